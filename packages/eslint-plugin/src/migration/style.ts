@@ -1,0 +1,91 @@
+import ts from "typescript";
+import { indexOf } from "../model/file-index.js";
+import { forEachDescendant, hasModifier } from "../model/syntax.js";
+
+/** How a file is written, so that new code looks like its neighbours. */
+export interface Style {
+  readonly newline: string;
+  /** One level. */
+  readonly indent: string;
+  readonly quote: '"' | "'";
+  readonly semicolon: ";" | "";
+  readonly isTypeScript: boolean;
+  /** `#name`, `private name` or `private _name`. */
+  readonly privacy: "hash" | "keyword" | "underscore";
+}
+
+const styles = new WeakMap<ts.SourceFile, Style>();
+
+export function styleOf(file: ts.SourceFile): Style {
+  let style = styles.get(file);
+  if (!style) styles.set(file, (style = detectStyle(file)));
+  return style;
+}
+
+function detectStyle(file: ts.SourceFile): Style {
+  const isTypeScript = !(file.flags & ts.NodeFlags.JavaScriptFile);
+  let singleQuotes = 0;
+  let semicolons = 0;
+  let indent: string | undefined;
+  forEachDescendant(file, (node) => {
+    if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) {
+      singleQuotes += file.text[node.end - 1] === "'" ? 1 : -1;
+    } else if (ts.isExpressionStatement(node) || ts.isVariableStatement(node) || ts.isImportDeclaration(node)) {
+      semicolons += file.text[node.end - 1] === ";" ? 1 : -1;
+    }
+    if (indent === undefined && (ts.isClassElement(node) || ts.isBlock(node.parent)) && startsLine(node)) {
+      indent = indentationOf(node).slice(indentationOf(node.parent).length) || undefined;
+    }
+  });
+  return {
+    newline: /\r?\n/.exec(file.text)?.[0] ?? "\n",
+    indent: indent ?? "  ",
+    quote: singleQuotes > 0 ? "'" : '"',
+    semicolon: semicolons < 0 ? "" : ";",
+    isTypeScript,
+    privacy: isTypeScript ? detectPrivacy(file) : "hash",
+  };
+}
+
+function detectPrivacy(file: ts.SourceFile): Style["privacy"] {
+  const votes = { hash: 0, keyword: 0, underscore: 0 };
+  for (const member of indexOf(file).classes.flatMap((declaration) => declaration.members)) {
+    if (!member.name || !ts.isMemberName(member.name)) continue;
+    if (ts.isPrivateIdentifier(member.name)) votes.hash++;
+    else if (hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier)) {
+      votes[member.name.text.startsWith("_") ? "underscore" : "keyword"]++;
+    }
+  }
+  if (votes.hash > votes.keyword + votes.underscore) return "hash";
+  return votes.underscore > votes.keyword ? "underscore" : "keyword";
+}
+
+export function lineStartOf(file: ts.SourceFile, position: number): number {
+  return position === 0 ? 0 : file.text.lastIndexOf("\n", position - 1) + 1;
+}
+
+/** The white space that opens the line on which a node starts. */
+export function indentationOf(node: ts.Node): string {
+  const file = node.getSourceFile();
+  const start = node.getStart(file);
+  return /^[ \t]*/.exec(file.text.slice(lineStartOf(file, start), start))?.[0] ?? "";
+}
+
+export function startsLine(node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  const start = node.getStart(file);
+  return file.text.slice(lineStartOf(file, start), start).trim() === "";
+}
+
+/** Any text as a string literal. */
+export function quoted(text: string, { quote }: Style): string {
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
+  return quote === '"' ? `"${escaped}"` : `'${escaped.replace(/\\.|'/g, requote)}'`;
+}
+
+function requote(token: string): string {
+  if (token === "'") return "\\'";
+  return token === '\\"' ? '"' : token;
+}

@@ -1,0 +1,41 @@
+import ts from "typescript";
+import { forEachDescendant, isAssignment } from "./syntax.js";
+
+/** The nodes of a file that analyses start from, in source order. Syntax only, so it is valid as long as the file is. */
+export interface FileIndex {
+  readonly calls: readonly ts.CallExpression[];
+  readonly constructions: readonly ts.NewExpression[];
+  readonly assignments: readonly ts.BinaryExpression[];
+  readonly classes: readonly ts.ClassLikeDeclaration[];
+  /** Identifiers, private names and string literals by their text: where a symbol's references can be. */
+  readonly names: ReadonlyMap<string, readonly NameNode[]>;
+}
+
+export type NameNode = ts.MemberName | ts.StringLiteralLike;
+
+const indexes = new WeakMap<ts.SourceFile, FileIndex>();
+
+export function indexOf(file: ts.SourceFile): FileIndex {
+  let index = indexes.get(file);
+  if (!index) indexes.set(file, (index = buildIndex(file)));
+  return index;
+}
+
+function buildIndex(file: ts.SourceFile): FileIndex {
+  const calls: ts.CallExpression[] = [];
+  const constructions: ts.NewExpression[] = [];
+  const assignments: ts.BinaryExpression[] = [];
+  const classes: ts.ClassLikeDeclaration[] = [];
+  const names = new Map<string, NameNode[]>();
+  forEachDescendant(file, (node) => {
+    if (ts.isMemberName(node) || ts.isStringLiteralLike(node)) {
+      const namesakes = names.get(node.text);
+      if (namesakes) namesakes.push(node);
+      else names.set(node.text, [node]);
+    } else if (ts.isCallExpression(node)) calls.push(node);
+    else if (ts.isNewExpression(node)) constructions.push(node);
+    else if (ts.isClassLike(node)) classes.push(node);
+    else if (isAssignment(node)) assignments.push(node);
+  });
+  return { calls, constructions, assignments, classes, names };
+}

@@ -1,0 +1,68 @@
+import ts from "typescript";
+import { indexOf } from "./file-index.js";
+import type { Action, Library, Method } from "./libraries.js";
+import { memoize, type Project } from "./project.js";
+import { librariesOf } from "./sources.js";
+import { isMemberAccess, isWrapper, memberName, unwrap, type MemberAccess } from "./syntax.js";
+import { typeOf } from "./types.js";
+
+/** A call of an event library's method, with its arguments by meaning. */
+export interface Operation {
+  readonly action: Action;
+  readonly library: Library;
+  readonly method: Method;
+  readonly call: ts.CallExpression;
+  readonly callee: MemberAccess;
+  /** The object whose event it is: `a` for both calls of `a.on(...).on(...)`. Without casts. */
+  readonly source: ts.Expression;
+  readonly event?: ts.Expression;
+  readonly listener?: ts.Expression;
+  readonly context?: ts.Expression;
+  readonly options?: ts.Expression;
+}
+
+const methodNamesOf = memoize((project): ReadonlySet<string> => {
+  return new Set(project.libraries.flatMap((library) => Object.keys(library.methods)));
+});
+
+export function operationOf(project: Project, call: ts.CallExpression): Operation | undefined {
+  const callee = unwrap(call.expression);
+  if (!isMemberAccess(callee)) return undefined;
+  // Most calls end here, before any type is asked for.
+  return methodNamesOf(project, project).has(memberName(callee) ?? "") ? classify(project, call) : undefined;
+}
+
+export const operationsIn = memoize((project, file: ts.SourceFile): readonly Operation[] => {
+  return indexOf(file).calls.flatMap((call) => operationOf(project, call) ?? []);
+});
+
+const classify = memoize((project, call: ts.CallExpression): Operation | undefined => {
+  const callee = unwrap(call.expression) as MemberAccess;
+  const name = memberName(callee) ?? "";
+  const library = libraryWithMethod(project, callee.expression, name);
+  const method = library?.methods[name];
+  if (!library || !method) return undefined;
+  const argument = (index?: number): ts.Expression | undefined =>
+    index === undefined ? undefined : call.arguments[index];
+  const receiver = unwrap(callee.expression);
+  const previous = ts.isCallExpression(receiver) ? operationOf(project, receiver) : undefined;
+  return {
+    action: method.action,
+    library,
+    method,
+    call,
+    callee,
+    source: previous?.method.returns === "source" ? previous.source : receiver,
+    event: argument(method.event),
+    listener: argument(method.listener),
+    context: argument(method.context),
+    options: argument(method.options),
+  };
+});
+
+/** Looks under casts first: `(emitter as any).emit()` is still the emitter's. */
+function libraryWithMethod(project: Project, receiver: ts.Expression, name: string): Library | undefined {
+  const underCast = isWrapper(receiver) ? libraryWithMethod(project, receiver.expression, name) : undefined;
+  if (underCast) return underCast;
+  return librariesOf(project, typeOf(project, receiver)).find((library) => Object.hasOwn(library.methods, name));
+}

@@ -1,0 +1,49 @@
+import ts from "typescript";
+import type { Library } from "./libraries.js";
+import { packageOf } from "./packages.js";
+import { memoize, type Project } from "./project.js";
+import { alternativesOf, callSignaturesOf, lineageOf } from "./types.js";
+
+/** Whether a type is, or extends, one of `types` as one of `packages` declares it. */
+export function isLibraryType(
+  project: Project,
+  type: ts.Type,
+  { packages = [], types = [] }: Pick<Library, "packages" | "types">,
+): boolean {
+  for (const symbol of lineageOf(project, type)) {
+    if (!types.includes(symbol.name)) continue;
+    const files = symbol.declarations?.map((declaration) => declaration.getSourceFile()) ?? [];
+    if (files.some((file) => packages.includes(packageOf(project, file) ?? ""))) return true;
+  }
+  return false;
+}
+
+/** The libraries whose API a value of this type has, in order of precedence. Every member of a union must have it. */
+export const librariesOf = memoize((project, type: ts.Type): readonly Library[] => {
+  const alternatives = alternativesOf(project, type);
+  if (alternatives.length === 0) return [];
+  const matching = (test: typeof hasShape): Library[] =>
+    project.libraries.filter((library) => alternatives.every((alternative) => test(project, alternative, library)));
+  const byName = matching(isLibraryType);
+  const byShape = matching(hasShape).filter((library) => !byName.some(({ family }) => family === library.family));
+  return [...byName, ...byShape];
+});
+
+function hasShape(project: Project, type: ts.Type, { shape }: Library): boolean {
+  const signaturesOf = (name: string): ts.Signature[] => {
+    const member = type.getProperty(name);
+    return member ? callSignaturesOf(project, project.checker.getTypeOfSymbol(member)) : [];
+  };
+  if (!shape?.every((group) => group.some((name) => signaturesOf(name).length > 0))) return false;
+  return (shape[0] ?? []).flatMap(signaturesOf).some((signature) => takesFunction(project, signature));
+}
+
+function takesFunction(project: Project, signature: ts.Signature): boolean {
+  return signature.parameters.some((parameter) => {
+    const type = project.checker.getTypeOfSymbol(parameter);
+    // A listener looked up in an event map, `Events[Name]`, has no signature until it is called.
+    if (type.flags & (ts.TypeFlags.IndexedAccess | ts.TypeFlags.Conditional)) return true;
+    const isUntypedFunction = (part: ts.Type): boolean => /^(Callable)?Function$/.test(part.getSymbol()?.name ?? "");
+    return callSignaturesOf(project, type).length > 0 || alternativesOf(project, type).some(isUntypedFunction);
+  });
+}

@@ -1,0 +1,148 @@
+import ts from "typescript";
+
+export type MemberAccess = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+export type FunctionValue = ts.ArrowFunction | ts.FunctionExpression;
+type Wrapper =
+  ts.ParenthesizedExpression | ts.AsExpression | ts.TypeAssertion | ts.SatisfiesExpression | ts.NonNullExpression;
+
+/** Syntax that leaves the value inside it as it is at run time. */
+export function isWrapper(node: ts.Node): node is Wrapper {
+  switch (node.kind) {
+    case ts.SyntaxKind.ParenthesizedExpression:
+    case ts.SyntaxKind.AsExpression:
+    case ts.SyntaxKind.TypeAssertionExpression:
+    case ts.SyntaxKind.SatisfiesExpression:
+    case ts.SyntaxKind.NonNullExpression:
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The expression inside any parentheses, casts and `!`. */
+export function unwrap(expression: ts.Expression): ts.Expression {
+  let inner = expression;
+  while (isWrapper(inner)) inner = inner.expression;
+  return inner;
+}
+
+/** The expression with the parentheses, casts and `!` around it. */
+export function withWrappers(expression: ts.Expression): ts.Expression {
+  let outer = expression;
+  while (isWrapper(outer.parent)) outer = outer.parent;
+  return outer;
+}
+
+export function isMemberAccess(node: ts.Node): node is MemberAccess {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** `b` for `a.b` and `a["b"]`; nothing for a computed key. */
+export function memberName(access: MemberAccess): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  return ts.isStringLiteralLike(access.argumentExpression) ? access.argumentExpression.text : undefined;
+}
+
+/** The name a declaration is written with, unless it is computed or a pattern. */
+export function declaredName(declaration: ts.Node): string | undefined {
+  const { name } = declaration as ts.NamedDeclaration;
+  if (!name) return undefined;
+  return ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name) ? name.text : undefined;
+}
+
+export function isFunctionValue(node: ts.Node): node is FunctionValue {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+export function isThis(node: ts.Node): boolean {
+  return node.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+export function isThisOrSuper(node: ts.Node): boolean {
+  return isThis(node) || node.kind === ts.SyntaxKind.SuperKeyword;
+}
+
+/** `null`, `undefined` or `void 0`. */
+export function isNullish(expression: ts.Expression): boolean {
+  const inner = unwrap(expression);
+  return (
+    inner.kind === ts.SyntaxKind.NullKeyword ||
+    (ts.isIdentifier(inner) && inner.text === "undefined") ||
+    (ts.isVoidExpression(inner) && ts.isNumericLiteral(inner.expression))
+  );
+}
+
+/** `=`, and the logical assignments, which also store their right side. */
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression & { readonly isAssignment?: true } {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return (
+    kind === ts.SyntaxKind.EqualsToken ||
+    kind === ts.SyntaxKind.QuestionQuestionEqualsToken ||
+    kind === ts.SyntaxKind.BarBarEqualsToken ||
+    kind === ts.SyntaxKind.AmpersandAmpersandEqualsToken
+  );
+}
+
+export function hasModifier(declaration: ts.Declaration, flag: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(declaration) & flag) !== 0;
+}
+
+export function enclosingClass(node: ts.Node): ts.ClassLikeDeclaration | undefined {
+  return ts.findAncestor(node.parent, ts.isClassLike);
+}
+
+export function enclosingFunction(node: ts.Node): ts.SignatureDeclaration | undefined {
+  return ts.findAncestor(node.parent, ts.isFunctionLike);
+}
+
+export function extendsClauseOf(declaration: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
+  return declaration.heritageClauses?.find((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return inner.pos >= outer.pos && inner.end <= outer.end && inner.getSourceFile() === outer.getSourceFile();
+}
+
+/** Visits in source order, without recursion: generated code nests deeper than the stack allows. */
+export function forEachDescendant(root: ts.Node, visit: (node: ts.Node) => "skip" | void): void {
+  const pending: ts.Node[] = [];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => void children.push(child);
+  for (let node: ts.Node | undefined = root; node; node = pending.pop()) {
+    if (node !== root && visit(node) === "skip") continue;
+    ts.forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+  }
+}
+
+/** Whether the code throws the expression's value away. */
+export function isResultUnused(expression: ts.Expression): boolean {
+  const outer = withWrappers(expression);
+  const { parent } = outer;
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
+  if (ts.isConditionalExpression(parent)) return parent.condition !== outer && isResultUnused(parent);
+  if (!ts.isBinaryExpression(parent)) return false;
+  switch (parent.operatorToken.kind) {
+    case ts.SyntaxKind.CommaToken:
+      return parent.left === outer || isResultUnused(parent);
+    case ts.SyntaxKind.AmpersandAmpersandToken:
+    case ts.SyntaxKind.BarBarToken:
+    case ts.SyntaxKind.QuestionQuestionToken:
+      return parent.right === outer && isResultUnused(parent);
+    default:
+      return false;
+  }
+}
+
+/** One-based, as editors count. */
+export function lineOf(node: ts.Node): number {
+  const file = node.getSourceFile();
+  return file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1;
+}
+
+/** A node's text on one short line, for messages. */
+export function excerpt(node: ts.Node): string {
+  const text = node.getText().replace(/\s*\n\s*/g, " ");
+  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+}

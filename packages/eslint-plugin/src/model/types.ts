@@ -1,0 +1,55 @@
+import ts from "typescript";
+import { memoize, type Project } from "./project.js";
+
+export const typeOf = memoize(({ checker }, node: ts.Node): ts.Type => checker.getTypeAtLocation(node));
+
+export function isAny(type: ts.Type): boolean {
+  return (type.flags & ts.TypeFlags.Any) !== 0;
+}
+
+export function unionParts(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** What a value of this type can be when it is present: union members, with type parameters as their constraints. */
+export function alternativesOf({ checker }: Project, type: ts.Type): ts.Type[] {
+  const absent = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
+  return unionParts(type)
+    .flatMap((part) => unionParts(checker.getBaseConstraintOfType(part) ?? part))
+    .filter((part) => !(part.flags & absent));
+}
+
+export function callSignaturesOf(project: Project, type: ts.Type): ts.Signature[] {
+  return alternativesOf(project, type).flatMap((alternative) => alternative.getCallSignatures());
+}
+
+/** The symbols of a type and of all it extends, nearest first. */
+export const lineageOf = memoize((project, type: ts.Type): ReadonlySet<ts.Symbol> => {
+  const symbols = new Set<ts.Symbol>();
+  const types = new Set(alternativesOf(project, type));
+  for (const current of types) {
+    if (current.aliasSymbol) symbols.add(current.aliasSymbol);
+    const symbol = current.getSymbol();
+    if (symbol) symbols.add(symbol);
+    for (const next of supertypesOf(project, current)) types.add(next);
+  }
+  return symbols;
+});
+
+function supertypesOf(project: Project, type: ts.Type): readonly ts.Type[] {
+  if (type.isIntersection()) return type.types.flatMap((part) => alternativesOf(project, part));
+  const generic = (type as Partial<ts.TypeReference>).target ?? type;
+  return generic.isClassOrInterface() ? project.checker.getBaseTypes(generic) : [];
+}
+
+/** The type of a class's instances. */
+export function instanceTypeOf(project: Project, declaration: ts.ClassLikeDeclaration): ts.Type {
+  const type = typeOf(project, declaration);
+  const symbol = type.getSymbol();
+  return symbol ? project.checker.getDeclaredTypeOfSymbol(symbol) : type;
+}
+
+/** The classes that a value of this type is an instance of, nearest first. */
+export function classesOf(project: Project, type: ts.Type): ts.ClassLikeDeclaration[] {
+  return [...lineageOf(project, type)].flatMap((symbol) => symbol.declarations?.filter(ts.isClassLike) ?? []);
+}
