@@ -38,12 +38,21 @@ importers:
 
   packages/bench:
     dependencies:
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
       eslint-plugin-event-safety:
         specifier: workspace:*
         version: link:../eslint-plugin
       event-safety:
         specifier: workspace:*
         version: link:../runtime
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      typescript-eslint:
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
 
   packages/eslint-plugin:
     dependencies:

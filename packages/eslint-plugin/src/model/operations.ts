@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { indexOf } from "./file-index.js";
-import type { Action, Library, Method } from "./libraries.js";
+import type { Action, Library, Method } from "./libraries/event-apis.js";
 import { memoize, type Project } from "./project.js";
 import { librariesOf } from "./sources.js";
 import { isMemberAccess, isWrapper, memberName, unwrap, type MemberAccess } from "./syntax.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
-import { STANDARD_LIBRARY } from "./libraries.js";
+import { STANDARD_LIBRARY } from "./libraries/event-apis.js";
 import { memoize, type Project } from "./project.js";
 
 const INSTALLED_PACKAGE = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { BUILT_IN_LIBRARIES, type Library } from "./libraries.js";
+import { BUILT_IN_LIBRARIES, type Library } from "./libraries/event-apis.js";
 
 /** One state of a program. An edit makes a new one, so whatever is cached on it cannot go stale. */
 export interface Project {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Library } from "./libraries.js";
+import type { Library } from "./libraries/event-apis.js";
 import { packageOf } from "./packages.js";
 import { memoize, type Project } from "./project.js";
 import { alternativesOf, callSignaturesOf, lineageOf } from "./types.js";
