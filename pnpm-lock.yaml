@@ -65,6 +65,18 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      eslint:
+        specifier: ^9.22.0 || ^10.0.0
+        version: 10.17.0
+      event-safety-node-types:
+        specifier: npm:@types/node@^20.19.43
+        version: '@types/node@20.19.43'
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      typescript:
+        specifier: '>=5.0.4 <6.1.0'
+        version: 6.0.3
     devDependencies:
       '@angular/core':
         specifier: ^20.3.36
@@ -84,9 +96,6 @@ importers:
       '@typescript-eslint/rule-tester':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
       event-safety:
         specifier: workspace:*
         version: link:../runtime
@@ -108,9 +117,6 @@ importers:
       typed-emitter:
         specifier: ^2.1.0
         version: 2.1.0
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
       vue:
         specifier: ^3.5.47
         version: 3.5.47(typescript@6.0.3)
