@@ -1,0 +1,87 @@
+import { execSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { CORPUS, SHARED_COMPILER_OPTIONS, SHARED_NEEDS, TEST_FILES, type CorpusPackage } from "./packages.js";
+import { BENCH_DIRECTORY, installedPackage } from "./processes.js";
+
+const CORPUS_DIRECTORY = path.resolve(process.env.EVENT_SAFETY_CORPUS ?? path.join(BENCH_DIRECTORY, ".corpus"));
+
+export interface CopyOptions {
+  /** Puts the package's test files in the program. */
+  readonly includeTests?: boolean;
+  /** Leaves the copy on disk, to be read afterwards. */
+  readonly keep?: boolean;
+}
+
+/** The folder of a package as a project of its own, set up on first use. Only for reading. */
+export function pristineProject(corpusPackage: CorpusPackage): string {
+  install();
+  const directory = path.join(CORPUS_DIRECTORY, "projects", folderNameOf(corpusPackage));
+  if (!fs.existsSync(path.join(directory, "tsconfig.json"))) copySource(corpusPackage, directory);
+  configure(corpusPackage, directory, false);
+  return directory;
+}
+
+/** Calls `use`, which must finish its work before it returns, with the folder of a throw-away copy of a project. */
+export function withCopy<Result>(
+  corpusPackage: CorpusPackage,
+  { includeTests = false, keep = false }: CopyOptions,
+  use: (directory: string) => Result,
+): Result {
+  install();
+  const copies = path.join(CORPUS_DIRECTORY, "copies");
+  fs.mkdirSync(copies, { recursive: true });
+  const directory = fs.mkdtempSync(path.join(copies, `${folderNameOf(corpusPackage)}-`));
+  try {
+    copySource(corpusPackage, directory);
+    configure(corpusPackage, directory, includeTests);
+    return use(directory);
+  } finally {
+    if (keep) console.log(`Kept ${directory}`);
+    else fs.rmSync(directory, { recursive: true, force: true });
+  }
+}
+
+function folderNameOf({ name }: CorpusPackage): string {
+  return name.replace(/^@.*\//, "");
+}
+
+function install(): void {
+  const dependencies: Record<string, string> = { ...SHARED_NEEDS };
+  for (const { name, version, needs } of CORPUS) Object.assign(dependencies, needs, { [name]: version });
+  const manifest = JSON.stringify({ private: true, dependencies }, null, 2);
+  // Written last, so an install that was cut short is done again.
+  const receipt = path.join(CORPUS_DIRECTORY, "installed.json");
+  if (fs.existsSync(receipt) && fs.readFileSync(receipt, "utf8") === manifest) return;
+  console.error(`Installing the corpus in ${CORPUS_DIRECTORY}`);
+  fs.mkdirSync(CORPUS_DIRECTORY, { recursive: true });
+  fs.rmSync(path.join(CORPUS_DIRECTORY, "projects"), { recursive: true, force: true });
+  fs.writeFileSync(path.join(CORPUS_DIRECTORY, "package.json"), manifest);
+  execSync("npm install --prefix . --ignore-scripts --legacy-peer-deps --no-audit --no-fund --loglevel error", {
+    cwd: CORPUS_DIRECTORY,
+    stdio: ["ignore", process.stderr, process.stderr],
+  });
+  fs.writeFileSync(receipt, manifest);
+}
+
+function copySource({ name, extraFolders = [] }: CorpusPackage, directory: string): void {
+  const installed = path.join(CORPUS_DIRECTORY, "node_modules", name);
+  // It has its own node_modules when it needs another version of something than its neighbours do.
+  for (const entry of ["package.json", "src", "node_modules", ...extraFolders]) {
+    const from = path.join(installed, entry);
+    if (fs.existsSync(from)) fs.cpSync(from, path.join(directory, entry), { recursive: true });
+  }
+}
+
+function configure(corpusPackage: CorpusPackage, directory: string, includeTests: boolean): void {
+  const runtime = installedPackage("event-safety");
+  for (const entry of ["package.json", "dist"]) {
+    fs.cpSync(path.join(runtime, entry), path.join(directory, "node_modules/event-safety", entry), { recursive: true });
+  }
+  const tsconfig = {
+    compilerOptions: { ...SHARED_COMPILER_OPTIONS, ...corpusPackage.compilerOptions },
+    include: ["src", ...(corpusPackage.extraFolders ?? [])],
+    exclude: includeTests ? [] : TEST_FILES,
+  };
+  fs.writeFileSync(path.join(directory, "tsconfig.json"), JSON.stringify(tsconfig, null, 2));
+}

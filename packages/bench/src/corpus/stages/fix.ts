@@ -1,0 +1,22 @@
+import { describeReport, runEslint } from "../eslint.js";
+import { withCopy } from "../projects.js";
+import { checkRewrite } from "../rewrite-checks.js";
+import type { Stage } from "../stage.js";
+import { tally } from "../tally.js";
+
+/** Plain `eslint --fix` breaks nothing, and leaves no raw emitter in a package that is expected to move whole. */
+export const fix: Stage = {
+  run: (corpusPackage, { print, keep }) =>
+    withCopy(corpusPackage, { keep }, (directory) => {
+      const { output, results } = checkRewrite(corpusPackage, directory, () =>
+        runEslint(directory, "recommended", ["--fix"]),
+      );
+      const rawEmits = output.filter(({ rule }) => rule === "no-raw-emitter").map(describeReport);
+      results.push({
+        summary: `reports left: ${tally(output.map(({ rule }) => rule))}`,
+        details: print ? rawEmits : [],
+      });
+      if (corpusPackage.migrationGoal) results.push({ summary: "no raw emitter is left", failures: rawEmits });
+      return results;
+    }),
+};
