@@ -8,8 +8,10 @@ const INSTALLED_PACKAGE = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 /** The name of the package that a file belongs to, also when it is linked from a workspace. */
 export const packageOf = memoize((project, file: ts.SourceFile): string | undefined => {
   if (project.program.isSourceFileDefaultLibrary(file)) return STANDARD_LIBRARY;
-  const installed = INSTALLED_PACKAGE.exec(file.fileName)?.[1];
-  return installed ?? nearestPackageName(project, path.dirname(file.fileName));
+  const [root, folderName] = INSTALLED_PACKAGE.exec(file.fileName) ?? [];
+  if (root === undefined) return nearestPackageName(project, path.dirname(file.fileName));
+  // A package installed under an alias keeps its real name in its manifest.
+  return ts.sys.fileExists(path.join(root, "package.json")) ? nearestPackageName(project, root) : folderName;
 });
 
 const namesByDirectory = memoize((): Map<string, string | undefined> => new Map());

@@ -146,3 +146,63 @@ export function excerpt(node: ts.Node): string {
   const text = node.getText().replace(/\s*\n\s*/g, " ");
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }
+
+/** The module that an `import`, or a statement of one `require`, loads. */
+export function importedModuleOf(statement: ts.Node): string | undefined {
+  let specifier: ts.Expression | undefined;
+  if (ts.isImportDeclaration(statement)) specifier = statement.moduleSpecifier;
+  else if (ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference)) {
+    specifier = statement.moduleReference.expression;
+  } else if (ts.isVariableStatement(statement) && statement.declarationList.declarations.length === 1) {
+    let value = statement.declarationList.declarations[0]?.initializer;
+    while (value && ts.isPropertyAccessExpression(value)) value = value.expression;
+    if (value && ts.isCallExpression(value) && value.expression.getText() === "require") specifier = value.arguments[0];
+  }
+  return specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
+}
+
+/** The expression that a name completes: `a.b` for `b`, and `a` for `a`. */
+export function expressionNamedBy(name: ts.Node): ts.Expression {
+  const { parent } = name;
+  const isMember = isMemberAccess(parent) && parent.expression !== name;
+  return isMember && (ts.isPropertyAccessExpression(parent) || !ts.isIdentifier(name))
+    ? parent
+    : (name as ts.Expression);
+}
+
+/** The member access that has this expression as its object. */
+export function accessOn(expression: ts.Expression): MemberAccess | undefined {
+  const outer = withWrappers(expression);
+  return isMemberAccess(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
+}
+
+/** The call that has this expression as its callee. */
+export function callOf(expression: ts.Expression): ts.CallExpression | undefined {
+  const outer = withWrappers(expression);
+  return ts.isCallExpression(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
+}
+
+/** The assignment that has this expression as its target. */
+export function assignmentTo(expression: ts.Expression): ts.BinaryExpression | undefined {
+  const outer = withWrappers(expression);
+  return isAssignment(outer.parent) && outer.parent.left === outer ? outer.parent : undefined;
+}
+
+/** A call of the form `receiver.name(...)`. */
+export function methodCallOf(
+  node: ts.Node,
+): { receiver: ts.Expression; name: string; call: ts.CallExpression } | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = unwrap(node.expression);
+  if (!isMemberAccess(callee)) return undefined;
+  const name = memberName(callee);
+  return name === undefined ? undefined : { receiver: unwrap(callee.expression), name, call: node };
+}
+
+export function descendantsOf<Kind extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is Kind): Kind[] {
+  const found: Kind[] = [];
+  forEachDescendant(root, (node) => {
+    if (test(node)) found.push(node);
+  });
+  return found;
+}
