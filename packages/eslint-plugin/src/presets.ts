@@ -2,7 +2,7 @@ import { rules } from "./rules/index.js";
 
 export const NAMESPACE = "event-safety";
 
-export type RuleName = keyof typeof rules;
+export type RuleName = keyof typeof RECOMMENDED;
 export type PresetName = "recommended" | "strict" | "bugs";
 export type RuleLevels = Record<string, "warn" | "error" | ["error", { strict: true }]>;
 
@@ -14,14 +14,14 @@ const BUGS = {
   "require-dispose": "error",
 } as const;
 
-const RECOMMENDED: Record<RuleName, "warn" | "error"> = {
+const RECOMMENDED = {
   ...BUGS,
   "no-exposed-dispatcher": "error",
   "no-foreign-dispatch": "error",
   "no-handler-overwrite": "warn",
   "no-raw-delegate": "warn",
   "no-raw-emitter": "warn",
-};
+} as const satisfies Record<keyof typeof rules, "warn" | "error">;
 
 function strictestLevels(): RuleLevels {
   const levels: RuleLevels = {};

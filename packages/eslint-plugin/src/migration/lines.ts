@@ -10,8 +10,9 @@ function endOfLine(node: ts.Node): number | undefined {
 }
 
 // These apply to the file, wherever they stand.
+// ESLint hands the parser a shebang as a comment: `///usr/bin/env node`.
 const FILE_PRAGMA =
-  /^\/\/\/\s*<|^\/\*!|@(ts-(no)?check|jsx|license|file|flow|\w+-environment)|eslint-(disable|enable)(?!-)/;
+  /^\/\/\/\s*<|^\/\/ ?\/\S*bin\/|^\/\*!|@(ts-(no)?check|jsx|license|file|flow|\w+-environment)|eslint-(disable|enable)(?!-)/;
 
 /** The comments directly above a node, which describe it. */
 export function attachedComments(node: ts.Node): ts.CommentRange[] {

@@ -1,7 +1,10 @@
-import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { TextEdit } from "../migration/edits.js";
 import { projectOf, type Project } from "../model/project.js";
+import { rulesForOtherCompiler } from "./host/compilers.js";
+import { withProjectTypes, type TypedFile } from "./host/isolated-programs.js";
+import { fixOf, locationOf } from "./host/reports.js";
 
 export interface Finding<MessageId extends string> {
   /** The smallest node that shows the fault. */
@@ -36,46 +39,48 @@ export function createRule<Options extends object, MessageId extends string>({
   meta,
   check,
 }: RuleDefinition<Options, MessageId>): TSESLint.RuleModule<MessageId, [Partial<Options>?]> {
+  const [defaults] = meta.defaultOptions;
+  const takesOptions = !Array.isArray(meta.schema) || meta.schema.length > 0;
   return {
-    meta,
-    create: (context) => ({
-      Program(root): void {
-        const services = typedServicesOf(context.sourceCode, name);
-        const file = services.esTreeNodeToTSNodeMap.get(root);
-        const options = { ...meta.defaultOptions[0], ...context.options[0] };
-        // In a Vue file the tree is of the script alone, and its offsets are not the file's.
-        const canEdit = file.text === context.sourceCode.text;
-        for (const finding of check({ project: projectOf(services.program), file, options })) {
-          const { messageId, data, fix, suggestions = [] } = finding;
-          context.report({
-            node: eslintNodeOf(services, finding.node) ?? root,
-            messageId,
-            data,
-            fix: canEdit && fix ? fixWith(fix) : null,
-            suggest: canEdit ? suggestions.map(({ edits, ...message }) => ({ ...message, fix: fixWith(edits) })) : [],
-          });
-        }
-      },
-    }),
+    // ESLint checks the defaults against the schema too.
+    meta: takesOptions ? meta : { ...meta, defaultOptions: [] },
+    create(context) {
+      const { sourceCode } = context;
+      const parsed = parsedFileOf(sourceCode, name);
+      if (!parsed) return {};
+      const twin = rulesForOtherCompiler(parsed.file)?.[name];
+      if (twin) return twin.create(context);
+      return {
+        Program(): void {
+          const { program, file } = withProjectTypes(parsed);
+          const options = { ...defaults, ...context.options[0] };
+          for (const finding of check({ project: projectOf(program), file, options })) {
+            const { node, messageId, data, fix, suggestions = [] } = finding;
+            context.report({
+              loc: locationOf(sourceCode, node),
+              messageId,
+              data,
+              fix: fixOf(sourceCode, fix),
+              suggest: suggestions.flatMap(({ edits, ...message }) => {
+                const suggested = fixOf(sourceCode, edits);
+                return suggested ? [{ ...message, fix: suggested }] : [];
+              }),
+            });
+          }
+        },
+      };
+    },
   };
 }
 
-function typedServicesOf(sourceCode: Readonly<TSESLint.SourceCode>, rule: string): ParserServicesWithTypeInformation {
-  const services = sourceCode.parserServices;
-  if (services?.program) return services as ParserServicesWithTypeInformation;
+/** Nothing for a file that holds no code: JSON, Markdown, or a Vue component without a script. */
+function parsedFileOf({ ast, parserServices }: Readonly<TSESLint.SourceCode>, rule: string): TypedFile | undefined {
+  const file = parserServices?.esTreeNodeToTSNodeMap?.get(ast);
+  if (file && parserServices?.program) return { program: parserServices.program, file };
+  if ((ast.type as string) !== "Program" || ast.body.length === 0) return undefined;
   throw new Error(
     `event-safety/${rule} needs type information. Parse this file with typescript-eslint and set ` +
-      "`languageOptions: { parserOptions: { projectService: true } }` in your ESLint config.",
+      "`languageOptions: { parserOptions: { projectService: true } }` in your ESLint config, " +
+      "or keep the rule away from it with `files`.",
   );
-}
-
-function eslintNodeOf(services: ParserServicesWithTypeInformation, node: ts.Node): TSESTree.Node | undefined {
-  for (let current: ts.Node | undefined = node; current; current = current.parent as ts.Node | undefined) {
-    if (services.tsNodeToESTreeNodeMap.has(current)) return services.tsNodeToESTreeNodeMap.get(current);
-  }
-  return undefined;
-}
-
-function fixWith(edits: readonly TextEdit[]): TSESLint.ReportFixFunction {
-  return (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
 }

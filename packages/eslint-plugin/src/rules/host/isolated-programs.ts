@@ -1,0 +1,56 @@
+import ts from "typescript";
+
+// When typescript-eslint takes a run for a single one (CI=true is enough) and is then asked to parse a file again, as
+// in every pass of a fix, it hands over a program of that file alone, in which everything imported is `any`.
+
+export interface TypedFile {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+}
+
+const lastWholePrograms = new Map<string, WeakRef<ts.Program>>();
+const restored = new WeakMap<ts.Program, TypedFile>();
+
+/** The file in a program that has its project's types: the given one, or the last whole one with the new text put in. */
+export function withProjectTypes({ program, file }: TypedFile): TypedFile {
+  if (!isIsolated(program)) {
+    lastWholePrograms.set(file.fileName, new WeakRef(program));
+    return { program, file };
+  }
+  let typed = restored.get(program);
+  if (!typed) restored.set(program, (typed = restore(file)));
+  return typed;
+}
+
+function isIsolated(program: ts.Program): boolean {
+  const { noResolve, configFilePath } = program.getCompilerOptions();
+  return noResolve === true && configFilePath === undefined && program.getRootFileNames().length === 1;
+}
+
+function restore({ fileName, text }: ts.SourceFile): TypedFile {
+  const whole = lastWholePrograms.get(fileName)?.deref();
+  const file = whole && replacing(whole, fileName, text);
+  if (file) return file;
+  throw new Error(
+    "event-safety needs the project's types, but typescript-eslint parsed this file on its own. " +
+      "Set `parserOptions.disallowAutomaticSingleRunInference: true`, or use `projectService` in place of `project`.",
+  );
+}
+
+function replacing(whole: ts.Program, fileName: string, text: string): TypedFile | undefined {
+  const options = whole.getCompilerOptions();
+  const disk = ts.createCompilerHost(options, true);
+  const host: ts.CompilerHost = {
+    ...disk,
+    getSourceFile(name, parseOptions) {
+      const known = whole.getSourceFile(name);
+      if (known && known === whole.getSourceFile(fileName)) return ts.createSourceFile(name, text, parseOptions, true);
+      // A duplicate of a package stands in the program as a redirect, which another program cannot take over.
+      return known && !("redirectInfo" in known) ? known : disk.getSourceFile(name, parseOptions);
+    },
+  };
+  const projectReferences = whole.getProjectReferences();
+  const program = ts.createProgram({ rootNames: whole.getRootFileNames(), options, projectReferences, host });
+  const file = program.getSourceFile(fileName);
+  return file && { program, file };
+}
