@@ -1,0 +1,123 @@
+import ts from "typescript";
+import { bindingNameOf } from "./bindings.js";
+import { indexOf, type NameNode } from "./file-index.js";
+import type { Project } from "./project.js";
+import { declarationOf } from "./symbols.js";
+import { callOf, expressionNamedBy, isFunctionValue } from "./syntax.js";
+
+/** The code that an analysis can read and a migration can edit: one file for a rule, all of them for the codemod. */
+export interface Reach {
+  readonly project: Project;
+  readonly files: readonly ts.SourceFile[];
+  /** Whether code outside `files` can get hold of a class, member or variable. */
+  isExposed(declaration: ts.Node): boolean;
+}
+
+/** Caches an answer for as long as its reach lives. */
+export function perReach<Value>(compute: (reach: Reach) => Value): (reach: Reach) => Value {
+  const values = new WeakMap<Reach, { value: Value }>();
+  return (reach) => {
+    let known = values.get(reach);
+    if (!known) values.set(reach, (known = { value: compute(reach) }));
+    return known.value;
+  };
+}
+
+export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+const filesByName = perReach(({ files }) => {
+  const found = new Map<string, ts.SourceFile[]>();
+  for (const file of files) for (const name of indexOf(file).names.keys()) addTo(found, name, file);
+  return found;
+});
+
+/** Every identifier, private name and string with this text. */
+export function namesakesIn(reach: Reach, name: string): readonly NameNode[] {
+  const files = reach.files.length === 1 ? reach.files : (filesByName(reach).get(name) ?? []);
+  return files.flatMap((file) => indexOf(file).names.get(name) ?? []);
+}
+
+/** The other names under which imports and exports know a declaration. */
+const aliasesOf = perReach(({ project, files }) => {
+  const aliases = new Map<ts.Node | undefined, string[]>();
+  for (const name of files.length > 1 ? files.flatMap(({ statements }) => statements.flatMap(renamingsIn)) : []) {
+    addTo(aliases, declarationOf(project, name), name.text);
+  }
+  return aliases;
+});
+
+function renamingsIn(statement: ts.Statement): readonly ts.Identifier[] {
+  const renamed = (list: ts.Node | undefined): ts.Identifier[] => {
+    const isList = list && (ts.isNamedImports(list) || ts.isNamedExports(list) || ts.isObjectBindingPattern(list));
+    const elements = isList ? [...list.elements] : [];
+    return elements.flatMap(({ propertyName, name }) => (propertyName && ts.isIdentifier(name) ? [name] : []));
+  };
+  if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
+  if (ts.isExportDeclaration(statement)) return renamed(statement.exportClause);
+  if (ts.isImportDeclaration(statement)) {
+    const { name, namedBindings } = statement.importClause ?? {};
+    return [...(name ? [name] : []), ...renamed(namedBindings)];
+  }
+  if (!ts.isVariableStatement(statement)) return [];
+  return statement.declarationList.declarations
+    .filter(({ initializer }) => initializer?.getText().startsWith("require("))
+    .flatMap(({ name }) => (ts.isIdentifier(name) ? [name] : renamed(name)));
+}
+
+const referencesByName = perReach(() => new Map<string, Map<ts.Node | undefined, NameNode[]>>());
+
+/** The names that refer to a declaration, in imports, exports and types too, without the name that declares it. */
+export function referencesIn(reach: Reach, declaration: ts.Declaration): readonly NameNode[] {
+  const names = new Set([bindingNameOf(declaration) ?? "", ...(aliasesOf(reach).get(declaration) ?? [])]);
+  return [...names].flatMap((name) => {
+    let groups = referencesByName(reach).get(name);
+    if (!groups) referencesByName(reach).set(name, (groups = groupByDeclaration(reach, name)));
+    return groups.get(declaration) ?? [];
+  });
+}
+
+function groupByDeclaration(reach: Reach, name: string): Map<ts.Node | undefined, NameNode[]> {
+  const groups = new Map<ts.Node | undefined, NameNode[]>();
+  for (const node of namesakesIn(reach, name)) {
+    if (ts.isStringLiteralLike(node) && !ts.isElementAccessExpression(node.parent)) continue;
+    const declaration = declarationOf(reach.project, node);
+    if (declaration !== node.parent) addTo(groups, declaration, node);
+  }
+  return groups;
+}
+
+/** Whether a name only passes a declaration from one module to another. */
+export function isModuleLink({ parent }: ts.Node): boolean {
+  return (
+    ts.isImportSpecifier(parent) ||
+    ts.isImportClause(parent) ||
+    ts.isExportSpecifier(parent) ||
+    ts.isImportEqualsDeclaration(parent) ||
+    ts.isExportAssignment(parent)
+  );
+}
+
+/** The expressions that read, write or call a variable, function or member: `a.name`, not just `name`. */
+export function usesIn(reach: Reach, declaration: ts.Declaration): ts.Expression[] {
+  const isRequired = ({ parent }: ts.Node): boolean => ts.isBindingElement(parent) || ts.isVariableDeclaration(parent);
+  const isDeclaring = (name: ts.Node): boolean =>
+    isRequired(name) && (name.parent as ts.BindingElement).initializer !== name;
+  return referencesIn(reach, declaration)
+    .filter((name) => !isModuleLink(name) && !isDeclaring(name))
+    .map(expressionNamedBy);
+}
+
+/** Every call of a named function or method; nothing if it is also used as a value, or by code out of reach. */
+export function callSitesOf(reach: Reach, callable: ts.SignatureDeclaration): ts.CallExpression[] | undefined {
+  const isStored = ts.isVariableDeclaration(callable.parent) || ts.isPropertyDeclaration(callable.parent);
+  const declaration = isFunctionValue(callable) && isStored ? callable.parent : callable;
+  if (isFunctionValue(declaration) || bindingNameOf(declaration) === undefined || reach.isExposed(declaration)) {
+    return undefined;
+  }
+  const calls = usesIn(reach, declaration).map(callOf);
+  return calls.every((call) => call !== undefined) ? calls : undefined;
+}
