@@ -1,21 +1,18 @@
 import type ts from "typescript";
-import { BUILT_IN_LIBRARIES, type Library } from "./libraries/event-apis.js";
+import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
 
 /** One state of a program. An edit makes a new one, so whatever is cached on it cannot go stale. */
-export interface Project {
+export interface Project extends Settings {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
-  readonly libraries: readonly Library[];
 }
 
-const projects = new WeakMap<ts.Program, Project>();
+const projects = new WeakMap<ts.Program, Map<Settings, Project>>();
 
-export function projectOf(program: ts.Program): Project {
-  let project = projects.get(program);
-  if (!project) {
-    project = { program, checker: program.getTypeChecker(), libraries: BUILT_IN_LIBRARIES };
-    projects.set(program, project);
-  }
+export function projectOf(program: ts.Program, settings = DEFAULT_SETTINGS): Project {
+  const bySettings = projects.get(program) ?? new Map<Settings, Project>();
+  const project = bySettings.get(settings) ?? { ...settings, program, checker: program.getTypeChecker() };
+  projects.set(program, bySettings.set(settings, project));
   return project;
 }
 

@@ -8,10 +8,11 @@ import { alternativesOf, callSignaturesOf, lineageOf } from "./types.js";
 export function isLibraryType(
   project: Project,
   type: ts.Type,
-  { packages = [], types = [] }: Pick<Library, "packages" | "types">,
+  { packages, types = [] }: Pick<Library, "packages" | "types">,
 ): boolean {
   for (const symbol of lineageOf(project, type)) {
     if (!types.includes(symbol.name)) continue;
+    if (!packages) return true;
     const files = symbol.declarations?.map((declaration) => declaration.getSourceFile()) ?? [];
     if (files.some((file) => packages.includes(packageOf(project, file) ?? ""))) return true;
   }

@@ -18,12 +18,13 @@ export interface Method {
   readonly returns?: "source" | "handle";
 }
 
-export type Family = "dispatcher" | "emitter" | "dom" | "rxjs" | "vscode" | "lumino";
+/** `custom` is a library that the user describes in the shared settings. */
+export type Family = "dispatcher" | "emitter" | "dom" | "rxjs" | "vscode" | "lumino" | "custom";
 
 export interface Library {
   readonly name: string;
   readonly family: Family;
-  /** A type belongs to the library if it is, or extends, one of `types` from one of `packages`. */
+  /** A type belongs to the library if it is, or extends, one of `types` from one of `packages` (from any, if absent). */
   readonly packages?: readonly string[];
   readonly types?: readonly string[];
   /** Or if it has one method of each group; the first group's must take a function. */
