@@ -1,5 +1,5 @@
 import { manifest } from "../manifest.js";
-import { ExitCode, messageOf, UserError, warn } from "./exit.js";
+import { describeCrash, ExitCode, messageOf, UserError, warn } from "./exit.js";
 
 interface Command {
   readonly usage: string;
@@ -40,9 +40,7 @@ async function main([name, ...args]: string[]): Promise<number> {
 
 function fail(error: unknown): number {
   const isExpected = error instanceof UserError || (error instanceof Error && "syscall" in error);
-  if (isExpected) warn(messageOf(error).trimEnd());
-  else if (process.env.EVENT_SAFETY_DEBUG) console.error(error);
-  else warn(`Internal error: ${messageOf(error)}\nSet EVENT_SAFETY_DEBUG=1 to see where it happened.`);
+  warn(isExpected ? messageOf(error).trimEnd() : describeCrash(error));
   return ExitCode.couldNotRun;
 }
 

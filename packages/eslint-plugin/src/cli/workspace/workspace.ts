@@ -4,6 +4,7 @@ import ts from "typescript";
 import { readManifest } from "../../model/packages.js";
 import { compilerPath, foldersUpFrom } from "../paths.js";
 import { discoverProjects, type DiscoveredProject, type Discovery } from "../projects/discover.js";
+import type { FileSelection } from "../projects/source-files.js";
 import { packagesOf, type WorkspacePackage } from "./entry-points.js";
 
 /** The code at a path, together with all the user's code that may use it. */
@@ -15,17 +16,19 @@ export interface Workspace {
   readonly selected: ReadonlySet<string>;
   /** Broken tsconfigs and unreadable folders, as sentences. */
   readonly problems: readonly string[];
+  /** Those of them that concern the selected files. */
+  readonly selectedProblems: readonly string[];
 }
 
-export function loadWorkspace(target: string): Workspace {
-  const asked = discoverProjects(target);
+export function loadWorkspace(target: string, choice: Partial<FileSelection> = {}): Workspace {
+  const asked = discoverProjects(target, choice);
   const selected = new Set(asked.projects.flatMap(({ files }) => files));
   const start = compilerPath(fs.realpathSync(target));
   const folder = fs.statSync(start).isDirectory() ? start : path.dirname(start);
-  const { root, discovery } = widen(start, folder, selected) ?? { root: folder, discovery: asked };
+  const { root, discovery } = widen(start, folder, selected, choice) ?? { root: folder, discovery: asked };
   const projects = withReferencedFiles(discovery.projects);
   const problems = [...new Set([...asked.problems, ...discovery.problems])];
-  return { root, projects, packages: packagesOf(projects), selected, problems };
+  return { root, projects, packages: packagesOf(projects), selected, problems, selectedProblems: asked.problems };
 }
 
 /** The widest enclosing monorepo or package that counts the selected files as its own. */
@@ -33,6 +36,7 @@ function widen(
   start: string,
   folder: string,
   selected: ReadonlySet<string>,
+  choice: Partial<FileSelection>,
 ): { root: string; discovery: Discovery } | undefined {
   const above = foldersUpFrom(folder);
   const repository = above.findIndex((candidate) => fs.existsSync(path.join(candidate, ".git")));
@@ -42,7 +46,7 @@ function widen(
   const roots = new Set([...folders.filter(isMonorepoRoot), ...nearest].sort((a, b) => a.length - b.length));
   for (const root of roots) {
     if (root === start) return undefined;
-    const discovery = discoverProjects(root);
+    const discovery = discoverProjects(root, choice);
     const found = new Set(discovery.projects.flatMap(({ files }) => files));
     if ([...selected].every((file) => found.has(file))) return { root, discovery };
   }

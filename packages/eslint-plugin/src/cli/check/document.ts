@@ -1,0 +1,85 @@
+import type { Linter } from "eslint";
+import type ts from "typescript";
+import { applyEdits, type TextEdit } from "../../migration/edits.js";
+import { messageOf } from "../exit.js";
+import { displayPath } from "../paths.js";
+import type { SourceText } from "../source-text.js";
+import { scriptOf } from "./vue.js";
+import { writeSource } from "./write.js";
+
+/** A file that is being checked, with the fixes made to it so far. */
+export class Document {
+  readonly path: string;
+  /** The name under which the compiler knows it. */
+  readonly compiledName: string;
+  readonly #original: SourceText;
+  readonly #script: string | undefined;
+  #beforeFix: { readonly text: string; readonly errors: number } | undefined;
+  text: string;
+  passes = 0;
+  isFixable = true;
+
+  constructor(path: string, original: SourceText) {
+    const script = path.endsWith(".vue") ? scriptOf(original.text) : undefined;
+    this.path = path;
+    this.compiledName = script?.hasJsx ? `${path}.tsx` : path;
+    this.#original = original;
+    this.#script = script?.code;
+    this.text = original.text;
+  }
+
+  /** What the compiler reads. */
+  get code(): string {
+    return this.#script ?? this.text;
+  }
+
+  get isEdited(): boolean {
+    return this.text !== this.#original.text;
+  }
+
+  fileIn(program: ts.Program): ts.SourceFile {
+    const file = program.getSourceFile(this.compiledName);
+    if (!file) throw new Error("The compiler did not load it.");
+    return file;
+  }
+
+  /** Applies the fixes that do not touch each other, as ESLint does, and tells whether there were any. */
+  fix(program: ts.Program, messages: readonly Linter.LintMessage[]): boolean {
+    const file = this.fileIn(program);
+    const edits: TextEdit[] = [];
+    const fixes = messages.flatMap(({ fix }) => fix ?? []).sort((a, b) => a.range[0] - b.range[0]);
+    for (const { range, text } of fixes) {
+      if (range[0] > (edits.at(-1)?.end ?? -1)) edits.push({ file, start: range[0], end: range[1], text });
+    }
+    if (!this.isFixable || edits.length === 0) return false;
+    this.#beforeFix = { text: this.text, errors: this.#errorsIn(program) };
+    this.text = applyEdits(this.text, edits);
+    this.passes++;
+    return true;
+  }
+
+  /** Takes the last fixes back, and makes no more, if the compiler now finds more errors in the file. */
+  undoIfBroken(program: ts.Program): boolean {
+    const before = this.#beforeFix;
+    this.#beforeFix = undefined;
+    if (!before || this.#errorsIn(program) <= before.errors) return false;
+    this.text = before.text;
+    this.isFixable = false;
+    return true;
+  }
+
+  /** Writes the file, or says why it could not. */
+  save(): string | undefined {
+    try {
+      writeSource(this.path, this.#original, this.text);
+      return undefined;
+    } catch (error) {
+      return `Could not fix ${displayPath(this.path)}: ${messageOf(error)}`;
+    }
+  }
+
+  #errorsIn(program: ts.Program): number {
+    const file = this.fileIn(program);
+    return program.getSyntacticDiagnostics(file).length > 0 ? Infinity : program.getSemanticDiagnostics(file).length;
+  }
+}

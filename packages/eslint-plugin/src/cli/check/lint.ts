@@ -1,0 +1,35 @@
+import { Linter, type ESLint } from "eslint";
+import ts from "typescript";
+import { plugin } from "../../plugin.js";
+import { NAMESPACE, PRESETS, type PresetName } from "../../presets.js";
+import type { TypedFile } from "../../rules/host/isolated-programs.js";
+import { parserFor } from "./parser.js";
+
+const linter = new Linter();
+
+/** Runs a preset on one file of a program. */
+export function lint(text: string, typed: TypedFile, preset: PresetName): Linter.LintMessage[] {
+  const [syntaxError] = typed.program.getSyntacticDiagnostics(typed.file);
+  if (syntaxError) {
+    const message = `Parsing error: ${ts.flattenDiagnosticMessageText(syntaxError.messageText, " ")}`;
+    return [fatalMessage(message, typed.file.getLineAndCharacterOfPosition(syntaxError.start))];
+  }
+  const config: Linter.Config = {
+    plugins: { [NAMESPACE]: plugin as ESLint.Plugin },
+    rules: PRESETS[preset],
+    languageOptions: { parser: parserFor(typed) },
+    linterOptions: { reportUnusedDisableDirectives: "off" },
+  };
+  // Comments in the code may name the rules of any other plugin, or switch on ESLint's own.
+  const options = { ruleFilter: isOurs, filename: "file.js" };
+  return linter.verify(text, config, options).filter(isOurs);
+}
+
+function isOurs({ ruleId }: { ruleId: string | null }): boolean {
+  return ruleId !== null && Object.hasOwn(PRESETS.recommended, ruleId);
+}
+
+/** The error that stands for a file which could not be checked. */
+export function fatalMessage(message: string, { line, character } = { line: 0, character: 0 }): Linter.LintMessage {
+  return { ruleId: null, fatal: true, severity: 2, message, line: line + 1, column: character + 1 };
+}
