@@ -1,8 +1,8 @@
 import js from "@eslint/js";
-import eventSafety from "eslint-plugin-event-safety";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import eventSafety from "./packages/eslint-plugin/dist/index.js";
 
 const PLUGIN = "packages/eslint-plugin/src";
 
@@ -58,7 +58,10 @@ export default defineConfig(
   {
     // The example's faults are its purpose. Its own test lists them.
     files: ["packages/example/src/**"],
-    rules: Object.fromEntries(Object.keys(eventSafety.configs.recommended.rules).map((rule) => [rule, "off"])),
+    rules: {
+      ...Object.fromEntries(Object.keys(eventSafety.configs.recommended.rules).map((rule) => [rule, "off"])),
+      "@typescript-eslint/no-non-null-assertion": "off",
+    },
   },
   {
     files: ["**/*.cjs", "packages/eslint-plugin/bin/*.js"],

@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      eslint:
+        specifier: ^9.22.0 || ^10.0.0
+        version: 10.17.0
+      event-safety-node-types:
+        specifier: npm:@types/node@^20.19.43
+        version: '@types/node@20.19.43'
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      typescript:
+        specifier: '>=5.0.4 <6.1.0'
+        version: 6.0.3
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
@@ -14,21 +30,12 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      eslint-plugin-event-safety:
-        specifier: workspace:*
-        version: link:packages/eslint-plugin
       globals:
         specifier: ^17.15.0
         version: 17.15.0
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
       typescript-eslint:
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
@@ -56,12 +63,6 @@ importers:
 
   packages/eslint-plugin:
     dependencies:
-      '@typescript-eslint/parser':
-        specifier: ^8.74.0
-        version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: ^8.74.0
-        version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -93,7 +94,13 @@ importers:
       '@types/vscode':
         specifier: ^1.146.0
         version: 1.146.0
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
       '@typescript-eslint/rule-tester':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
+      '@typescript-eslint/utils':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
       event-safety:
@@ -120,6 +127,9 @@ importers:
       vue:
         specifier: ^3.5.47
         version: 3.5.47(typescript@6.0.3)
+      vue-eslint-parser:
+        specifier: ^10.4.2
+        version: 10.5.1(eslint@10.17.0)
 
   packages/example:
     dependencies:
@@ -1062,6 +1072,12 @@ packages:
       jsdom:
         optional: true
 
+  vue-eslint-parser@10.5.1:
+    resolution: {integrity: sha512-+6J6+BESWcaJTaYFT5lT8a+PGlhGxlAqWflxz2pkitiZqH6gPd+WmpSjM2gRe86r/EZ841yxOjHbdtvO7exRlw==}
+    engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
+    peerDependencies:
+      eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
+
   vue@3.5.47:
     resolution: {integrity: sha512-eb2WX28Y895u9wSVVDXr5pvipHb3U8wSvYqoT5UUqG5idmNjT169BDnhigOfkEP+zI6nDVnhHqZgrERpJ90M0w==}
     peerDependencies:
@@ -1924,6 +1940,18 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vue-eslint-parser@10.5.1(eslint@10.17.0):
+    dependencies:
+      debug: 4.4.3
+      eslint: 10.17.0
+      eslint-scope: 9.1.3
+      eslint-visitor-keys: 5.0.1
+      espree: 11.2.0
+      esquery: 1.7.0
+      semver: 7.8.6
+    transitivePeerDependencies:
+      - supports-color
 
   vue@3.5.47(typescript@6.0.3):
     dependencies:
