@@ -137,7 +137,14 @@ importers:
         specifier: workspace:*
         version: link:../runtime
 
-  packages/runtime: {}
+  packages/runtime:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
 packages:
 

@@ -1,0 +1,17 @@
+// Tests by shape and tag, because `instanceof` fails for an object made by another copy of the package.
+import type { Rule } from "./checks.js";
+import type { Entry } from "./entry.js";
+import type { Subscribable } from "./types.js";
+
+const hasTag = (value: unknown, tag: string): boolean =>
+  (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag] === tag;
+
+export const isEntry = (value: unknown): value is Entry =>
+  hasTag(value, "Subscription") && "_onEnd" in (value as object);
+
+export const DISPATCHER: Rule = ["a Dispatcher", (value) => hasTag(value, "Dispatcher")];
+
+export const SUBSCRIBABLE: Rule = [
+  "a Dispatcher or its event",
+  (value) => typeof (value as Partial<Subscribable> | null | undefined)?.subscribe === "function",
+];

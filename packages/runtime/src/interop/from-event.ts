@@ -1,0 +1,72 @@
+import { check, checkOptions, ofType, SIGNAL, type Rule, type Rules } from "../core/checks.js";
+import { Dispatcher } from "../core/dispatcher.js";
+import { ERROR_RULES } from "../core/errors.js";
+import type { ErrorOptions, Subscribable, SubscribeOptions } from "../core/types.js";
+import type { ArgsOf, EventNameOf, EventSource } from "./event-types.js";
+
+/** Passed on to an EventTarget. */
+export interface EventTargetOptions {
+  capture?: boolean | undefined;
+  passive?: boolean | undefined;
+}
+
+export interface ListenOptions extends EventTargetOptions, Pick<SubscribeOptions, "once" | "signal"> {}
+
+export interface FromEventOptions extends EventTargetOptions, ErrorOptions {}
+
+const BOOLEAN = ofType("boolean");
+const TARGET_RULES: Rules = { capture: BOOLEAN, passive: BOOLEAN };
+const FROM_EVENT_RULES: Rules = { ...TARGET_RULES, ...ERROR_RULES };
+/** @internal */
+export const LISTEN_RULES: Rules = { ...TARGET_RULES, once: BOOLEAN, signal: SIGNAL };
+
+const METHOD_PAIRS = [
+  ["addEventListener", "removeEventListener"],
+  ["on", "off"],
+  ["addListener", "removeListener"],
+] as const;
+
+type MethodPair = (typeof METHOD_PAIRS)[number];
+type Methods = Record<MethodPair[number], (...args: unknown[]) => unknown>;
+
+const methodsOf = (source: unknown): MethodPair | undefined =>
+  METHOD_PAIRS.find((pair) => pair.every((name) => typeof (source as Partial<Methods> | null)?.[name] === "function"));
+
+const SOURCE: Rule = ["an EventTarget or an emitter", (value) => !!methodsOf(value)];
+/** @internal */
+export const EVENT_NAME: Rule = [
+  "a string, a symbol or a number",
+  (value) => ["string", "symbol", "number"].includes(typeof value),
+];
+
+/** One event of an EventTarget or an emitter, as a Subscribable. It listens to the source only while it has listeners. */
+export function fromEvent<Source extends EventSource, Name extends EventNameOf<Source>>(
+  source: Source,
+  name: Name,
+  options: FromEventOptions = {},
+): Subscribable<ArgsOf<Source, Name>> {
+  checkOptions(options, FROM_EVENT_RULES);
+  return relay<ArgsOf<Source, Name>>(source, name, options).event;
+}
+
+/** @internal */
+export function relay<Args extends unknown[]>(
+  source: unknown,
+  name: unknown,
+  options: FromEventOptions,
+): Dispatcher<Args> {
+  check("source", source, SOURCE);
+  check("The event's name", name, EVENT_NAME);
+  const { capture = false, passive, ...errorOptions } = options;
+  const [add, remove] = methodsOf(source) as MethodPair;
+  // An emitter gets no third argument: eventemitter3 would take it for a context.
+  const extra = add === "addEventListener" ? [passive === undefined ? { capture } : { capture, passive }] : [];
+  const forward = (...args: Args): void => void dispatcher.dispatch(...args);
+  const dispatcher = new Dispatcher<Args>({
+    ...errorOptions,
+    name: String(name),
+    onFirstListener: () => void (source as Methods)[add](name, forward, ...extra),
+    onLastListener: () => void (source as Methods)[remove](name, forward, ...extra),
+  });
+  return dispatcher;
+}

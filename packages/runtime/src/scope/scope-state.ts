@@ -1,0 +1,99 @@
+import type { Rule } from "../core/checks.js";
+import { isEntry } from "../core/brands.js";
+import { MUTED, onEnd } from "../core/entry.js";
+import { DISPOSE } from "../core/shared.js";
+
+export const STATE: unique symbol = Symbol.for("event-safety.scope");
+
+type Member = Partial<Record<PropertyKey, unknown>> & { readonly [STATE]?: ScopeState };
+
+const disposerOf = (member: Member): unknown =>
+  [member.dispose, member[DISPOSE], member.unsubscribe, member].find((method) => typeof method === "function");
+
+export const TEARDOWN: Rule = [
+  "a function, or have a dispose, unsubscribe or Symbol.dispose method",
+  // An event has `unsubscribe` too, but it is not a subscription.
+  (value) =>
+    !!value && !!disposerOf(value as Member) && !("hasListeners" in (value as object) && !(value as Member).dispose),
+];
+
+const FIRST_SWEEP = 32;
+
+export class ScopeState {
+  disposed = false;
+  /** One for its own `suspend`, and one for each suspended scope that owns it. */
+  suspensions = 0;
+  controller: AbortController | undefined;
+  private suspendedItself = false;
+  private sweepAt = FIRST_SWEEP;
+  private readonly members = new Set<Member>();
+  /** For each scope that owns this one, what makes it let go. */
+  private readonly releases: (() => void)[] = [];
+
+  add(added: object): void {
+    const member = added as Member;
+    const child = member[STATE];
+    if (this.disposed) {
+      end(member);
+      return;
+    }
+    if (this.members.has(member) || child?.disposed || (isEntry(member) && member.disposed)) return;
+    if (this.members.size >= this.sweepAt) this.sweep();
+    this.members.add(member);
+    const release = (): void => void this.members.delete(member);
+    if (child) child.releases.push(release);
+    else if (isEntry(member)) onEnd(member, release);
+    if (this.suspensions) mute(member, 1);
+  }
+
+  setSuspended(suspended: boolean): void {
+    if (suspended === this.suspendedItself) return;
+    this.suspendedItself = suspended;
+    this.changeSuspensions(suspended ? 1 : -1);
+  }
+
+  changeSuspensions(change: number): void {
+    const wasSuspended = this.suspensions > 0;
+    this.suspensions += change;
+    if (wasSuspended !== this.suspensions > 0) for (const member of this.members) mute(member, change);
+  }
+
+  /** Returns what the members threw. */
+  dispose(): unknown[] {
+    const errors: unknown[] = [];
+    if (this.disposed) return errors;
+    this.disposed = true;
+    const members = [...this.members].reverse();
+    this.members.clear();
+    for (const release of this.releases.splice(0)) release();
+    this.controller?.abort();
+    for (const member of members) {
+      try {
+        end(member);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    return errors;
+  }
+
+  /** Other libraries' subscriptions do not tell us when they end, but those of rxjs say so when asked. */
+  private sweep(): void {
+    for (const member of this.members) if (member.closed === true && member.unsubscribe) this.members.delete(member);
+    this.sweepAt = Math.max(FIRST_SWEEP, this.members.size * 2);
+  }
+
+  /** Vue does not make objects with a tag of their own reactive. */
+  get [Symbol.toStringTag](): string {
+    return "ScopeState";
+  }
+}
+
+function end(member: Member): void {
+  (disposerOf(member) as () => unknown).call(member);
+}
+
+function mute(member: Member, change: number): void {
+  if (isEntry(member)) member._flags += change * MUTED;
+  else member[STATE]?.changeSuspensions(change);
+}

@@ -1,0 +1,107 @@
+import { SUBSCRIBABLE } from "../core/brands.js";
+import { check, checkOptions } from "../core/checks.js";
+import { throwAll } from "../core/errors.js";
+import { DISPOSE } from "../core/shared.js";
+import type { AbortSignalLike, Disposes, Subscribable, SubscribeOptions, Subscription } from "../core/types.js";
+import type { EventNameOf, EventSource, ListenerOf } from "../interop/event-types.js";
+import { LISTEN_RULES, relay, type ListenOptions } from "../interop/from-event.js";
+import { STATE, ScopeState, TEARDOWN } from "./scope-state.js";
+
+/** What a Scope can own. */
+export type Teardown =
+  | (() => unknown)
+  | { dispose(): unknown }
+  | { unsubscribe(): unknown }
+  | ([keyof Disposes] extends [never] ? never : Disposes);
+
+/** `AbortSignal`, where the user's libraries declare it. */
+type HostAbortSignal = typeof globalThis extends { AbortSignal: { prototype: infer Signal } }
+  ? Signal
+  : AbortSignalLike;
+
+// Gives the class `[Symbol.dispose]` only where the user's libraries declare that symbol.
+export interface Scope extends Disposes {}
+
+/** Owns subscriptions and other resources, and ends them together. It can be a base class. */
+export class Scope {
+  /** @internal One symbol cannot clash with a subclass's fields, and can be read through a Proxy. */
+  readonly [STATE] = new ScopeState();
+
+  get disposed(): boolean {
+    return this[STATE].disposed;
+  }
+
+  /** Whether this scope, or one that owns it, is suspended. */
+  get suspended(): boolean {
+    return this[STATE].suspensions > 0;
+  }
+
+  /** Aborts when the scope is disposed. */
+  get signal(): HostAbortSignal {
+    const state = this[STATE];
+    state.controller ??= new AbortController();
+    if (state.disposed) state.controller.abort();
+    return state.controller.signal;
+  }
+
+  /** Takes ownership of `member` and returns it. If the scope is already disposed, disposes it at once. */
+  add<Member extends Teardown>(member: Member): Member {
+    check("A Scope's member", member, TEARDOWN);
+    this[STATE].add(member);
+    return member;
+  }
+
+  /** A new scope that is disposed and suspended with this one, and can also end earlier. */
+  child(): Scope {
+    return this.add(new Scope());
+  }
+
+  /** Subscribes until the scope is disposed. */
+  listen<Args extends unknown[], Result, This = undefined>(
+    source: Subscribable<Args, Result>,
+    listener: (this: This, ...args: Args) => Result,
+    options?: SubscribeOptions<This>,
+  ): Subscription;
+  /** Listens to an EventTarget or an emitter until the scope is disposed. */
+  listen<Source extends EventSource, Name extends EventNameOf<Source>>(
+    source: Source,
+    name: Name,
+    listener: ListenerOf<Source, Name>,
+    options?: ListenOptions,
+  ): Subscription;
+  listen(source: unknown, ...rest: unknown[]): Subscription {
+    // On a disposed scope, subscribing with its aborted signal checks the arguments and opens nothing.
+    const ended = this.disposed && { signal: this.signal };
+    if (typeof rest[0] === "function") {
+      const [listener, options] = rest as [() => unknown, SubscribeOptions?];
+      check("source", source, SUBSCRIBABLE);
+      return this.add((source as Subscribable).subscribe(listener, ended ? { ...options, ...ended } : options));
+    }
+    const [name, listener, options = {}] = rest as [string, () => unknown, ListenOptions?];
+    checkOptions(options, LISTEN_RULES);
+    const { once, signal, capture, passive } = options;
+    // "stop" hands a listener's error straight to the source, as if the listener had been added to it directly.
+    const event = relay(source, name, { capture, passive, errors: "stop", maxDepth: Infinity });
+    return this.add(event.subscribe(listener, { once, signal, thisArg: source, ...ended }));
+  }
+
+  /** Until `resume`, the subscriptions of this scope and its children miss their events. They keep their places. */
+  suspend(): void {
+    this[STATE].setSuspended(true);
+  }
+
+  resume(): void {
+    this[STATE].setSuspended(false);
+  }
+
+  /** Aborts `signal`, then disposes every member, last first. Then throws what they threw. */
+  dispose(): void {
+    const errors = this[STATE].dispose();
+    if (errors.length) throwAll(errors, "Scope.dispose");
+  }
+
+  /** @internal */
+  [DISPOSE](): void {
+    this.dispose();
+  }
+}
