@@ -1,11 +1,11 @@
-import fs from "node:fs";
 import path from "node:path";
 import type { ESLint } from "eslint";
 import ignore from "ignore";
 import { readManifest } from "../../model/packages.js";
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, UserError, warn } from "../exit.js";
-import { displayPath, foldersUpFrom } from "../paths.js";
+import { displayPath } from "../paths.js";
+import { hasPackages } from "../projects/installed.js";
 import { loadWorkspace, type Workspace } from "../workspace/workspace.js";
 import { FORMATS } from "./formats/index.js";
 import { OPTIONS } from "./options.js";
@@ -48,8 +48,7 @@ function withoutIgnored(files: ReadonlySet<string>, patterns: readonly string[])
 /** Sources are known by their types, so a checkout with nothing installed looks cleaner than it is. */
 function warnOfMissingPackages({ root }: Workspace): void {
   const hasDependencies = Object.keys(readManifest(root)?.dependencies ?? {}).length > 0;
-  if (!hasDependencies || foldersUpFrom(root).some((folder) => fs.existsSync(path.join(folder, "node_modules"))))
-    return;
+  if (!hasDependencies || hasPackages(root)) return;
   const manifest = displayPath(path.join(root, "package.json"));
   warn(`The dependencies in ${manifest} are not installed, so events that come from them are not checked.`);
 }

@@ -1,8 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { readManifest } from "../../model/packages.js";
 import { compilerPath, foldersUpFrom } from "../paths.js";
+import { hasPackages, installed, typescriptMajorOf } from "./installed.js";
 import { isDeclarationFile } from "./source-files.js";
 import type { Tsconfig } from "./tsconfigs.js";
 
@@ -53,8 +52,7 @@ function withEnvironment(directory: string, parsed: ts.ParsedCommandLine): ts.Pa
 /** TypeScript 6 stopped loading every @types package and turned `strict` on. A project written for 5 means neither. */
 function withOlderDefaults(directory: string, options: ts.CompilerOptions): ts.CompilerOptions {
   if (!IS_TYPESCRIPT_6) return options;
-  const version = installed(directory, "typescript")?.version;
-  const isOlder = typeof version === "string" && Number.parseInt(version, 10) < 6;
+  const isOlder = (typescriptMajorOf(directory) ?? 6) < 6;
   return { types: ["*"], ...(isOlder && { strict: false }), ...options };
 }
 
@@ -62,17 +60,10 @@ function withOlderDefaults(directory: string, options: ts.CompilerOptions): ts.C
 function lacksNodeTypes(directory: string, { types, allowJs }: ts.CompilerOptions): boolean {
   if (installed(directory, "@types/node")) return false;
   if (types) return types.includes("node");
-  const hasPackages = foldersUpFrom(directory).some((folder) => fs.existsSync(path.join(folder, "node_modules")));
-  return allowJs === true || !hasPackages;
+  return allowJs === true || !hasPackages(directory);
 }
 
 /** Installed under another name, so that it never joins the @types of a project that depends on this package. */
 function ownNodeTypes(): string {
   return compilerPath(require.resolve("event-safety-node-types/package.json"), "../index.d.ts");
-}
-
-function installed(directory: string, name: string): Record<string, unknown> | undefined {
-  return foldersUpFrom(directory)
-    .map((folder) => readManifest(path.join(folder, "node_modules", name)))
-    .find(Boolean);
 }

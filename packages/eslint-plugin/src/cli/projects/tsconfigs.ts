@@ -2,11 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { compilerPath, displayPath, foldersUpFrom } from "../paths.js";
+import { typescriptMajorOf } from "./installed.js";
 
 const MAIN_CONFIGS = ["tsconfig.json", "jsconfig.json"];
 const SIDE_CONFIG = /^tsconfig\..+\.json$/;
 /** "The 'files' list is empty" and "No inputs were found" say nothing about the files that do exist. */
 const HARMLESS_ERRORS = new Set([18002, 18003]);
+/** "Unknown compiler option", with and without a suggestion. */
+const UNKNOWN_OPTION = new Set([5023, 5025]);
 const VUE_FILES = { extension: ".vue", isMixedContent: true, scriptKind: ts.ScriptKind.Deferred };
 
 export interface Tsconfig {
@@ -83,7 +86,12 @@ function listsItsFiles({ parsed }: Tsconfig): boolean {
 
 function parse(configPath: string, extraExtensions: readonly ts.FileExtensionInfo[]): Tsconfig {
   const fatal: ts.Diagnostic[] = [];
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => fatal.push(error) };
+  const isForNewerCompiler = (typescriptMajorOf(path.dirname(configPath)) ?? 0) > Number.parseInt(ts.version, 10);
+  const host = {
+    ...ts.sys,
+    ...(isForNewerCompiler && { readFile: readWithKnownEditions }),
+    onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => fatal.push(error),
+  };
   const parsed = ts.getParsedCommandLineOfConfigFile(configPath, {}, host, undefined, undefined, extraExtensions) ?? {
     options: {},
     fileNames: [],
@@ -91,9 +99,17 @@ function parse(configPath: string, extraExtensions: readonly ts.FileExtensionInf
   };
   const errors = ts
     .getConfigFileParsingDiagnostics(parsed)
-    .filter(({ code }) => !HARMLESS_ERRORS.has(code))
+    .filter(({ code }) => !HARMLESS_ERRORS.has(code) && !(isForNewerCompiler && UNKNOWN_OPTION.has(code)))
     .map((error) => describe(configPath, error));
   return { path: configPath, parsed, fileNames: new Set(parsed.fileNames), errors };
+}
+
+/** An edition of the language that our compiler does not know yet, as `target` or in `lib`, is read as the latest. */
+function readWithKnownEditions(file: string): string | undefined {
+  const edition = /"es(20\d\d)(?:\.[\w.]+)?"/gi;
+  return ts.sys
+    .readFile(file)
+    ?.replace(edition, (name, year: string) => (`ES${year}` in ts.ScriptTarget ? name : '"esnext"'));
 }
 
 function describe(configPath: string, { file, start = 0, messageText }: ts.Diagnostic): string {
