@@ -7,6 +7,7 @@ import { ExitCode, UserError, warn } from "../exit.js";
 import { displayPath } from "../paths.js";
 import { hasPackages } from "../projects/installed.js";
 import { loadWorkspace, type Workspace } from "../workspace/workspace.js";
+import { writeFiles } from "../write-files.js";
 import { FORMATS } from "./formats/index.js";
 import { OPTIONS } from "./options.js";
 import { checkFiles } from "./run.js";
@@ -24,6 +25,9 @@ export async function run(args: string[]): Promise<number> {
   warnOfMissingPackages(workspace);
   const outcome = checkFiles(workspace, files, { preset, fix: values.fix });
   const problems = [...workspace.selectedProblems, ...outcome.problems];
+  writeFiles(outcome.changes);
+  const fixed = outcome.changes.length;
+  if (fixed > 0) warn(`Fixed ${fixed} ${fixed === 1 ? "file" : "files"}.`);
 
   // A run that checked nothing must not print an empty report, which would read as a clean one.
   if (outcome.results.length > 0) process.stdout.write(await format(outcome.results));

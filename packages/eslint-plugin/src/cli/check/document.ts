@@ -1,11 +1,9 @@
 import type { Linter } from "eslint";
 import type ts from "typescript";
 import { applyEdits, type TextEdit } from "../../migration/edits.js";
-import { messageOf } from "../exit.js";
-import { displayPath } from "../paths.js";
 import type { SourceText } from "../source-text.js";
+import type { FileChange } from "../write-files.js";
 import { scriptOf } from "./vue.js";
-import { writeSource } from "./write.js";
 
 /** A file that is being checked, with the fixes made to it so far. */
 export class Document {
@@ -33,8 +31,10 @@ export class Document {
     return this.#script ?? this.text;
   }
 
-  get isEdited(): boolean {
-    return this.text !== this.#original.text;
+  get change(): FileChange | undefined {
+    return this.text === this.#original.text
+      ? undefined
+      : { path: this.path, before: this.#original, after: this.text };
   }
 
   fileIn(program: ts.Program): ts.SourceFile {
@@ -66,16 +66,6 @@ export class Document {
     this.text = before.text;
     this.isFixable = false;
     return true;
-  }
-
-  /** Writes the file, or says why it could not. */
-  save(): string | undefined {
-    try {
-      writeSource(this.path, this.#original, this.text);
-      return undefined;
-    } catch (error) {
-      return `Could not fix ${displayPath(this.path)}: ${messageOf(error)}`;
-    }
   }
 
   #errorsIn(program: ts.Program): number {

@@ -8,6 +8,7 @@ import type { DiscoveredProject } from "../projects/discover.js";
 import { readSource } from "../source-text.js";
 import { Programs } from "../workspace/programs.js";
 import type { Workspace } from "../workspace/workspace.js";
+import type { FileChange } from "../write-files.js";
 import { Document } from "./document.js";
 import { fatalMessage, lint } from "./lint.js";
 
@@ -22,6 +23,8 @@ export interface CheckOptions {
 export interface Outcome {
   /** One for each file, in ESLint's form. */
   readonly results: ESLint.LintResult[];
+  /** The fixes, which the results take as made. */
+  readonly changes: FileChange[];
   /** What the user should know, though it does not fail the run. */
   readonly notes: string[];
   /** What could not be done. */
@@ -59,12 +62,9 @@ class Run {
       this.#attempt(project.configPath ?? project.files[0] ?? ".", () => this.#settle(project));
       this.#queue.delete(project);
     }
-    const edited = [...this.#documents.values()].filter(({ isEdited }) => isEdited);
-    const failures = edited.flatMap((document) => document.save() ?? []);
-    const saved = edited.length - failures.length;
-    if (saved > 0) this.#notes.push(`Fixed ${saved} ${saved === 1 ? "file" : "files"}.`);
+    const changes = [...this.#documents.values()].flatMap(({ change }) => change ?? []);
     const results = [...this.#messages.keys()].sort().map((file) => resultOf(file, this.#messages.get(file) ?? []));
-    return { results, notes: this.#notes, problems: [...this.#problems, ...failures] };
+    return { results, changes, notes: this.#notes, problems: [...this.#problems] };
   }
 
   /** Lints and fixes a project until a pass over all of its files changes nothing. */
