@@ -61,7 +61,7 @@ const classify = memoize((project, call: ts.CallExpression): Operation | undefin
 });
 
 /** Looks under casts first: `(emitter as any).emit()` is still the emitter's. */
-function libraryWithMethod(project: Project, receiver: ts.Expression, name: string): Library | undefined {
+export function libraryWithMethod(project: Project, receiver: ts.Expression, name: string): Library | undefined {
   const underCast = isWrapper(receiver) ? libraryWithMethod(project, receiver.expression, name) : undefined;
   if (underCast) return underCast;
   return librariesOf(project, typeOf(project, receiver)).find((library) => Object.hasOwn(library.methods, name));

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { bindingNameOf } from "./bindings.js";
 import { indexOf, type NameNode } from "./file-index.js";
-import type { Project } from "./project.js";
+import { isOwnSource } from "./packages.js";
+import { memoize, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
 import { callOf, expressionNamedBy, isFunctionValue } from "./syntax.js";
 
@@ -12,6 +13,15 @@ export interface Reach {
   /** Whether code outside `files` can get hold of a class, member or variable. */
   isExposed(declaration: ts.Node): boolean;
 }
+
+/** All the user's code in a program, taken to be all there is. */
+export function programReach(project: Project): Reach {
+  return reachOfProgram(project, project.program);
+}
+
+const reachOfProgram = memoize((project, program: ts.Program): Reach => {
+  return { project, files: program.getSourceFiles().filter(isOwnSource), isExposed: () => false };
+});
 
 /** Caches an answer for as long as its reach lives. */
 export function perReach<Value>(compute: (reach: Reach) => Value): (reach: Reach) => Value {

@@ -1,7 +1,68 @@
+import ts from "typescript";
+import { isListedType, type TypeSpecifier } from "../model/ownership/allowed-types.js";
+import { classNameOf } from "../model/ownership/classes.js";
+import { foreignDispatchesIn, type ForeignDispatch } from "../model/ownership/foreign-dispatches.js";
+import type { Route } from "../model/ownership/origins.js";
+import type { Project } from "../model/project.js";
+import { resolveAliases } from "../model/symbols.js";
+import { excerpt, isMemberAccess } from "../model/syntax.js";
+import { typeOf } from "../model/types.js";
+import { ALLOW_OPTION } from "./allow-option.js";
 import { createRule } from "./create-rule.js";
 
-export const noForeignDispatch = createRule({
+export interface Options {
+  readonly allow: readonly TypeSpecifier[];
+  readonly strict: boolean;
+}
+
+const OWNERS: Record<Route, string> = {
+  own: "other code",
+  found: "other code",
+  delivered: "the code that calls this function",
+  passed: "the code that passed it in",
+  imported: "another module",
+  global: "the whole program",
+};
+
+export const noForeignDispatch = createRule<Options, ForeignDispatch["action"]>({
   name: "no-foreign-dispatch",
-  meta: { type: "problem", docs: { description: "Not written yet" }, schema: [], defaultOptions: [{}], messages: {} },
-  check: () => [],
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow dispatching an event, or removing all its listeners, from outside its owner" },
+    schema: [
+      {
+        type: "object",
+        properties: {
+          allow: ALLOW_OPTION,
+          strict: { type: "boolean", description: "Also report objects that may be the code's own" },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allow: [], strict: false }],
+    messages: {
+      dispatch:
+        "`{{source}}` belongs to {{owner}}, so this announces something that its owner knows nothing of. Ask the owner to act instead.",
+      clear:
+        "`{{source}}` belongs to {{owner}}, so this cuts off everyone's listeners. End only your own subscriptions.",
+      callback:
+        "`{{source}}` is how {{owner}} tells its listener what happened, so only that class should call it. Ask the owner to act instead.",
+    },
+  },
+  *check({ project, file, options }) {
+    for (const { action, callee, source, origin, isCertain } of foreignDispatchesIn(project, file)) {
+      if (!(isCertain || options.strict) || isAllowed(project, source, options.allow)) continue;
+      const owner = origin.holder ? `\`${classNameOf(origin.holder)}\`` : OWNERS[origin.route];
+      const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+      yield { node, messageId: action, data: { source: excerpt(source), owner } };
+    }
+  },
 });
+
+/** A bus is an emitter, or an object whose members are the events. */
+function isAllowed(project: Project, source: ts.Expression, allow: Options["allow"]): boolean {
+  if (allow.length === 0) return false;
+  const original = resolveAliases(project, source);
+  const candidates = [source, original, ...(isMemberAccess(original) ? [original.expression] : [])];
+  return candidates.some((candidate) => isListedType(project, typeOf(project, candidate), allow));
+}

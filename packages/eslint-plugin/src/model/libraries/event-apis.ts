@@ -49,6 +49,19 @@ const RUNTIME: Library = {
   },
 };
 
+const RUNTIME_HUB: Library = {
+  name: "event-safety hub",
+  family: "dispatcher",
+  packages: [RUNTIME_PACKAGE],
+  types: ["EventHub", "SubscribableHub"],
+  methods: {
+    subscribe: { action: "subscribe", event: 0, listener: 1, options: 2, returns: "handle" },
+    unsubscribe: { action: "unsubscribe", event: 0, listener: 1, context: 2 },
+    dispatch: { action: "dispatch", event: 0, payload: 1 },
+    clear: { action: "clear", event: 0 },
+  },
+};
+
 const ON: Method = { action: "subscribe", event: 0, listener: 1, returns: "source" };
 const OFF: Method = { action: "unsubscribe", event: 0, listener: 1, returns: "source" };
 
@@ -129,6 +142,16 @@ const RXJS: Library = {
   },
 };
 
+const ANGULAR: Library = {
+  name: "angular",
+  family: "rxjs",
+  packages: ["@angular/core"],
+  types: ["EventEmitter", "OutputEmitterRef"],
+  methods: {
+    emit: { action: "dispatch", payload: 0 },
+  },
+};
+
 const VSCODE: Library = {
   name: "vscode",
   family: "vscode",
@@ -161,11 +184,13 @@ export const HOME_MADE_EMITTER: Library = {
 /** In order of precedence. */
 export const BUILT_IN_LIBRARIES: readonly Library[] = [
   RUNTIME,
+  RUNTIME_HUB,
   EVENTEMITTER3,
   NODE_EVENTS,
   MITT,
   DOM,
   RXJS,
+  ANGULAR,
   VSCODE,
   LUMINO,
   HOME_MADE_EMITTER,

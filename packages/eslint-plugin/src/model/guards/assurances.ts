@@ -1,0 +1,142 @@
+// Reasons, other than a guard, to think that a slot is filled when it is called.
+import ts from "typescript";
+import { destructuredObjectOf } from "../access-paths.js";
+import { isPrivateField, storedValuesOf } from "../bindings.js";
+import { indexOf } from "../file-index.js";
+import { argumentFor, branchesOf, callsOfHelper, callTaking, namingDeclarationOf } from "../functions.js";
+import { SET_UP_NAME } from "../libraries/timing-names.js";
+import { memoize, type Project } from "../project.js";
+import { namesakesIn, programReach } from "../reach.js";
+import { declarationOf, resolveAliases } from "../symbols.js";
+import {
+  assignmentTo,
+  declaredName,
+  descendantsOf,
+  enclosingClass,
+  enclosingFunction,
+  expressionNamedBy,
+  isAssignment,
+  isFunctionValue,
+  isMemberAccess,
+  isThis,
+  unwrap,
+} from "../syntax.js";
+import { isInConstructor, mayBeEmpty, type Slot } from "./slots.js";
+
+/** Whether the slot is filled as its object is built, and stays so. */
+export const isFilledForLife = memoize((project, { fills, clears }: Slot): boolean => {
+  const isBuilding = (node: ts.Node): boolean => {
+    const around = enclosingFunction(node);
+    if (!around || ts.isPropertyDeclaration(node.parent)) return !isConditional(node);
+    if (ts.isConstructorDeclaration(around)) return !isConditional(node);
+    if (isFunctionValue(around) && callTaking(around)) return isBuilding(around);
+    return callsOfHelper(project, around)?.some(isInConstructor) ?? false;
+  };
+  return clears.length === 0 && fills.some(isBuilding);
+});
+
+function isConditional(node: ts.Node): boolean {
+  const branch = ts.findAncestor(node.parent, (above) => ts.isFunctionLike(above) || ts.isIfStatement(above));
+  return branch !== undefined && ts.isIfStatement(branch) && !branch.elseStatement;
+}
+
+/** Whether the code fills the slot itself, at a time that it may know to be early enough. */
+export const isFilledInTime = memoize((project, { fills, clears, declaration, path }: Slot): boolean => {
+  if (fills.length === 0) return false;
+  const isLocal =
+    declaration && ts.isVariableDeclaration(declaration) ? !!enclosingFunction(declaration) : /@\d+\./.test(path);
+  const isSetUp = (fill: ts.Node): boolean => {
+    const around = enclosingFunction(fill);
+    if (!around || (isFunctionValue(around) && callTaking(around))) return true;
+    return SET_UP_NAME.test(declaredName(namingDeclarationOf(around) ?? around) ?? "");
+  };
+  return (
+    (isLocal && !fills.some((fill) => isParameterOfOther(project, fill))) ||
+    (clears.length === 0 && fills.some(isSetUp))
+  );
+});
+
+/** A value that a named inner function stores for its caller, as `setListener` does in a factory. */
+function isParameterOfOther(project: Project, fill: ts.Expression): boolean {
+  const source = declarationOf(project, fill);
+  if (!source || !ts.isParameter(source) || !ts.isBinaryExpression(fill.parent)) return false;
+  const target = unwrap(fill.parent.left);
+  const variable = ts.isIdentifier(target) ? declarationOf(project, target) : undefined;
+  return !!variable && enclosingFunction(variable) !== source.parent && !!namingDeclarationOf(source.parent);
+}
+
+/** Whether the object that holds the slot is always given a function for it: by a literal, or by merged defaults. */
+export function hasDefault(project: Project, read: ts.Expression, { name, declaration }: Slot): boolean {
+  const hasOwn = (value: ts.Expression, depth: number): boolean =>
+    depth < 6 && branchesOf(resolveAliases(project, value)).every((branch) => provides(branch, depth + 1));
+  const provides = (value: ts.Expression, depth: number): boolean => {
+    if (ts.isObjectLiteralExpression(value)) {
+      return value.properties.some((property) => {
+        if (ts.isSpreadAssignment(property)) return hasOwn(property.expression, depth);
+        const given = ts.isPropertyAssignment(property) ? property.initializer : undefined;
+        return declaredName(property) === name && !(given && mayBeEmpty(project, given));
+      });
+    }
+    if (ts.isCallExpression(value)) return value.arguments.some((argument) => hasOwn(argument, depth));
+    const sources = sourcesOf(project, value);
+    return sources.length > 0 && sources.every((source) => hasOwn(source, depth));
+  };
+  const object = isMemberAccess(read) ? read.expression : declaration && destructuredObjectOf(declaration)?.object;
+  const defaults = (indexOf(read.getSourceFile()).names.get("defaultProps") ?? []).flatMap((key) => {
+    return (
+      (ts.isPropertyDeclaration(key.parent) ? key.parent.initializer : assignmentTo(expressionNamedBy(key))?.right) ??
+      []
+    );
+  });
+  return [object ?? [], defaults].flat().some((value) => hasOwn(value, 0));
+}
+
+/** Every value that a variable, a field or a helper's parameter gets; none if outsiders can give it one. */
+function sourcesOf(project: Project, value: ts.Expression): readonly ts.Expression[] {
+  const holder = ts.isIdentifier(value) || isMemberAccess(value) ? declarationOf(project, value) : undefined;
+  if (!holder) return [];
+  const stored = storedValuesOf(project, holder);
+  if (!ts.isParameter(holder)) return stored;
+  if (stored.length > 0 && !holder.initializer) return stored;
+  const given = callsOfHelper(project, holder.parent)?.map((call) => argumentFor(holder, call)) ?? [];
+  return given.every((argument) => argument !== undefined) ? given : [];
+}
+
+/** Whether a helper's every caller passes a function for this parameter. */
+export function isAlwaysPassed(project: Project, { declaration }: Slot): boolean {
+  if (!declaration || !ts.isParameter(declaration)) return false;
+  const given = callsOfHelper(project, declaration.parent)?.map((call) => argumentFor(declaration, call));
+  return given?.every((argument) => argument && !mayBeEmpty(project, argument)) ?? false;
+}
+
+/** Whether anything may set a `!:` field or variable that its own file never assigns to. */
+export const mayBeSetUnseen = memoize((project, { declaration, name }: Slot): boolean => {
+  if (!declaration) return true;
+  const reach = programReach(project);
+  const isOpen = ts.isPropertyDeclaration(declaration) && !isPrivateField(declaration);
+  const names = isOpen ? namesakesIn(reach, name) : (indexOf(declaration.getSourceFile()).names.get(name) ?? []);
+  // Assignments, overrides, destructuring and `defineProperty` all spell the name.
+  const isWrite = (node: ts.Node): boolean => {
+    if (node.parent === declaration) return false;
+    const use = expressionNamedBy(node);
+    const isPattern = ts.isArrayLiteralExpression(use.parent) || ts.isObjectLiteralElement(use.parent);
+    const isKey = ts.isStringLiteralLike(use) || (isOpen && ts.isClassElement(node.parent));
+    return isPattern || isKey || assignmentTo(use) !== undefined;
+  };
+  const owner = ts.isPropertyDeclaration(declaration) ? enclosingClass(declaration) : undefined;
+  const isDecorated = ts.isPropertyDeclaration(declaration) && ts.getDecorators(declaration) !== undefined;
+  return isDecorated || names.some(isWrite) || (owner !== undefined && assignsInBulk(project, owner));
+});
+
+const assignsInBulk = memoize((_project, owner: ts.ClassLikeDeclaration): boolean => {
+  return descendantsOf(owner, (node) => ts.isCallExpression(node) || isAssignment(node)).some((node) => {
+    if (!ts.isCallExpression(node))
+      return ts.isElementAccessExpression(node.left) && isThis(unwrap(node.left.expression));
+    const [target] = node.arguments;
+    return (
+      target !== undefined &&
+      isThis(unwrap(target)) &&
+      /assign|define|extend|mixin|merge|set$/i.test(node.expression.getText())
+    );
+  });
+});

@@ -1,0 +1,126 @@
+import ts from "typescript";
+import { destructuredObjectOf } from "../access-paths.js";
+import { indexOf } from "../file-index.js";
+import { NOTIFICATION_NAME } from "../libraries/delegate-names.js";
+import { memoize, type Project } from "../project.js";
+import { declarationOf } from "../symbols.js";
+import { isMemberAccess, isNullish, isWrapper, memberName, methodCallOf, unwrap } from "../syntax.js";
+import { typeOf } from "../types.js";
+import { checksNulls, isNullable, isWrittenAsOptional, type Slot } from "./slots.js";
+
+/** A call of a function value, with no `?.` to spare it. */
+export interface Invocation {
+  readonly call: ts.CallExpression;
+  /** The function as the call spells it: `a.b!` in `a.b!()` and in `a.b!.call()`. */
+  readonly callee: ts.Expression;
+  /** Where the function is read: the callee, or the initialiser of the constant that it names. Without casts. */
+  readonly read: ts.Expression;
+  /** Whether a `!` or a cast tells the compiler not to check. */
+  readonly isAsserted: boolean;
+}
+
+/** The calls of a file that may be of an empty slot, chosen by syntax alone. */
+export function suspectInvocationsIn(project: Project, file: ts.SourceFile): Invocation[] {
+  return indexOf(file).calls.flatMap((call) => {
+    const method = methodCallOf(call);
+    const access = method?.name === "call" || method?.name === "apply" ? unwrap(call.expression) : undefined;
+    const isIndirect = access !== undefined && isMemberAccess(access);
+    if ((isIndirect ? access : call).questionDotToken) return [];
+    const callee = isIndirect ? access.expression : call.expression;
+    const value = assertedConstantOf(project, unwrap(callee)) ?? callee;
+    const read = unwrap(value);
+    if (!ts.isIdentifier(read) && !isMemberAccess(read) && !ts.isCallExpression(read)) return [];
+    const isAsserted = hasAssertion(value) || (isMemberAccess(read) && isCast(read.expression));
+    return isAsserted || isSuspect(project, read) ? [{ call, callee, read, isAsserted }] : [];
+  });
+}
+
+function hasAssertion(expression: ts.Expression): boolean {
+  if (ts.isNonNullExpression(expression) || ts.isAssertionExpression(expression)) return true;
+  return isWrapper(expression) && hasAssertion(expression.expression);
+}
+
+function isCast(expression: ts.Expression): boolean {
+  return ts.isAssertionExpression(expression) || (isWrapper(expression) && isCast(expression.expression));
+}
+
+/** `a.b!` for the `c` of `const c = a.b!`. */
+function assertedConstantOf(project: Project, callee: ts.Expression): ts.Expression | undefined {
+  if (!ts.isIdentifier(callee) || !marksOf(project, callee.getSourceFile()).asserted.has(callee.text)) return undefined;
+  const declaration = declarationOf(project, callee);
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
+  const isConstant = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
+  const isLocal = declaration.getSourceFile() === callee.getSourceFile();
+  return isConstant && isLocal && hasAssertion(declaration.initializer) ? declaration.initializer : undefined;
+}
+
+function isSuspect(project: Project, read: ts.Expression): boolean {
+  const name = isMemberAccess(read) ? memberName(read) : ts.isIdentifier(read) ? read.text : undefined;
+  if (name === undefined) return false;
+  const marks = marksOf(project, read.getSourceFile());
+  if (marks.written.has(name) || marks.definite.has(name)) return true;
+  if (isChecked(project, read)) return false;
+  return ts.isIdentifier(read) || marks.optional.has(name) || NOTIFICATION_NAME.test(name);
+}
+
+/** Whether the compiler itself refuses a plain call of what may be null. Most JavaScript never meets it. */
+export function isChecked(project: Project, node: ts.Node): boolean {
+  return checksNulls(project) && !(node.flags & ts.NodeFlags.JavaScriptFile);
+}
+
+type Marks = Record<"written" | "definite" | "optional" | "asserted", Set<string>>;
+
+/** The names that a file assigns to or deletes, declares with `!` or as optional, or gives an asserted value. */
+const marksOf = memoize((project, file: ts.SourceFile): Marks => {
+  const marks: Marks = { written: new Set(), definite: new Set(), optional: new Set(), asserted: new Set() };
+  const { names, assignments } = indexOf(file);
+  const markWritten = (target: ts.Expression): unknown =>
+    marks.written.add(isMemberAccess(target) ? (memberName(target) ?? "") : ts.isIdentifier(target) ? target.text : "");
+  for (const { left } of assignments) markWritten(unwrap(left));
+  const isUnchecked = !isChecked(project, file);
+  for (const [name, namesakes] of names) {
+    for (const node of namesakes) {
+      const { parent } = node;
+      if (ts.isPropertyAccessExpression(parent)) {
+        if (ts.isDeleteExpression(parent.parent)) markWritten(parent);
+      } else if ((parent as ts.NamedDeclaration).name === node) {
+        const { exclamationToken, initializer } = parent as Partial<ts.VariableDeclaration>;
+        if (exclamationToken) marks.definite.add(name);
+        if (initializer && hasAssertion(initializer)) marks.asserted.add(name);
+        if (isUnchecked && (isWrittenAsOptional(parent as ts.Declaration) || (initializer && isNullish(initializer)))) {
+          marks.optional.add(name);
+        }
+      }
+    }
+  }
+  return marks;
+});
+
+/** Whether the slot's declaration allows it to be empty. */
+export function isDeclaredOptional(project: Project, read: ts.Expression, slot: Slot): boolean {
+  const { checker } = project;
+  const member = memberBehind(project, read, slot);
+  const symbol = member ?? (ts.isIdentifier(read) ? checker.getSymbolAtLocation(read) : undefined);
+  if (!symbol) return !ts.isOptionalChain(read) && isNullable(typeOf(project, read));
+  if (checksNulls(project) && isNullable(checker.getTypeOfSymbol(symbol))) return true;
+  if (isChecked(project, read)) return false;
+  const isOptional = symbol.flags & ts.SymbolFlags.Optional || symbol.declarations?.some(isWrittenAsOptional);
+  const startsEmpty = slot.isEverEmptied && (slot.clears.length === 0 || !!(read.flags & ts.NodeFlags.JavaScriptFile));
+  return Boolean(isOptional) || startsEmpty;
+}
+
+/** The member that is read, as its object has it without casts. */
+function memberBehind(project: Project, read: ts.Expression, { name, declaration }: Slot): ts.Symbol | undefined {
+  const memberOf = (object: ts.Node, key: string): ts.Symbol | undefined =>
+    project.checker.getApparentType(typeOf(project, object).getNonNullableType()).getProperty(key);
+  if (isMemberAccess(read)) {
+    return memberOf(unwrap(read.expression), name) ?? project.checker.getSymbolAtLocation(read);
+  }
+  if (!declaration || checksNulls(project)) return undefined;
+  if (ts.isBindingElement(declaration) && !declaration.initializer) {
+    const key = (declaration.propertyName ?? declaration.name).getText();
+    return memberOf(destructuredObjectOf(declaration)?.object ?? declaration.parent, key);
+  }
+  const value = ts.isVariableDeclaration(declaration) && declaration.initializer && unwrap(declaration.initializer);
+  return value && ts.isPropertyAccessExpression(value) ? project.checker.getSymbolAtLocation(value) : undefined;
+}

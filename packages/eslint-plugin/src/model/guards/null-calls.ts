@@ -1,0 +1,116 @@
+import ts from "typescript";
+import { accessPathOf } from "../access-paths.js";
+import { isPrivateField, parameterBehind } from "../bindings.js";
+import { callsOfHelper, callTaking } from "../functions.js";
+import { memoize, type Project } from "../project.js";
+import { descendantsOf, enclosingFunction, hasModifier, isMemberAccess, methodCallOf, unwrap } from "../syntax.js";
+import { isAny, typeOf } from "../types.js";
+import { hasDefault, isAlwaysPassed, isFilledForLife, isFilledInTime, mayBeSetUnseen } from "./assurances.js";
+import { companionsOf, isCalledOff } from "./companions.js";
+import type { Inquiry } from "./conditions.js";
+import { isChecked, isDeclaredOptional, suspectInvocationsIn, type Invocation } from "./invocations.js";
+import { protectionAt } from "./protection.js";
+import { checksNulls, isNullable, slotOf, type Slot } from "./slots.js";
+import { suspends } from "./statements.js";
+
+/** Why a call can find its callback missing. */
+type Fault =
+  | { readonly cause: "asserted" | "unchecked" | "neverSet" }
+  | {
+      readonly cause: "cleared" | "staleAfterAwait" | "staleWhenDeferred";
+      readonly gap: ts.Node;
+      readonly clear?: ts.Node;
+    };
+
+/** `isCertain` is false if the author may know something that the code does not show. */
+type Verdict = Fault & { readonly isCertain: boolean };
+
+export type NullCall = Invocation & Verdict;
+
+export function nullCallsIn(project: Project, file: ts.SourceFile): NullCall[] {
+  return suspectInvocationsIn(project, file).flatMap((invocation) => {
+    const verdict = judge(project, invocation);
+    return verdict ? [{ ...invocation, ...verdict }] : [];
+  });
+}
+
+function judge(project: Project, invocation: Invocation): Verdict | undefined {
+  const { read, callee, isAsserted } = invocation;
+  const slot = slotOf(project, read);
+  if (isNeverSet(project, slot)) {
+    return protectionAt(presenceOf(project, slot), read).guard ? undefined : { cause: "neverSet", isCertain: true };
+  }
+  const isUnchecked = isAsserted || !isChecked(project, read);
+  if (!isUnchecked && slot.clears.length === 0) return undefined;
+  const isOptional = isDeclaredOptional(project, read, slot);
+  if (!isOptional && slot.clears.length === 0) return undefined;
+
+  const copy = unwrap(callee);
+  if (copy !== read && protectionAt(presenceOf(project, slotOf(project, copy)), copy).guard) return undefined;
+  const { guard, gap } = protectionAt(presenceOf(project, slot), read);
+  if (guard) return gap && staleness(project, read, slot, gap);
+  if (!isUnchecked || !isOptional || isNarrowed(project, invocation)) return undefined;
+  if (isFilledForLife(project, slot) || hasDefault(project, read, slot) || isAlwaysPassed(project, slot))
+    return undefined;
+  const isCertain = !isFilledInTime(project, slot) && !isInformedLookup(project, read);
+  return { cause: isAsserted && checksNulls(project) ? "asserted" : "unchecked", isCertain };
+}
+
+const presenceOf = memoize((project, slot: Slot): Inquiry => {
+  return { project, slot, companions: companionsOf(project, slot.fills, slot) };
+});
+
+/** After a guard, a test of what the clearing code also changes, such as `disposed`, is as good as another. */
+const freshnessOf = memoize((project, slot: Slot): Inquiry => {
+  return { project, slot, companions: companionsOf(project, [...slot.fills, ...slot.clears], slot) };
+});
+
+function isNeverSet(project: Project, slot: Slot): boolean {
+  const { declaration } = slot;
+  if (!declaration || (!ts.isPropertyDeclaration(declaration) && !ts.isVariableDeclaration(declaration))) return false;
+  return !!declaration.exclamationToken && slot.fills.length === 0 && !mayBeSetUnseen(project, slot);
+}
+
+/** The compiler follows more kinds of guard than we do, such as a discriminant's. */
+function isNarrowed(project: Project, { read }: Invocation): boolean {
+  if (!checksNulls(project)) return false;
+  const isObjectCast = isMemberAccess(read) && unwrap(read.expression) !== read.expression && !ts.isOptionalChain(read);
+  const type = typeOf(project, read);
+  return !isObjectCast && !isNullable(type) && !isAny(type) && !(type.flags & ts.TypeFlags.Never);
+}
+
+function staleness(project: Project, read: ts.Expression, slot: Slot, gap: ts.Node): Verdict | undefined {
+  if (!canChange(slot) || !protectionAt(freshnessOf(project, slot), read).gap) return undefined;
+  if (ts.isExpressionStatement(gap)) return { cause: "cleared", gap, isCertain: true };
+  const cause = suspends(gap) ? "staleAfterAwait" : "staleWhenDeferred";
+  const user = enclosingFunction(read);
+  const clear = slot.clears.find((write) => enclosingFunction(write) !== user);
+  if (clear) return { cause, gap, clear, isCertain: suspends(gap) || !isCalledOff(project, gap, slot) };
+  // Left are a second run of the same function, and code in other files.
+  const isOpen = isMemberAccess(read) && slot.declaration !== undefined && !isPrivateField(slot.declaration);
+  return slot.clears.length > 0 || isOpen ? { cause, gap, clear: slot.clears[0], isCertain: false } : undefined;
+}
+
+function canChange({ declaration }: Slot): boolean {
+  if (!declaration) return true;
+  const isConstant = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
+  return !isConstant && !hasModifier(declaration, ts.ModifierFlags.Readonly);
+}
+
+/**
+ * Whether a function taken from a collection or a call is one that the author has reason to expect. There is none when
+ * a caller chooses the key and the function does nothing else with the collection.
+ */
+function isInformedLookup(project: Project, read: ts.Expression): boolean {
+  const method = methodCallOf(read);
+  const isIndexed = ts.isElementAccessExpression(read) && !ts.isStringLiteralLike(read.argumentExpression);
+  if (!ts.isCallExpression(read) && !isIndexed) return false;
+  const [table, key] = isIndexed
+    ? [read.expression, read.argumentExpression]
+    : [method?.receiver, method?.call.arguments[0]];
+  const asker = key && (isIndexed || method?.name === "get") ? parameterBehind(project, key)?.parent : undefined;
+  if (!table || !asker || callsOfHelper(project, asker) || (ts.isExpression(asker) && callTaking(asker))) return true;
+  const path = accessPathOf(project, table);
+  const mentions = descendantsOf(asker, (node) => ts.isIdentifier(node) || ts.isPropertyAccessExpression(node));
+  return mentions.filter((node) => node.kind === unwrap(table).kind && accessPathOf(project, node) === path).length > 1;
+}

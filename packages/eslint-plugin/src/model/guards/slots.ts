@@ -1,0 +1,127 @@
+import ts from "typescript";
+import { accessPathOf } from "../access-paths.js";
+import { classOfField, initializerOf } from "../bindings.js";
+import { indexOf, type NameNode } from "../file-index.js";
+import { branchesOf } from "../functions.js";
+import { memoize, type Project } from "../project.js";
+import { declarationOf, resolveAliases } from "../symbols.js";
+import {
+  assignmentTo,
+  enclosingFunction,
+  expressionNamedBy,
+  isMemberAccess,
+  isNullish,
+  memberName,
+  unwrap,
+  withWrappers,
+} from "../syntax.js";
+import { typeOf, unionParts } from "../types.js";
+
+/** A variable or member that holds a callback, with what its file writes to it. */
+export interface Slot {
+  readonly name: string;
+  readonly path: string;
+  readonly declaration: ts.Declaration | undefined;
+  /** The values stored that are certainly functions. */
+  readonly fills: readonly ts.Expression[];
+  /** The writes that may empty it again, once its object is built. */
+  readonly clears: readonly ts.Node[];
+  /** Whether the file stores `null` or `undefined` in it, at any time. */
+  readonly isEverEmptied: boolean;
+}
+
+export function slotOf(project: Project, read: ts.Expression): Slot {
+  const name = isMemberAccess(read) ? (memberName(read) ?? "") : read.getText();
+  const path = accessPathOf(project, read);
+  const declaration = declarationOf(project, read);
+  const writes = writesByPlace(project, indexOf(read.getSourceFile()).names.get(name) ?? NO_NAMES);
+  const key = placeOf(project, read);
+  const slots = slotsOf(project, read.getSourceFile());
+  const id = `${path} ${key}`;
+  const slot = slots.get(id) ?? { name, path, declaration, ...summarize(project, declaration, writes.get(key) ?? []) };
+  slots.set(id, slot);
+  return slot;
+}
+
+const NO_NAMES: readonly NameNode[] = [];
+
+const slotsOf = memoize<ts.SourceFile, Map<string, Slot>>(() => new Map());
+
+/** A class's field is one place under any object's name; an interface's member is one for each object. */
+function placeOf(project: Project, use: ts.Expression): string {
+  const declaration = declarationOf(project, use);
+  return declaration && classOfField(declaration) ? `@${declaration.pos}` : accessPathOf(project, use);
+}
+
+const writesByPlace = memoize((project, namesakes: readonly NameNode[]): Map<string, ts.Node[]> => {
+  const writes = new Map<string, ts.Node[]>();
+  for (const use of namesakes.map(expressionNamedBy)) {
+    const { parent } = withWrappers(use);
+    const write = ts.isDeleteExpression(parent) ? parent : assignmentTo(use);
+    if (!write) continue;
+    const place = placeOf(project, use);
+    if (writes.get(place)?.push(write) === undefined) writes.set(place, [write]);
+  }
+  return writes;
+});
+
+function summarize(
+  project: Project,
+  declaration: ts.Declaration | undefined,
+  writes: readonly ts.Node[],
+): Pick<Slot, "fills" | "clears" | "isEverEmptied"> {
+  const initializer = declaration && initializerOf(declaration);
+  const assigned = writes.flatMap((write) => (ts.isBinaryExpression(write) ? [write.right] : []));
+  const values = initializer ? [initializer, ...assigned] : assigned;
+  const empties = (write: ts.Node): boolean => !ts.isBinaryExpression(write) || mayBeEmpty(project, write.right);
+  return {
+    fills: values.filter((value) => !mayBeEmpty(project, value)),
+    clears: writes.filter((write) => empties(write) && !isInConstructor(write)),
+    isEverEmptied: values.some((value) => branchesOf(value).some(isNullish)),
+  };
+}
+
+export function isInConstructor(node: ts.Node): boolean {
+  return enclosingFunction(node)?.kind === ts.SyntaxKind.Constructor;
+}
+
+/** Whether a value can be `null` or `undefined`, by its type or, where types do not say, by its declaration. */
+export function mayBeEmpty(project: Project, value: ts.Expression): boolean {
+  const inner = unwrap(value);
+  if (isNullish(inner)) return true;
+  if (ts.isConditionalExpression(inner))
+    return [inner.whenTrue, inner.whenFalse].some((side) => mayBeEmpty(project, side));
+  if (ts.isBinaryExpression(inner)) return mayBeEmpty(project, inner.right);
+  if (!ts.isIdentifier(inner) && !isMemberAccess(inner) && !ts.isCallExpression(inner)) return false;
+  if (checksNulls(project)) return isNullable(typeOf(project, inner));
+  const declaration = declarationOf(project, resolveAliases(project, inner));
+  return declaration !== undefined && isWrittenAsOptional(declaration);
+}
+
+export function isNullable(type: ts.Type): boolean {
+  return unionParts(type).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+}
+
+/** With `strictNullChecks` off, the checker drops `null` and `undefined` from every type. */
+export function checksNulls({ program }: Project): boolean {
+  const { strictNullChecks, strict } = program.getCompilerOptions();
+  return strictNullChecks ?? strict ?? Number.parseInt(ts.version, 10) >= 6;
+}
+
+/** `name?: T` or `name: T | null`, with no default to take the place of a missing value. */
+export function isWrittenAsOptional(declaration: ts.Declaration): boolean {
+  const { questionToken, type } = declaration as Partial<Pick<ts.ParameterDeclaration, "questionToken" | "type">>;
+  if (ts.isParameter(declaration) && declaration.initializer) return isNullish(declaration.initializer);
+  if (questionToken) return true;
+  if (ts.isJSDocPropertyLikeTag(declaration)) return declaration.isBracketed;
+  if (ts.isParameter(declaration) && ts.getJSDocParameterTags(declaration).some((tag) => tag.isBracketed)) return true;
+  const written = type ?? ts.getJSDocType(declaration);
+  return written !== undefined && admitsNull(written);
+}
+
+function admitsNull(type: ts.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.some(admitsNull);
+  if (ts.isParenthesizedTypeNode(type)) return admitsNull(type.type);
+  if (ts.isLiteralTypeNode(type)) return type.literal.kind === ts.SyntaxKind.NullKeyword;
+  return type.kind === ts.SyntaxKind.UndefinedKeyword || ts.isJSDocNullableType(type) || ts.isJSDocOptionalType(type);
+}

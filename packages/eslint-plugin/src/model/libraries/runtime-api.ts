@@ -1,0 +1,34 @@
+// The parts of our own runtime that are not methods of an event source.
+
+/** A class that can dispatch, and how it gives a view that cannot. */
+export interface OwnerType {
+  readonly name: string;
+  readonly viewMember: string;
+  readonly viewType: string;
+}
+
+export const OWNER_TYPES: readonly OwnerType[] = [
+  { name: "Dispatcher", viewMember: "event", viewType: "Subscribable" },
+  { name: "EventHub", viewMember: "events", viewType: "SubscribableHub" },
+];
+
+/** A function that acts on the event which is its first argument. */
+export interface RuntimeFunction {
+  readonly action: "dispatch" | "subscribe";
+  readonly listener?: number;
+}
+
+const DISPATCH: RuntimeFunction = { action: "dispatch" };
+
+export const RUNTIME_FUNCTIONS: ReadonlyMap<string, RuntimeFunction> = new Map([
+  ["collect", DISPATCH],
+  ["dispatchUntil", DISPATCH],
+  ["dispatchTo", DISPATCH],
+  ["dispatchSerial", DISPATCH],
+  ["dispatchParallel", DISPATCH],
+  ["dispatchDeferred", DISPATCH],
+  ["subscribeWeak", { action: "subscribe", listener: 2 }],
+  ["nextEvent", { action: "subscribe" }],
+  ["iterate", { action: "subscribe" }],
+  ["toStoreSubscribe", { action: "subscribe" }],
+]);

@@ -1,0 +1,32 @@
+import ts from "typescript";
+import { classOfField } from "../bindings.js";
+import type { Project } from "../project.js";
+import { declaredName, enclosingClass } from "../syntax.js";
+import { classesOf, instanceTypeOf } from "../types.js";
+
+/** The class that declares a field or a getter. */
+export function classOfMember(declaration: ts.Declaration): ts.ClassLikeDeclaration | undefined {
+  return ts.isAccessor(declaration) && ts.isClassLike(declaration.parent)
+    ? declaration.parent
+    : classOfField(declaration);
+}
+
+export function classNameOf(declaration: ts.ClassLikeDeclaration): string {
+  return declaredName(declaration) ?? declaredName(declaration.parent) ?? "(anonymous class)";
+}
+
+/** The classes whose bodies hold a node, innermost first. */
+export function classesAround(node: ts.Node): ts.ClassLikeDeclaration[] {
+  const inner = enclosingClass(node);
+  return inner ? [inner, ...classesAround(inner)] : [];
+}
+
+/** A class and all that it extends, nearest first. */
+export function ancestryOf(project: Project, declaration: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
+  return classesOf(project, instanceTypeOf(project, declaration));
+}
+
+/** Whether code stands in a class or in one of its subclasses. */
+export function isWithin(project: Project, node: ts.Node, owner: ts.ClassLikeDeclaration): boolean {
+  return classesAround(node).some((around) => around === owner || ancestryOf(project, around).includes(owner));
+}

@@ -1,0 +1,102 @@
+import ts from "typescript";
+import { accessPathOf } from "../access-paths.js";
+import { classOfField } from "../bindings.js";
+import { callbackFieldOf } from "../delegates/callback-fields.js";
+import { indexOf } from "../file-index.js";
+import { NOTIFICATION_NAME } from "../libraries/delegate-names.js";
+import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
+import { ONE_SHOT_TYPES, SLOT_NAME, WORKER_SLOTS } from "../libraries/ownership-names.js";
+import { isOwnSource } from "../packages.js";
+import type { Project } from "../project.js";
+import { isLibraryType } from "../sources.js";
+import { declarationOf, resolveAliases, symbolOf } from "../symbols.js";
+import {
+  enclosingFunction,
+  isFunctionValue,
+  isMemberAccess,
+  isNullish,
+  isThisOrSuper,
+  memberName,
+  unwrap,
+} from "../syntax.js";
+import { callSignaturesOf, typeOf } from "../types.js";
+import { isWithin } from "./classes.js";
+import { readsSlotFirst } from "./kept-handlers.js";
+import { isBorrowed, originsOf, type Origin } from "./origins.js";
+
+/** An assignment to a handler slot that someone else may have filled. */
+export interface Overwrite {
+  readonly assignment: ts.BinaryExpression;
+  readonly slot: ts.Symbol;
+  /** Missing for a global's bare name, as in `onresize = ...`. */
+  readonly object: ts.Expression | undefined;
+  readonly origin: Origin;
+  /** False if the code may be the only one to use the object. */
+  readonly isCertain: boolean;
+}
+
+export function overwritesIn(project: Project, file: ts.SourceFile): Overwrite[] {
+  return indexOf(file).assignments.flatMap((assignment) => overwriteOf(project, assignment) ?? []);
+}
+
+function overwriteOf(project: Project, assignment: ts.BinaryExpression): Overwrite | undefined {
+  if (assignment.operatorToken.kind !== ts.SyntaxKind.EqualsToken || isClearing(assignment.right)) return undefined;
+  const target = unwrap(assignment.left);
+  const object = isMemberAccess(target) ? target.expression : undefined;
+  const name = isMemberAccess(target) ? memberName(target) : ts.isIdentifier(target) ? target.text : undefined;
+  if (name === undefined || (object && isThisOrSuper(unwrap(object)))) return undefined;
+  if (!NOTIFICATION_NAME.test(name) && !(object && isFunctionValue(unwrap(assignment.right)))) return undefined;
+  // A setter that passes its value on is a slot itself, and its callers are the ones who overwrite.
+  if (enclosingFunction(assignment)?.kind === ts.SyntaxKind.SetAccessor) return undefined;
+
+  const slot = object ? memberOf(project, object, name) : globalNamed(project, target);
+  if (!slot || !isHandlerSlot(project, slot, assignment)) return undefined;
+  const origins: readonly Origin[] = object ? originsOf(project, object) : [{ route: "global" }];
+  const origin = origins.find(isBorrowed) ?? origins.find(({ route }) => route !== "own");
+  if (!origin || readsSlotFirst(project, assignment, name)) return undefined;
+  const isCertain = origins.every(isBorrowed) && !hasOneUser(project, assignment, object, name);
+  return { assignment, slot, object, origin, isCertain };
+}
+
+function isClearing(value: ts.Expression): boolean {
+  const inner = unwrap(value);
+  const isChain = ts.isBinaryExpression(inner) && inner.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isChain ? isClearing(inner.right) : isNullish(inner);
+}
+
+/** Looks under casts first: `(window as any).onerror` is still the window's. */
+function memberOf(project: Project, object: ts.Expression, name: string): ts.Symbol | undefined {
+  const { checker } = project;
+  for (const candidate of [unwrap(object), object, resolveAliases(project, object)]) {
+    const member = checker.getApparentType(typeOf(project, candidate).getNonNullableType()).getProperty(name);
+    if (member) return member;
+  }
+  return undefined;
+}
+
+function globalNamed(project: Project, name: ts.Expression): ts.Symbol | undefined {
+  return declarationOf(project, name)?.getSourceFile().isDeclarationFile ? symbolOf(project, name) : undefined;
+}
+
+function isHandlerSlot(project: Project, slot: ts.Symbol, assignment: ts.Node): boolean {
+  const declaration = slot.valueDeclaration ?? slot.declarations?.[0];
+  // Replacing a method is patching, which is done knowingly.
+  if (!declaration || (slot.flags & ts.SymbolFlags.Method && !(slot.flags & ts.SymbolFlags.Optional))) return false;
+  const owner = classOfField(declaration);
+  if (owner && isWithin(project, assignment, owner)) return false;
+  if (owner && isOwnSource(owner.getSourceFile()) && callbackFieldOf(project, declaration)) return true;
+  return SLOT_NAME.test(slot.name) && callSignaturesOf(project, project.checker.getTypeOfSymbol(slot)).length > 0;
+}
+
+function hasOneUser(
+  project: Project,
+  { left }: ts.BinaryExpression,
+  object: ts.Expression | undefined,
+  name: string,
+): boolean {
+  if (WORKER_SLOTS.has(name) && accessPathOf(project, left) === `.${name}`) {
+    return !object || resolveAliases(project, object).getText() !== "window";
+  }
+  const oneShot = { packages: [STANDARD_LIBRARY], types: ONE_SHOT_TYPES };
+  return object !== undefined && isLibraryType(project, typeOf(project, object), oneShot);
+}

@@ -1,0 +1,252 @@
+import { noForeignDispatch } from "../../src/rules/no-foreign-dispatch.js";
+import { markedCases } from "../support/marked-cases.js";
+import { testRule } from "../support/rule-tester.js";
+
+const IMPORTS = `
+  import { EventEmitter } from "node:events";
+  import { BehaviorSubject, Observable, Subject } from "rxjs";
+  import { bus, createCounter, createRoom, Registry, Room, topics } from "./ownership/shared";
+`;
+
+const withImports = (table) =>
+  Object.fromEntries(
+    Object.entries(table).map(([name, entry]) => {
+      return [name, typeof entry === "string" ? IMPORTS + entry : { ...entry, code: IMPORTS + entry.code }];
+    }),
+  );
+
+const foreign = {
+  "a parameter": {
+    code: `export function f(room: Room) { room.emit("x"); // report\n }`,
+    data: { source: "room", owner: "the code that passed it in" },
+  },
+  "aliases, casts and optional chains": `export function f(room?: Room) {
+      const alias = room;
+      alias?.emit("x"); // report
+      (room as any).emit("x"); // report
+      room!["emit"]("x"); // report
+      room!.on("x", () => {}).emit("x"); // report
+    }`,
+  "generics and unions": `export function f<T extends EventEmitter>(a: T, b: Room | EventEmitter) {
+      a.emit("x"); // report
+      b.emit("x"); // report
+    }`,
+  "destructuring and defaults": `export function f({ room }: { room: Room }, other = new Room()) {
+      room.emit("x"); // report
+      other.emit("x"); // report
+    }`,
+  "call and bind": `export function f(room: Room) {
+      EventEmitter.prototype.emit.call(room, "x"); // report
+      return room.emit.bind(room); // report
+    }`,
+  "injected fields": `export class A {
+      private b: Room;
+      private c?: Room;
+      constructor(private a: Room, options: { room: Room }) { this.b = options.room; }
+      attach(room: Room) { this.c = room; }
+      private get d() { return this.a; }
+      run() {
+        this.a.emit("x"); // report
+        this.b.emit("x"); // report
+        this.c?.emit("x"); // report
+        setTimeout(() => this.d.emit("x")); // report
+        const { a } = this;
+        a.emit("x"); // report
+      }
+    }`,
+  "an import": `bus.emit("x"); // report
+    topics.saved.next("x"); // report`,
+  "a namespace import": `import * as shared from "./ownership/shared"; shared.bus.emit("x"); // report`,
+  "a global": `process.emit("beforeExit", 0); // report
+    process.stdin.removeAllListeners("data"); // report clear`,
+  "another class's field": {
+    code: `const room = new Room(); room.joined.next("x"); // report`,
+    data: { source: "room.joined", owner: "`Room`" },
+  },
+  "a field of a class in the same file": `class Store { readonly changed = new Subject<void>(); static bus = new EventEmitter(); }
+    export class View {
+      private store = new Store();
+      run() {
+        this.store.changed.next(); // report
+        const { changed } = this.store;
+        changed.complete(); // report clear
+        Store.bus.emit("x"); // report
+      }
+    }`,
+  "a member of what another module made": `createCounter().changed.next(1); // report`,
+  "elements of a caller's collection": `export function f(rooms: Room[], byName: Map<string, Room>, table: Record<string, Room>) {
+      for (const room of rooms) room.emit("x"); // report
+      rooms.forEach((room) => room.emit("x")); // report
+      rooms[0].emit("x"); // report
+      byName.get("a")?.emit("x"); // report
+      for (const [, room] of byName) room.emit("x"); // report
+      Object.values(table).forEach((room) => room.removeAllListeners()); // report clear
+    }`,
+  "a lookup on a caller's object": `export function f(registry: Registry) { registry.getRoom("a")?.emit("x"); // report\n }`,
+  "a helper that is lent a caller's emitter": `function tell(target: EventEmitter) { target.emit("x"); // report
+    }
+    export function f(room: Room) { tell(new Room()); tell(room); }`,
+  "what a listener is given": `bus.on("room", (room: Room) => room.emit("x")); // report`,
+  "Angular's injection and outputs": `import { EventEmitter as Output, inject } from "@angular/core";
+    class Child { picked = new Output<number>(); pick() { this.picked.emit(1); } }
+    export class Parent {
+      private room = inject(Room);
+      run(child: Child) {
+        this.room.emit("x"); // report
+        child.picked.emit(1); // report
+      }
+    }`,
+  "React's props": `import { Component } from "react";
+    export class A extends Component<{ room: Room }> { run() { this.props.room.emit("x"); // report\n } }`,
+  "another emitter of the same base": `export class A extends EventEmitter { run(other: EventEmitter) { other.emit("x"); // report\n } }`,
+  "a Subject's error and end": `export function f(subject: BehaviorSubject<number>) {
+      subject.error(new Error()); // report
+      subject.unsubscribe(); // report clear
+    }`,
+  "off with no listener": `import Three from "eventemitter3"; import type { Emitter } from "mitt";
+    export function f(three: Three, small: Emitter<{ x: 1 }>, mine: () => void) {
+      three.off("x"); // report clear
+      small.off("x"); // report clear
+      small.emit("x", 1); // report
+      three.off("x", mine);
+    }`,
+  "a home-made emitter": `class Base { on(name: string, listener: () => void) {} off(name: string) {} emit(name: string) {} }
+    export class A extends Base { run(other: Base) { this.emit("x"); other.emit("x"); // report\n } }`,
+  "VS Code and Lumino": `import type * as vscode from "vscode"; import type { Signal } from "@lumino/signaling";
+    export function f(a: vscode.EventEmitter<number>, b: Signal<object, number>) {
+      a.fire(1); // report
+      b.emit(1); // report
+    }`,
+  "a Dispatcher": `import { Dispatcher } from "event-safety";
+    class Door { readonly opened = new Dispatcher(); open() { this.opened.dispatch(); } }
+    export function f(door: Door) {
+      door.opened.dispatch(); // report
+      door.opened.clear(); // report clear
+      (door.opened.event as Dispatcher).dispatch(); // report
+    }`,
+  "a callback field": `class Button { pressed?: () => void; onHover: () => void = () => {}; }
+    export function f(room: Room, button: Button) {
+      room.onClosed?.(); // report callback
+      room.onClosed!.call(room); // report callback
+      if (button.pressed) button.pressed(); // report callback
+      button.onHover(); // report callback
+    }`,
+};
+
+const own = {
+  "this, super and closures": `export class A extends Room {
+      run() {
+        this.emit("x"); super.emit("x"); this.inner.emit("x"); this.joined.next("x"); this.onClosed?.();
+        const self = this;
+        setTimeout(function () { self.emit("x"); self.joined.next("x"); self.onClosed?.(); self.removeAllListeners(); });
+        EventEmitter.prototype.emit.call(this, "x");
+      }
+    }`,
+  "other instances of the class": `export class Node extends EventEmitter {
+      readonly moved = new Subject<void>();
+      onMove?: () => void;
+      constructor(private parent: Node) { super(); }
+      static tell(node: Node) { node.emit("x"); node.moved.next(); node.onMove?.(); }
+      bubble() { this.parent.emit("x"); }
+    }
+    export class Leaf extends Node { poke(node: Node) { node.emit("x"); node.moved.next(); } }`,
+  "what the code created": `import mitt from "mitt";
+    export const events = new EventEmitter();
+    export function f() { const a = new Room(), b = createRoom(), c = mitt(); a.emit("x"); b.removeAllListeners(); c.emit("x"); events.emit("x"); }
+    export class A {
+      #made = new Subject<void>();
+      private late?: Room;
+      private rooms = new Map<string, Room>();
+      async open() { this.late = await Promise.resolve().then(createRoom); }
+      close() { this.#made.complete(); this.late?.removeAllListeners(); this.late = undefined; this.rooms.get("a")?.emit("x"); }
+    }`,
+  "a module's own table": `const table = { saved: new Subject<void>() }; table.saved.next();
+    function make() { const changed = new Subject<void>(); return { changed }; }
+    make().changed.next();`,
+  "helpers that act for the owner": `function tell(target: EventEmitter, depth = 1) { target.emit("x"); if (depth) tell(target, 0); }
+    function tracked<T>(value: T) { return value; }
+    export class A extends EventEmitter {
+      private changed = tracked(new Subject<void>());
+      run() { tell(this); this.push(this.changed); }
+      private push(subject: Subject<void>) { subject.next(); }
+    }`,
+  "a function that is given its this": `export function tell(this: Room) { this.emit("x"); }`,
+  "an observable's subscriber": `new Observable<number>((subscriber) => { subscriber.next(1); subscriber.complete(); });`,
+  "subscribing, and ending one's own subscription": `export function f(room: Room, mine: () => void) {
+      room.on("x", mine).off("x", mine);
+      room.joined.subscribe(mine).unsubscribe();
+    }`,
+  "look-alikes": `export function f(compiler: { emit(): void }, items: Iterator<number>, set: Set<number>) { compiler.emit(); items.next(); set.clear(); console.error(); }`,
+  "an EventTarget": `export function f(target: EventTarget) { target.dispatchEvent(new Event("x")); }`,
+  "the streams of a process that it started": `import { spawn } from "node:child_process"; spawn("ls").stdout.removeAllListeners();`,
+  "a box": `class Box<T> { constructor(public value: T) {} } new Box(new EventEmitter()).value.emit("x");`,
+  "a React ref": `import { useRef } from "react"; export function useBus() { useRef(new EventEmitter()).current.emit("x"); }`,
+  "methods, strategies, options and records": `class A { onKey() {} onPick = () => console.log(); compare?: () => number; }
+    class Entry { constructor(public callback?: () => void) {} }
+    export function f(a: A, options: { onDone?: () => void }, entry: Entry) { a.onKey(); a.onPick(); a.compare?.(); options.onDone?.(); entry.callback?.(); }`,
+};
+
+const UNSURE = `export class A {
+    private room: Room;
+    constructor(room?: Room) { this.room = room ?? new Room(); }
+    run() {
+      this.room.emit("x"); // report
+      bus.on("room", (room: Room) => room.removeAllListeners()); // report clear
+    }
+  }`;
+
+const options = {
+  "what may be its own": UNSURE.replaceAll(/\/\/ report.*/g, ""),
+  "what may be its own, under strict": { code: UNSURE, options: [{ strict: true }] },
+  "a bus allowed by its class, with its subclasses and members": {
+    code: `class Hall extends Room {}
+      export function f(hall: Hall) { hall.emit("x"); hall.joined.next("x"); bus.emit("x"); // report
+      }`,
+    options: [{ allow: ["Room"] }],
+  },
+  "a bus allowed by an alias": {
+    code: `import type { Emitter } from "mitt"; type AppBus = Emitter<{ x: 1 }>;
+      export function f(app: AppBus, other: Emitter<{ y: 1 }>) { app.emit("x", 1);
+        other.emit("y", 1); // report
+      }`,
+    options: [{ allow: ["AppBus"] }],
+  },
+  "a bus allowed by its package": {
+    code: `import Three from "eventemitter3";
+      export function f(three: Three) { three.emit("x");
+        bus.emit("x"); // report
+      }`,
+    options: [{ allow: [{ name: "EventEmitter", package: "eventemitter3" }] }],
+  },
+};
+
+const script = {
+  "typed by JSDoc": `const { EventEmitter } = require("node:events");
+    class A {
+      /** @param {EventEmitter} given */
+      constructor(given) { this.given = given; this.made = new EventEmitter(); }
+      run() {
+        this.made.emit("x");
+        this.given.emit("x"); // report
+      }
+    }
+    module.exports = { A };`,
+  "a module's own export": `const { EventEmitter } = require("node:events");
+    exports.bus = new EventEmitter();
+    exports.bus.emit("x");
+    module.exports.bus.emit("x");`,
+  "a required module's emitter": `const { bus } = require("./shared"); bus.emit("x"); // report`,
+  "an untyped parameter": `export function f(thing) { thing.emit("x"); }`,
+};
+
+testRule(
+  "no-foreign-dispatch",
+  noForeignDispatch,
+  markedCases("dispatch", withImports({ ...foreign, ...own, ...options })),
+);
+testRule(
+  "no-foreign-dispatch: JavaScript",
+  noForeignDispatch,
+  markedCases("dispatch", script, { filename: "ownership/script.js" }),
+  { tsconfig: "ownership/tsconfig.script.json", compilerOptions: { allowJs: true } },
+);
