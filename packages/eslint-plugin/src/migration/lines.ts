@@ -1,12 +1,16 @@
 import ts from "typescript";
-import { insertAt, type TextEdit } from "./edits.js";
-import { indentationOf, lineStartOf, startsLine, styleOf } from "./style.js";
+import { insertAt, replaceNode, type TextEdit } from "./edits.js";
+import { indentationOf, lineStartIn, startsLine, styleOf } from "./style.js";
 
 /** Where a node's line ends, past its separator and trailing comments; nothing if more code follows on the line. */
-function endOfLine(node: ts.Node): number | undefined {
+function endOfLineIn(text: string, end: number): number | undefined {
   const rest = /[ \t]*[,;]?(?:[ \t]*\/\*.*?\*\/)*[ \t]*(?:\/\/.*)?(?=\r?\n|$)/y;
-  rest.lastIndex = node.end;
-  return rest.test(node.getSourceFile().text) ? rest.lastIndex : undefined;
+  rest.lastIndex = end;
+  return rest.test(text) ? rest.lastIndex : undefined;
+}
+
+function endOfLine(node: ts.Node): number | undefined {
+  return endOfLineIn(node.getSourceFile().text, node.end);
 }
 
 // These apply to the file, wherever they stand.
@@ -27,7 +31,7 @@ export function attachedComments(node: ts.Node): ts.CommentRange[] {
   return attached;
 }
 
-function startWithComments(node: ts.Node): number {
+export function startWithComments(node: ts.Node): number {
   return attachedComments(node)[0]?.pos ?? node.getStart();
 }
 
@@ -41,6 +45,13 @@ export function joinLines(node: ts.Node, lines: readonly string[], indentation =
 function inline(lines: readonly string[]): string {
   const code = lines.filter((line) => line !== "").map((line) => line.trim().replace(/^\/\/(.*)/, "/*$1 */"));
   return code.map((line) => (/^\*|^\/\*|[;,{([]$/.test(line) ? line : `${line};`)).join(" ");
+}
+
+/** Replaces a statement or a member with whole lines. */
+export function replaceWithLines(node: ts.Node, lines: readonly string[]): TextEdit {
+  const needsBraces = ts.isStatement(node) && lines.length !== 1 && !("statements" in node.parent);
+  if (needsBraces) return replaceNode(node, `{ ${inline(lines)} }`);
+  return replaceNode(node, startsLine(node) || lines.length === 1 ? joinLines(node, lines) : inline(lines));
 }
 
 /** Adds whole lines below a statement or a member. */
@@ -71,21 +82,30 @@ export function insertLinesInto(braces: ts.Node, lines: readonly string[]): Text
 /** Removes a statement or a member, with its line. Comments go only if asked: they may be about what follows too. */
 export function removeLines(node: ts.Node, { withComments = false } = {}): TextEdit {
   const file = node.getSourceFile();
-  const { text } = file;
   const start = withComments ? startWithComments(node) : node.getStart();
-  const lineStart = lineStartOf(file, start);
-  const lineEnd = endOfLine(node);
-  const keepsComment = !withComments && text.slice(node.end, lineEnd).trim() !== "";
-  if (lineEnd === undefined || keepsComment || text.slice(lineStart, start).trim() !== "") {
-    return { file, start, end: node.end + lengthOfMatch(/[ \t]*/y, text, node.end), text: "" };
+  return { file, text: "", ...withItsLines(file.text, { start, end: node.end }, withComments) };
+}
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Widens a span that is to be removed, so that it leaves no empty line behind. */
+export function withItsLines(text: string, span: Span, withComments: boolean): Span {
+  const lineStart = lineStartIn(text, span.start);
+  const lineEnd = endOfLineIn(text, span.end);
+  const keepsComment = !withComments && text.slice(span.end, lineEnd).trim() !== "";
+  if (lineEnd === undefined || keepsComment || text.slice(lineStart, span.start).trim() !== "") {
+    return { start: span.start, end: span.end + lengthOfMatch(/[ \t]*/y, text, span.end) };
   }
   const end = lineEnd + lengthOfMatch(/\r?\n/y, text, lineEnd);
   // Leaves no doubled blank line, and none just inside a brace.
   const blankBelow = lengthOfMatch(/[ \t]*\r?\n/y, text, end);
-  const above = lineStart === 0 ? "" : text.slice(lineStartOf(file, lineStart - 1), lineStart);
-  if (blankBelow > 0 && /^\s*$|\{\s*$/.test(above)) return { file, start: lineStart, end: end + blankBelow, text: "" };
+  const above = lineStart === 0 ? "" : text.slice(lineStartIn(text, lineStart - 1), lineStart);
+  if (blankBelow > 0 && /^\s*$|\{\s*$/.test(above)) return { start: lineStart, end: end + blankBelow };
   const closesBlock = end === text.length || lengthOfMatch(/[ \t]*\}/y, text, end) > 0;
-  return { file, start: closesBlock && above.trim() === "" ? lineStart - above.length : lineStart, end, text: "" };
+  return { start: closesBlock && above.trim() === "" ? lineStart - above.length : lineStart, end };
 }
 
 function lengthOfMatch(sticky: RegExp, text: string, position: number): number {
@@ -99,4 +119,14 @@ export function commentLinesOf(node: ts.Node): string[] {
   const trailing = text.slice(node.end, endOfLine(node) ?? node.end).replace(/^[\s,;]+/, "");
   const comments = [...attachedComments(node).map(({ pos, end }) => text.slice(pos, end)), trailing].filter(Boolean);
   return comments.flatMap((comment) => comment.split(/\r?\n/).map((line) => line.trim().replace(/^\*/, " *")));
+}
+
+/** The comments in a stretch of text that holds nothing else but punctuation and white space. */
+export function commentsBetween(file: ts.SourceFile, start: number, end: number): string[] {
+  return [...(file.text.slice(start, end).match(/\/\/.*|\/\*[^]*?\*\//g) ?? [])];
+}
+
+/** A comment in the form that can stand in the middle of a line. */
+export function asBlockComment(comment: string): string {
+  return comment.startsWith("//") ? `/*${comment.slice(2).replaceAll("*/", "* /")} */` : comment;
 }

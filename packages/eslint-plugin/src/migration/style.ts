@@ -9,6 +9,7 @@ export interface Style {
   readonly indent: string;
   readonly quote: '"' | "'";
   readonly semicolon: ";" | "";
+  readonly width: number;
   readonly isTypeScript: boolean;
   /** `#name`, `private name` or `private _name`. */
   readonly privacy: "hash" | "keyword" | "underscore";
@@ -42,6 +43,7 @@ function detectStyle(file: ts.SourceFile): Style {
     indent: indent ?? "  ",
     quote: singleQuotes > 0 ? "'" : '"',
     semicolon: semicolons < 0 ? "" : ";",
+    width: detectWidth(file.text),
     isTypeScript,
     privacy: isTypeScript ? detectPrivacy(file) : "hash",
   };
@@ -60,21 +62,27 @@ function detectPrivacy(file: ts.SourceFile): Style["privacy"] {
   return votes.underscore > votes.keyword ? "underscore" : "keyword";
 }
 
-export function lineStartOf(file: ts.SourceFile, position: number): number {
-  return position === 0 ? 0 : file.text.lastIndexOf("\n", position - 1) + 1;
+/** The narrowest of the usual limits that the file's code keeps to. */
+function detectWidth(text: string): number {
+  const code = text.split("\n").filter((line) => !/^\s*(\/[/*]|\*)|["'`].{50,}["'`]/.test(line));
+  return [80, 100].find((width) => code.length > 100 && code.every((line) => line.trimEnd().length <= width)) ?? 120;
+}
+
+export function lineStartIn(text: string, position: number): number {
+  return position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1;
 }
 
 /** The white space that opens the line on which a node starts. */
 export function indentationOf(node: ts.Node): string {
   const file = node.getSourceFile();
   const start = node.getStart(file);
-  return /^[ \t]*/.exec(file.text.slice(lineStartOf(file, start), start))?.[0] ?? "";
+  return /^[ \t]*/.exec(file.text.slice(lineStartIn(file.text, start), start))?.[0] ?? "";
 }
 
 export function startsLine(node: ts.Node): boolean {
   const file = node.getSourceFile();
   const start = node.getStart(file);
-  return file.text.slice(lineStartOf(file, start), start).trim() === "";
+  return file.text.slice(lineStartIn(file.text, start), start).trim() === "";
 }
 
 /** Any text as a string literal. */

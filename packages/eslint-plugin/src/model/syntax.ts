@@ -206,3 +206,14 @@ export function descendantsOf<Kind extends ts.Node>(root: ts.Node, test: (node: 
   });
   return found;
 }
+
+/** Whether a call is an arrow's whole body, as in `() => emitter.off(...)`, which returns its result only by accident. */
+export function isArrowResult(call: ts.CallExpression): boolean {
+  return ts.isArrowFunction(call.parent) && !call.parent.type;
+}
+
+/** The one statement of a body, with or without braces. */
+export function soleStatementOf(body: ts.Node): ts.Node | undefined {
+  if (!ts.isBlock(body)) return body;
+  return body.statements.length === 1 ? body.statements[0] : undefined;
+}

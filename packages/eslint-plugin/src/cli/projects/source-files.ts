@@ -29,11 +29,20 @@ export function isSourceFile(file: string, { vue }: FileSelection): boolean {
 
 /** The source files under a folder, but for ignored ones, installed packages, dot folders and linked folders. */
 export function sourceFilesIn(root: string, selection: FileSelection, problems: string[]): string[] {
+  return filesIn(root, (file) => isSourceFile(file, selection), selection, problems);
+}
+
+export function filesIn(
+  root: string,
+  isWanted: (file: string) => boolean,
+  selection: FileSelection = { ignoreFiles: [".gitignore"], vue: false },
+  problems: string[] = [],
+): string[] {
   const walk = (directory: string, inherited: readonly IgnoreList[]): string[] => {
     const lists = [...inherited, ...ignoreListsIn(directory, selection)];
     return entriesOf(directory, problems).flatMap((entry) => {
       const file = compilerPath(directory, entry.name);
-      if (!entry.isDirectory()) return isSourceFile(file, selection) && !isIgnored(lists, file) ? [file] : [];
+      if (!entry.isDirectory()) return isWanted(file) && !isIgnored(lists, file) ? [file] : [];
       const isSkipped = entry.name === "node_modules" || entry.name.startsWith(".") || isIgnored(lists, file, "/");
       return isSkipped ? [] : walk(file, lists);
     });

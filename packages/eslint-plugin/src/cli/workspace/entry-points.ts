@@ -115,7 +115,8 @@ function sourceFinder(
     const segments = relativePath(directory, stem).split("/");
     const depth = segments.findIndex((segment, index) => !BUILD_FOLDER.test(segment) || index === segments.length - 1);
     const customary = Array.from({ length: depth + 1 }, (_, index) => inSource(segments.slice(index).join("/"))).flat();
-    return [stem, ...configured, ...customary]
+    const mirrored = segments.includes("src") ? inSource(segments.slice(segments.indexOf("src") + 1).join("/")) : [];
+    return [stem, ...configured, ...customary, ...mirrored]
       .flatMap((candidate) => SOURCE_ENDINGS.map((ending) => candidate + ending))
       .find((candidate) => files.has(candidate));
   };

@@ -1,0 +1,108 @@
+import type ts from "typescript";
+import type { ErrorPolicy, Step } from "../../migration/plan.js";
+import { reachOf } from "../../model/exposure.js";
+import { isOwnSource } from "../../model/packages.js";
+import { projectOf, type Project } from "../../model/project.js";
+import { UserError } from "../exit.js";
+import { displayPath } from "../paths.js";
+import { Programs } from "../workspace/programs.js";
+import { loadWorkspace } from "../workspace/workspace.js";
+import type { Progress } from "./progress.js";
+import { placeOf, refusalOf, type Place, type Refusal } from "./refusals.js";
+import { Survey, type SurveyedEvent } from "./survey.js";
+import { ResultChecker } from "./type-checker.js";
+import { UnreadFiles } from "./unread-files.js";
+import { Verifier } from "./verifier.js";
+
+export interface MigrateOptions {
+  readonly errors: ErrorPolicy;
+  readonly only: readonly string[];
+  readonly includesPublic: boolean;
+}
+
+/** What became of an event. A refused one has the place of what is in the way; any other, of its first dispatch. */
+export interface Outcome extends Place {
+  readonly owner: string;
+  readonly name: string;
+  readonly outcome: "dispatcher" | "drop-in" | "refused";
+  readonly refusal?: Refusal | undefined;
+}
+
+export interface MigrateResult {
+  readonly project: Project;
+  readonly outcomes: readonly Outcome[];
+  /** How many emitters this run puts on the drop-in. */
+  readonly dropIns: number;
+  readonly texts: ReadonlyMap<ts.SourceFile, string>;
+  readonly warnings: readonly string[];
+}
+
+/** Works out the migration of a path, without writing anything. */
+export function migrate(target: string, options: MigrateOptions, progress: Progress): MigrateResult {
+  progress.show("Reading the project");
+  const workspace = loadWorkspace(target);
+  if (workspace.selectedProblems.length > 0) throw new UserError(workspace.selectedProblems.join("\n"));
+  const programs = new Programs(workspace);
+  const project = projectOf(programs.whole());
+  const files = project.program.getSourceFiles().filter(isOwnSource);
+  const published = new Set(options.includesPublic ? [] : workspace.packages.flatMap(({ publicFiles }) => publicFiles));
+  const reach = reachOf(
+    project,
+    files,
+    files.filter(({ fileName }) => published.has(fileName)),
+  );
+
+  progress.show(`Finding events in ${files.length} files`);
+  const broken = files.filter((file) => project.program.getSyntacticDiagnostics(file).length > 0);
+  const isSelected = (file: ts.SourceFile): boolean => workspace.selected.has(file.fileName) && !broken.includes(file);
+  const survey = new Survey(reach, isSelected, options.only);
+  const unread = new UnreadFiles(workspace.root, broken);
+  const refusals = new Map<Step, Refusal>();
+  for (const { plan, migration, isEmitter } of survey.events) {
+    const obstacle = plan.obstacle ?? (plan.risk?.isRemote ? undefined : plan.risk);
+    const refusal = obstacle ? refusalOf(obstacle) : unread.refusalOf(migration, plan, isEmitter);
+    if (refusal) refusals.set(plan, refusal);
+  }
+
+  const events = survey.events.map(({ plan }) => plan).filter((plan) => !refusals.has(plan));
+  const checker = new ResultChecker(workspace, programs, project, progress);
+  const verifier = new Verifier(
+    [...survey.dropIns, ...events, ...survey.retirements],
+    (steps) => survey.write(steps, options.errors),
+    checker,
+  );
+  const { draft, texts } = verifier.run();
+  const { dropped } = verifier;
+  const leftRaw = survey.dropIns
+    .filter((step) => !draft.retired.has(step.node))
+    .flatMap((step) => dropped.get(step) ?? []);
+  return {
+    project,
+    texts,
+    outcomes: survey.events.map((event) =>
+      outcomeOf(event, refusals.get(event.plan) ?? dropped.get(event.plan), dropped),
+    ),
+    dropIns: survey.dropIns.filter((step) => !dropped.has(step) && !draft.retired.has(step.node)).length,
+    warnings: [
+      ...workspace.problems,
+      ...broken.map(
+        ({ fileName }) => `${displayPath(fileName)} has a syntax error. The events that it mentions stay as they are.`,
+      ),
+      ...leftRaw.map(
+        ({ file, line, reason }) => `${displayPath(file)}:${line}: an emitter stays off the drop-in, as ${reason}.`,
+      ),
+    ],
+  };
+}
+
+function outcomeOf(
+  { plan, dropIns }: SurveyedEvent,
+  refusal: Refusal | undefined,
+  dropped: ReadonlyMap<Step, Refusal>,
+): Outcome {
+  const { owner, name } = plan;
+  if (!refusal) return { owner, name, ...placeOf(plan.node), outcome: "dispatcher" };
+  const isKeptCompatible = plan.obstacle?.kind === "public" && dropIns?.every((step) => !dropped.has(step));
+  if (isKeptCompatible) return { owner, name, ...placeOf(plan.node), outcome: "drop-in", refusal };
+  return { owner, name, file: refusal.file, line: refusal.line, outcome: "refused", refusal };
+}

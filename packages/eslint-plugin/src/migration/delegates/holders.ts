@@ -1,0 +1,47 @@
+import ts from "typescript";
+import { classOfField } from "../../model/bindings.js";
+import { standsAlone } from "../../model/emitters/emitters.js";
+import { hiddenUseOf } from "../../model/hidden-uses.js";
+import { earlyUseOf } from "../../model/hierarchy.js";
+import type { Obstacle } from "../../model/obstacle.js";
+import type { Reach } from "../../model/reach.js";
+import type { Draft } from "../draft.js";
+import { importSyntaxOf } from "../imports.js";
+import { commentLinesOf, replaceWithLines } from "../lines.js";
+import { insertFields, runsOwnCode } from "../members.js";
+
+/** What keeps a field or a variable from holding a Dispatcher, whatever is done with it. */
+export function holderObstacleOf(reach: Reach, declaration: ts.Declaration): Obstacle | undefined {
+  const node = ts.isBinaryExpression(declaration)
+    ? declaration.left
+    : ((declaration as ts.NamedDeclaration).name ?? declaration);
+  if (reach.isExposed(declaration)) return { kind: "public", node };
+  if (!importSyntaxOf(reach.project, declaration.getSourceFile())) return { kind: "script", node };
+  if (!ts.isParameter(declaration) && !standsAlone(declaration)) return { kind: "unsupported", node };
+  return hiddenUseOf(reach, declaration);
+}
+
+/** An unset callback is harmless during construction; a Dispatcher that does not exist yet is not. */
+export function constructionObstacleOf(
+  reach: Reach,
+  declaration: ts.Declaration,
+  uses: readonly ts.Node[],
+): Obstacle | undefined {
+  const owner = classOfField(declaration);
+  const eager = ts.isParameter(declaration) ? owner?.members.find(runsOwnCode) : undefined;
+  return eager ? { kind: "early-use", node: eager } : owner && earlyUseOf(reach, owner, uses);
+}
+
+/** Puts new fields in an old one's place, or higher up if an initialiser above it could use them. */
+export function replaceField(
+  draft: Draft,
+  owner: ts.ClassLikeDeclaration,
+  field: ts.Declaration,
+  lines: readonly string[],
+): void {
+  if (!ts.isPropertyDeclaration(field)) return draft.add(insertFields(owner, lines));
+  if (!owner.members.slice(0, owner.members.indexOf(field)).some(runsOwnCode))
+    return draft.add(replaceWithLines(field, lines));
+  draft.add(insertFields(owner, [...commentLinesOf(field), ...lines]));
+  draft.remove(field, { withComments: true });
+}

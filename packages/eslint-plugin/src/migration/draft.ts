@@ -1,0 +1,69 @@
+import type ts from "typescript";
+import { addTo, type Reach } from "../model/reach.js";
+import type { TextEdit } from "./edits.js";
+import { FileEditor } from "./file-editor.js";
+import { Imports } from "./imports.js";
+import type { Span } from "./lines.js";
+import { Names } from "./names.js";
+import { withoutOrphans } from "./orphans.js";
+import type { ErrorPolicy, Step } from "./plan.js";
+
+/** Collects what the chosen steps write, and gives each file's new text. */
+export class Draft {
+  readonly reach: Reach;
+  readonly errors: ErrorPolicy;
+  readonly names: Names;
+  /** The steps that introduced each name, to tell whose fault an error is. */
+  readonly authors = new Map<string, Step[]>();
+  /** The `extends` clauses and `new` expressions that are gone. */
+  readonly retired = new Set<ts.Node>();
+  readonly #files = new Map<ts.SourceFile, { editor: FileEditor; imports: Imports }>();
+
+  constructor(reach: Reach, errors: ErrorPolicy) {
+    this.reach = reach;
+    this.errors = errors;
+    this.names = new Names(reach);
+  }
+
+  get files(): ts.SourceFile[] {
+    return [...this.#files.keys()];
+  }
+
+  add(...edits: readonly TextEdit[]): void {
+    for (const edit of edits) this.#open(edit.file).editor.add(edit);
+  }
+
+  remove(node: ts.Node, { withComments = false } = {}): void {
+    this.#open(node.getSourceFile()).editor.remove(node, withComments);
+  }
+
+  dedent(file: ts.SourceFile, span: Span, columns: number): void {
+    this.#open(file).editor.dedent(span, columns);
+  }
+
+  importsAt(node: ts.Node): Imports {
+    return this.#open(node.getSourceFile()).imports;
+  }
+
+  sign(step: Step, ...names: readonly (string | undefined)[]): void {
+    for (const name of names) if (name !== undefined) addTo(this.authors, name, step);
+  }
+
+  texts(): Map<ts.SourceFile, string> {
+    const texts = new Map<ts.SourceFile, string>();
+    for (const [file, { editor, imports }] of this.#files) {
+      const text = editor.text(imports.edits());
+      if (text !== file.text) texts.set(file, withoutOrphans(this.reach.project, file, text));
+    }
+    return texts;
+  }
+
+  #open(file: ts.SourceFile): { editor: FileEditor; imports: Imports } {
+    const opened = this.#files.get(file) ?? {
+      editor: new FileEditor(file),
+      imports: new Imports(this.reach.project, file),
+    };
+    this.#files.set(file, opened);
+    return opened;
+  }
+}

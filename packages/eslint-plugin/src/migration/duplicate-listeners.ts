@@ -1,0 +1,52 @@
+import ts from "typescript";
+import { duplicateRisks, type Site } from "../model/duplicates.js";
+import type { Reach } from "../model/reach.js";
+import { declarationOf } from "../model/symbols.js";
+import { callSignaturesOf, typeOf } from "../model/types.js";
+import { replaceNode, type TextEdit } from "./edits.js";
+import { declaredPayload, type Payload } from "./payloads.js";
+import type { Risk } from "./plan.js";
+
+export interface PlanOptions {
+  /** Treats what cannot be ruled out as if it happened. A rule sees too little of the code to assume otherwise. */
+  readonly isCautious: boolean;
+}
+
+export interface DuplicatePlan {
+  readonly risk: Risk | undefined;
+  /** Callers' listeners that get a wrapper each time, so that adding one twice still calls it twice. */
+  readonly wrapped: ReadonlySet<ts.Expression>;
+}
+
+export function planDuplicates(
+  reach: Reach,
+  { additions, removals, payload }: { additions: readonly Site[]; removals: readonly Site[]; payload: Payload },
+  { isCautious }: PlanOptions,
+): DuplicatePlan {
+  const levels = duplicateRisks(reach, additions, removals);
+  const isNeverRemoved = removals.every(({ listener }) => !listener);
+  const wrapped = new Set<ts.Expression>();
+  const risks = additions.flatMap(({ node, listener }, index): Risk[] => {
+    const isRemote = levels[index] === "possible";
+    if (levels[index] === "none") return [];
+    if (!listener || !isNeverRemoved || (isRemote && !isCautious) || !canWrap(reach, listener, payload)) {
+      return [{ kind: "duplicates", node, isRemote }];
+    }
+    wrapped.add(listener);
+    return [];
+  });
+  return { wrapped, risk: risks.find(({ isRemote }) => !isRemote) ?? risks[0] };
+}
+
+function canWrap({ project }: Reach, listener: ts.Expression, payload: Payload): boolean {
+  const declaration =
+    ts.isIdentifier(listener) && listener.text !== "args" ? declarationOf(project, listener) : undefined;
+  if (!declaration || !ts.isParameter(declaration)) return false;
+  const taken = declaredPayload(project, callSignaturesOf(project, typeOf(project, listener))[0]);
+  return !taken || taken.length >= payload.length || taken.some(({ arity }) => arity === "rest");
+}
+
+export function wrapListener(listener: ts.Expression, payload: Payload): TextEdit {
+  const name = listener.getText();
+  return replaceNode(listener, payload.length === 0 ? `() => ${name}()` : `(...args) => ${name}(...args)`);
+}

@@ -1,0 +1,66 @@
+import ts from "typescript";
+import { constructorOf } from "../../model/emitters/constructors.js";
+import type { DropInSite } from "../../model/emitters/isolation.js";
+import { DROP_IN } from "../../model/libraries/emitter-behaviours.js";
+import type { Project } from "../../model/project.js";
+import { hasModifier, importedModuleOf, unwrap } from "../../model/syntax.js";
+import type { Draft } from "../draft.js";
+import { insertAfter, insertBefore, replaceNode } from "../edits.js";
+import { importSyntaxOf, runtimeResolves } from "../imports.js";
+import { insertLinesBefore } from "../lines.js";
+import type { Step } from "../plan.js";
+import { quoted, styleOf } from "../style.js";
+
+/** Moving one `extends` clause or `new` onto the drop-in. */
+export interface DropIn extends Step {
+  readonly node: DropInSite;
+}
+
+export function planDropIn(project: Project, site: DropInSite): DropIn | undefined {
+  if (!importSyntaxOf(project, site.getSourceFile())) return undefined;
+  const { ownClass } = constructorOf(project, site.expression);
+  const isGuarded = (member: ts.ClassElement): boolean =>
+    ts.isConstructorDeclaration(member) && hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier);
+  const { declaration, composite, isolatedDeclarations } = project.program.getCompilerOptions();
+  // A declaration file must spell out the type of a computed base, which can name what the file does not export.
+  const isSpelledOut = !!(declaration ?? composite ?? isolatedDeclarations) && (!!ownClass || !!isolatedDeclarations);
+  return { node: site, isProven: !ownClass?.members.some(isGuarded) && !isSpelledOut };
+}
+
+export function writeDropIn(draft: Draft, step: DropIn): void {
+  const site = step.node;
+  if (draft.retired.has(site)) return;
+  const { project } = draft.reach;
+  const base = unwrap(site.expression);
+  const file = site.getSourceFile();
+  const imports = draft.importsAt(site);
+  // A dry run without the runtime shows what would be written once it is installed.
+  const hasEntry = runtimeResolves(project, file, DROP_IN.nodeEntry) || !runtimeResolves(project, file);
+  if (draft.errors === "rethrow" && hasEntry && isNodesOwn(project, site, base)) {
+    const name = imports.value(DROP_IN.nodeClass, DROP_IN.nodeEntry);
+    draft.add(replaceNode(base, name));
+    return;
+  }
+  const style = styleOf(file);
+  const options = draft.errors === "report" ? `, { errors: ${quoted("report", style)} }` : "";
+  const [open, close] = [`${imports.value(DROP_IN.wrapper)}(`, `${options})`];
+  const statement = ts.findAncestor(site, ({ parent }) => ts.isSourceFile(parent));
+  if (project.program.getCompilerOptions().isolatedDeclarations && statement && ts.isEntityName(base as ts.Node)) {
+    const name = draft.names.variable(file, [`Safe${base.getText()}`, `Safe${base.getText()}Base`]);
+    const line = `const ${name}: typeof ${base.getText()} = ${open}${base.getText()}${close}${style.semicolon}`;
+    draft.add(insertLinesBefore(statement, [line, ""]), replaceNode(base, name));
+  } else if (ts.isNewExpression(site) && site.expression === base) {
+    draft.add(insertBefore(base, `(${open}`), insertAfter(base, `${close})`));
+  } else draft.add(insertBefore(base, open), insertAfter(base, close));
+}
+
+/** Whether the base is `EventEmitter` straight from `node:events`. */
+function isNodesOwn(project: Project, site: DropInSite, base: ts.Expression): boolean {
+  // JSDoc's `@extends` must repeat the clause's name.
+  if (ts.isExpressionWithTypeArguments(site) && ts.getJSDocAugmentsTag(site.parent.parent)) return false;
+  if (constructorOf(project, base).instanceType?.getSymbol()?.name !== "EventEmitter") return false;
+  const root = ts.isPropertyAccessExpression(base) ? base.expression : base;
+  const declaration = project.checker.getSymbolAtLocation(root)?.declarations?.[0];
+  const statement = declaration && ts.findAncestor(declaration, ({ parent }) => parent === site.getSourceFile());
+  return !!statement && importedModuleOf(statement) === DROP_IN.nodeModule;
+}

@@ -1,0 +1,80 @@
+import type ts from "typescript";
+import type { Obstacle } from "../model/obstacle.js";
+import type { Reach } from "../model/reach.js";
+import { errorsAddedBy, textOf } from "./diagnostics.js";
+import { Draft } from "./draft.js";
+import type { TextEdit } from "./edits.js";
+import type { ErrorPolicy, Migration, Step } from "./plan.js";
+
+/** Steps that a rule offers together or not at all. */
+export interface Change {
+  readonly steps: readonly Step[];
+  write(draft: Draft): void;
+}
+
+/** What a rule can do about one emitter, callback field or list. */
+export type Offer =
+  | { readonly kind: "fix"; readonly change: Change }
+  | { readonly kind: "suggestion"; readonly edits: readonly TextEdit[]; readonly obstacle: Obstacle }
+  | { readonly kind: "refusal"; readonly obstacle: Obstacle };
+
+/** Turns one file's migrations into what ESLint can apply. */
+export class FileFixes {
+  readonly #reach: Reach;
+  readonly #file: ts.SourceFile;
+  readonly #errors: ErrorPolicy;
+
+  constructor(reach: Reach, file: ts.SourceFile, errors: ErrorPolicy) {
+    this.#reach = reach;
+    this.#file = file;
+    this.#errors = errors;
+  }
+
+  /** A migration is offered whole: half of an emitter's events is a job for the codemod. */
+  offer(migration: Migration): Offer {
+    const { events, retirement } = migration;
+    const obstacle = events.find((event) => event.obstacle)?.obstacle;
+    if (obstacle) return { kind: "refusal", obstacle };
+    const steps = [...events, ...(retirement ? [retirement] : [])];
+    const change: Change = { steps, write: (draft) => migration.write(draft, new Set(steps)) };
+    const failure = this.failureOf(change);
+    if (failure) return { kind: "refusal", obstacle: failure };
+    const risk = events.find((event) => event.risk)?.risk;
+    return risk ? { kind: "suggestion", edits: this.#editsOf([change]), obstacle: risk } : { kind: "fix", change };
+  }
+
+  failureOf(change: Change): Obstacle | undefined {
+    const doubtful = change.steps.find(({ isProven }) => !isProven);
+    if (!doubtful) return undefined;
+    const [error] = errorsAddedBy(this.#reach.project.program, this.#file, this.#textWith([change]));
+    return error && { kind: "type-error", node: doubtful.node, detail: textOf(error).replace(/\.$/, "") };
+  }
+
+  /**
+   * The fix for each change. Changes share an import, and ESLint applies only one of the fixes that touch a span in
+   * each of its ten passes, so all get the same fix, of the whole file, unless a comment may have disabled some.
+   */
+  fixesOf(changes: readonly Change[], rule: string): Map<Change, readonly TextEdit[]> {
+    const directives = this.#file.text.match(/eslint-disable(-next-line|-line)?.*/g) ?? [];
+    const concernsRule = (directive: string): boolean =>
+      directive.includes(rule) || /^\S+\s*(\*\/.*|--.*)?$/.test(directive);
+    if (directives.some(concernsRule)) return new Map(changes.map((change) => [change, this.#editsOf([change])]));
+    const edits = changes.length > 0 ? this.#editsOf(changes) : [];
+    return new Map(changes.map((change) => [change, edits]));
+  }
+
+  #textWith(changes: readonly Change[]): string {
+    const draft = new Draft(this.#reach, this.#errors);
+    for (const change of changes) change.write(draft);
+    return draft.texts().get(this.#file) ?? this.#file.text;
+  }
+
+  #editsOf(changes: readonly Change[]): TextEdit[] {
+    const [before, after] = [this.#file.text, this.#textWith(changes)];
+    let start = 0;
+    while (start < before.length && before[start] === after[start]) start++;
+    let kept = 0;
+    while (kept < Math.min(before.length, after.length) - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+    return [{ file: this.#file, start, end: before.length - kept, text: after.slice(start, after.length - kept) }];
+  }
+}

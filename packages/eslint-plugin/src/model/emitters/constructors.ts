@@ -1,0 +1,78 @@
+import ts from "typescript";
+import { DROP_IN, LIBRARY_BEHAVIOURS, type EmitterBehaviour } from "../libraries/emitter-behaviours.js";
+import { RUNTIME_PACKAGE } from "../libraries/event-apis.js";
+import { isOwnSource, packageOf } from "../packages.js";
+import { memoize, type Project } from "../project.js";
+import { isLibraryType } from "../sources.js";
+import { resolveAliases, symbolOf } from "../symbols.js";
+import { extendsClauseOf, unwrap } from "../syntax.js";
+import { typeOf } from "../types.js";
+
+/** What an `extends` clause or a `new` refers to, behind casts, constants and the drop-in. */
+export interface Constructor {
+  readonly reference: ts.Expression;
+  readonly isSafe: boolean;
+  readonly instanceType: ts.Type | undefined;
+  readonly ownClass: ts.ClassLikeDeclaration | undefined;
+}
+
+export const constructorOf = memoize((project, expression: ts.Expression): Constructor => {
+  const reference = resolveAliases(project, expression);
+  if (ts.isCallExpression(reference) && reference.arguments[0]) {
+    const inner = constructorOf(project, reference.arguments[0]);
+    if (isRuntimeExport(project, reference.expression, DROP_IN.wrapper)) return { ...inner, isSafe: true };
+    // A mixin builds on its argument.
+    if (inner.isSafe) return { ...inner, reference, ownClass: undefined, instanceType: undefined };
+  }
+  const type = typeOf(project, reference);
+  const declaration = type.getSymbol()?.declarations?.find(ts.isClassLike);
+  return {
+    reference,
+    isSafe: isRuntimeExport(project, reference, DROP_IN.nodeClass),
+    instanceType: type.getConstructSignatures()[0]?.getReturnType(),
+    ownClass: declaration && isOwnSource(declaration.getSourceFile()) ? declaration : undefined,
+  };
+});
+
+export function baseOf(project: Project, declaration: ts.ClassLikeDeclaration): Constructor | undefined {
+  const clause = extendsClauseOf(declaration);
+  return clause && constructorOf(project, clause.expression);
+}
+
+/** A class and the user's classes that it extends, nearest first. */
+export const ancestryOf = memoize(
+  (project, declaration: ts.ClassLikeDeclaration): readonly ts.ClassLikeDeclaration[] => {
+    const ancestry = new Set([declaration]);
+    for (const current of ancestry) ancestry.add(baseOf(project, current)?.ownClass ?? current);
+    return [...ancestry];
+  },
+);
+
+export function isSameOrSubclass(
+  project: Project,
+  sub: ts.ClassLikeDeclaration,
+  base: ts.ClassLikeDeclaration,
+): boolean {
+  return ancestryOf(project, sub).includes(base);
+}
+
+/** The library that an emitter's type comes from, however far up. */
+export function inheritedBehaviourOf(project: Project, type: ts.Type | undefined): EmitterBehaviour | undefined {
+  return type && LIBRARY_BEHAVIOURS.find(({ library }) => isLibraryType(project, type, library));
+}
+
+/** The library whose own emitter this type is, with nothing added. */
+export function plainBehaviourOf(project: Project, type: ts.Type | undefined): EmitterBehaviour | undefined {
+  const behaviour = inheritedBehaviourOf(project, type);
+  const symbol = type?.getSymbol();
+  const file = symbol?.declarations?.[0]?.getSourceFile();
+  if (!behaviour || !symbol || !file) return undefined;
+  const { types = [], packages = [] } = behaviour.library;
+  return types.includes(symbol.name) && packages.includes(packageOf(project, file) ?? "") ? behaviour : undefined;
+}
+
+function isRuntimeExport(project: Project, expression: ts.Expression, name: string): boolean {
+  const symbol = symbolOf(project, unwrap(expression));
+  const file = symbol?.declarations?.[0]?.getSourceFile();
+  return symbol?.name === name && !!file && packageOf(project, file) === RUNTIME_PACKAGE;
+}

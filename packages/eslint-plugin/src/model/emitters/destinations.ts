@@ -1,0 +1,91 @@
+import ts from "typescript";
+import { classOfField } from "../bindings.js";
+import { INSPECTING_CALL } from "../libraries/emitter-behaviours.js";
+import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
+import { isOwnSource, packageOf } from "../packages.js";
+import type { Project } from "../project.js";
+import { declarationOf } from "../symbols.js";
+import { isAssignment, isWrapper, methodCallOf, unwrap } from "../syntax.js";
+import { isAny, typeOf } from "../types.js";
+
+/** Where a value goes. */
+export interface Destination {
+  /** As declared, so a generic parameter has its constraint. */
+  readonly type: ts.Type | undefined;
+  /** The user's variable, field or parameter that holds it next. */
+  readonly holder: ts.Declaration | undefined;
+}
+
+/** The outermost expression that can evaluate to this one's value. */
+export function carrierOf(expression: ts.Expression): ts.Expression {
+  let outer = expression;
+  while (passesOn(outer.parent, outer)) outer = outer.parent as ts.Expression;
+  return outer;
+}
+
+function passesOn(parent: ts.Node, child: ts.Node): boolean {
+  if (isWrapper(parent) || ts.isAwaitExpression(parent)) return true;
+  if (ts.isConditionalExpression(parent)) return parent.condition !== child;
+  if (!ts.isBinaryExpression(parent)) return false;
+  const { kind } = parent.operatorToken;
+  if (kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken) return true;
+  return (
+    parent.right === child && (kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.CommaToken)
+  );
+}
+
+export function destinationOf(project: Project, value: ts.Expression): Destination {
+  const { parent } = value;
+  let declaration: ts.Declaration | undefined;
+  if (ts.isCallOrNewExpression(parent) && parent.expression !== value) {
+    const signature = project.checker.getResolvedSignature(parent)?.declaration;
+    const parameters = (signature && !ts.isJSDocSignature(signature) ? [...signature.parameters] : []).filter(
+      ({ name }) => name.getText() !== "this",
+    );
+    const index = parent.arguments?.indexOf(value) ?? 0;
+    declaration = parameters[index] ?? parameters.find(({ dotDotDotToken }) => dotDotDotToken);
+    if (!declaration) return { type: project.checker.getAnyType(), holder: undefined };
+  } else if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
+    declaration = parent;
+  } else if (isAssignment(parent)) {
+    declaration = declarationOf(project, parent.left);
+    if (!declaration || !isHolder(declaration)) return { type: typeOf(project, parent.left), holder: undefined };
+  }
+  if (!declaration) return { type: project.checker.getContextualType(value), holder: undefined };
+  return { type: typeOf(project, declaration), holder: isHolder(declaration) ? declaration : undefined };
+}
+
+function isHolder(declaration: ts.Declaration): boolean {
+  if (!isOwnSource(declaration.getSourceFile())) return false;
+  if (ts.isParameter(declaration)) {
+    const hasBody = (declaration.parent as Partial<ts.FunctionLikeDeclaration>).body !== undefined;
+    return hasBody && !declaration.dotDotDotToken && ts.isIdentifier(declaration.name);
+  }
+  return ts.isVariableDeclaration(declaration) ? ts.isIdentifier(declaration.name) : !!classOfField(declaration);
+}
+
+/** The call that gets a value, directly or inside an object or array literal. */
+export function consumerOf(value: ts.Expression): ts.CallExpression | ts.NewExpression | undefined {
+  let outer: ts.Node = value;
+  const isLiteralPart = (node: ts.Node): boolean =>
+    ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralElement(node);
+  while (isLiteralPart(outer.parent) || isWrapper(outer.parent)) outer = outer.parent;
+  return ts.isCallOrNewExpression(outer.parent) && outer.parent.expression !== outer ? outer.parent : undefined;
+}
+
+/** Whether a call only prints or compares its arguments, as loggers and assertions do. */
+export function onlyInspects(call: ts.CallExpression | ts.NewExpression, destination: Destination): boolean {
+  const name = methodCallOf(call)?.name ?? unwrap(call.expression).getText();
+  return INSPECTING_CALL.test(name) && !destination.holder;
+}
+
+/** The language's own functions store and pass on what they get, but never subscribe to it. */
+export function isStandardCall(
+  project: Project,
+  call: ts.CallExpression | ts.NewExpression,
+  { type }: Destination,
+): boolean {
+  const file = project.checker.getResolvedSignature(call)?.declaration?.getSourceFile();
+  const isUntyped = !type || isAny(type) || isAny(type.getNumberIndexType() ?? type);
+  return isUntyped && !!file && packageOf(project, file) === STANDARD_LIBRARY;
+}

@@ -1,0 +1,159 @@
+import ts from "typescript";
+import { isAssignable } from "../compiler-internals.js";
+import { isResultIgnored } from "../delegates/notifications.js";
+import { earlyUseOf, ownerAround } from "../hierarchy.js";
+import { usesThis } from "../listeners.js";
+import type { Obstacle } from "../obstacle.js";
+import type { Project } from "../project.js";
+import { isPlainReference } from "../purity.js";
+import type { Reach } from "../reach.js";
+import { declarationOf, resolveAliases } from "../symbols.js";
+import { accessOn, declaredName, isArrowResult, isThisOrSuper, unwrap } from "../syntax.js";
+import { instanceTypeOf, typeOf, unionParts } from "../types.js";
+import { ANY_EMITTER, chainFrom, emitterMethodOf, type EmitterCall } from "./calls.js";
+import { isSameOrSubclass } from "./constructors.js";
+import { areRelated, type EmitterEvent } from "./events.js";
+import { classesOfFamily } from "./families.js";
+import { standInsIn } from "./stand-ins.js";
+import { unplacedCallsOf } from "./usage.js";
+
+/** The first thing that keeps an event from becoming a Dispatcher. */
+export function obstacleOf(reach: Reach, event: EmitterEvent): Obstacle | undefined {
+  const { emitter, name, calls, sweeps } = event;
+  const first = (calls[0] as EmitterCall).call;
+  const exposed = exposureOf(reach, event);
+  if (exposed) return { kind: "public", node: (exposed as ts.NamedDeclaration).name ?? exposed };
+  if (emitter.obstacle) return emitter.obstacle;
+  const dispatch = calls.find(({ method }) => method.action === "dispatch");
+  if (emitter.behaviour.metaEvents.includes(name.text)) return { kind: "meta-event", node: first };
+  for (const call of [...calls, ...sweeps]) {
+    const obstacle = foreignUseOf(reach.project, event, call) ?? unsupportedUseOf(reach.project, event, call);
+    if (obstacle) return obstacle;
+  }
+  return (
+    event.interferences[0]?.obstacle ??
+    overrideOf(reach, event) ??
+    unplacedUseOf(reach, event) ??
+    (dispatch ? undefined : { kind: "never-dispatched", node: first }) ??
+    standInOf(reach, event) ??
+    (event.owner &&
+      earlyUseOf(
+        reach,
+        event.owner,
+        [...calls, ...sweeps].map(({ callee }) => callee),
+      )) ??
+    contextMismatchOf(reach.project, event)
+  );
+}
+
+function exposureOf(reach: Reach, { emitter, owner, calls }: EmitterEvent): ts.Node | undefined {
+  if (emitter.kind !== "class") return reach.isExposed(emitter.declaration) ? emitter.declaration : undefined;
+  // Whoever holds an instance as its base class, or as an interface, can subscribe to it by name.
+  const related = classesOfFamily(reach, emitter).filter((other) => areRelated(reach.project, owner, other));
+  const views = calls.flatMap(({ membership }) => membership?.view ?? []);
+  return [...related, ...views].find((declaration) => reach.isExposed(declaration));
+}
+
+export function removesAll({ method, listener }: EmitterCall): boolean {
+  return method.action === "clear" || (method.action === "unsubscribe" && !listener);
+}
+
+export function needsDispatcher(call: EmitterCall): boolean {
+  return call.method.action === "dispatch" || removesAll(call);
+}
+
+function foreignUseOf(project: Project, { emitter, owner }: EmitterEvent, call: EmitterCall): Obstacle | undefined {
+  if (!needsDispatcher(call)) return undefined;
+  const kind = call.method.action === "dispatch" ? "foreign-dispatch" : "foreign-clear";
+  const foreign: Obstacle = { kind, node: call.callee };
+  if (!owner) return call.call.getSourceFile() === emitter.declaration.getSourceFile() ? undefined : foreign;
+  const around = ownerAround(project, call.call, owner);
+  if (!around || call.membership?.view) return foreign;
+  // A subclass may reach a protected member only through an instance of its own.
+  const seenAs = call.membership?.class;
+  const isAllowed = isThisOrSuper(unwrap(call.receiver)) || (seenAs ? isSameOrSubclass(project, seenAs, around) : true);
+  return isAllowed ? undefined : foreign;
+}
+
+function unsupportedUseOf(project: Project, event: EmitterEvent, link: EmitterCall): Obstacle | undefined {
+  const { call, callee, method, listener, receiver } = link;
+  const { behaviour } = event.emitter;
+  const unsupported: Obstacle = { kind: "unsupported", node: callee };
+  if (method.action === "inspect" || method.prepend || call.questionDotToken) return unsupported;
+  if (!ts.isPropertyAccessExpression(callee) || call.expression !== callee) return unsupported;
+  if (method.action === "count") return listener ? unsupported : undefined;
+  if (method.action !== "dispatch") {
+    const known = Math.max(method.event ?? 0, method.listener ?? 0, method.context ?? 0) + 1;
+    if (call.arguments.length > known || call.arguments.some(ts.isSpreadElement)) return unsupported;
+    if (!listener && method.action !== "clear" && !(method.action === "unsubscribe" && behaviour.offCanClear))
+      return unsupported;
+    const mayBeAbsent = (node: ts.Expression): boolean =>
+      unionParts(typeOf(project, node)).some(({ flags }) => flags & ts.TypeFlags.Undefined);
+    if (listener && behaviour.offCanClear && mayBeAbsent(listener)) return unsupported;
+  }
+  const chain = chainFrom(project, behaviour.library, receiver);
+  const end = (chain.at(-1) as EmitterCall).call;
+  const isAlone = chain.length === 1 && chain[0]?.call === call;
+  if (isAlone && method.action === "dispatch" && behaviour.emitTellsIfHeard) return undefined;
+  if (isAlone && link.event) {
+    const isIgnored = isResultIgnored(project, call) || (method.action !== "subscribe" && isArrowResult(call));
+    return isIgnored ? undefined : { kind: "result-used", node: callee };
+  }
+  // One statement becomes several, each of which names the emitter again.
+  if (!ts.isExpressionStatement(end.parent)) return { kind: "result-used", node: callee };
+  const isSplittable = isPlainReference(receiver) && chain.every((other) => other.event && !accessOn(other.callee));
+  return isSplittable || (isAlone && isPlainReference(receiver)) ? undefined : unsupported;
+}
+
+function overrideOf(reach: Reach, { emitter, owner }: EmitterEvent): Obstacle | undefined {
+  if (emitter.kind !== "class") return undefined;
+  const isOverride = (member: ts.ClassElement): boolean => {
+    if (!emitterMethodOf(ANY_EMITTER, declaredName(member)) || emitter.machinery.includes(member)) return false;
+    return ts.isPropertyDeclaration(member) ? !!member.initializer : !!(member as ts.MethodDeclaration).body;
+  };
+  const member = classesOfFamily(reach, emitter)
+    .filter((other) => areRelated(reach.project, owner, other))
+    .flatMap(({ members }) => members.filter(isOverride))[0];
+  return member && { kind: "overridden", node: member.name ?? member };
+}
+
+function unplacedUseOf(reach: Reach, { emitter, owner, name }: EmitterEvent): Obstacle | undefined {
+  const { project } = reach;
+  if (emitter.kind !== "class" || !owner) return undefined;
+  const use = unplacedCallsOf(reach, name.key).find(({ call: { receiver }, isUntyped }) => {
+    if (ts.isNewExpression(resolveAliases(project, receiver))) return false;
+    const type = typeOf(project, receiver).getNonNullableType();
+    return (
+      isUntyped ||
+      isAssignable(project, instanceTypeOf(project, owner), project.checker.getBaseConstraintOfType(type) ?? type)
+    );
+  });
+  return use && { kind: use.isUntyped ? "any" : "indirect", node: use.call.callee };
+}
+
+function standInOf(reach: Reach, { emitter, owner, calls }: EmitterEvent): Obstacle | undefined {
+  if (emitter.kind !== "class" || calls.every(({ receiver }) => isThisOrSuper(unwrap(receiver)))) return undefined;
+  const standIn = standInsIn(reach)
+    .get(emitter)
+    ?.find((one) => areRelated(reach.project, owner, one.class));
+  return standIn && { kind: "stand-in", node: standIn.node };
+}
+
+/** eventemitter3's `off` without a context removes the listener under every context. */
+function contextMismatchOf(project: Project, { calls }: EmitterEvent): Obstacle | undefined {
+  const bound = calls.filter(({ method, context }) => method.action === "subscribe" && context);
+  const identityOf = (listener: ts.Expression | undefined): ts.Declaration | undefined => {
+    const declaration = listener && declarationOf(project, resolveAliases(project, listener));
+    return declaration && !ts.isParameter(declaration) ? declaration : undefined;
+  };
+  const mismatch = calls.find(({ method, listener, context }) => {
+    if (method.action !== "unsubscribe" || !listener || context) return false;
+    return bound.some((other) => [undefined, identityOf(other.listener)].includes(identityOf(listener)));
+  });
+  return mismatch && { kind: "unsupported", node: mismatch.callee };
+}
+
+/** The subscriptions and removals whose listener reads the emitter as `this`. */
+export function callsNeedingThis(project: Project, { calls }: EmitterEvent): EmitterCall[] {
+  return calls.filter(({ listener, context }) => listener && !context && usesThis(project, listener));
+}

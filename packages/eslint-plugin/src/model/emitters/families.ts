@@ -1,0 +1,89 @@
+import ts from "typescript";
+import { indexOf } from "../file-index.js";
+import { isOwnSource } from "../packages.js";
+import { addTo, perReach, type Reach } from "../reach.js";
+import { alternativesOf, classesOf, lineageOf, typeOf } from "../types.js";
+import { ancestryOf } from "./constructors.js";
+import { emittersIn, type ClassEmitter } from "./emitters.js";
+
+/** Which of the user's emitter classes a value is an instance of. */
+export interface Membership {
+  readonly emitter: ClassEmitter;
+  readonly class: ts.ClassLikeDeclaration;
+  /** The interface that the value is seen through, if it is not seen as the class. */
+  readonly view?: ts.InterfaceDeclaration;
+}
+
+interface Families {
+  readonly byClass: ReadonlyMap<ts.Node, Membership>;
+  readonly byView: ReadonlyMap<ts.Node, Membership>;
+  readonly classes: ReadonlyMap<ClassEmitter, readonly ts.ClassLikeDeclaration[]>;
+  readonly byType: Map<ts.Type, readonly (Membership | undefined)[]>;
+}
+
+const familiesIn = perReach((reach): Families => {
+  const { project } = reach;
+  const roots = new Map(emittersIn(reach).flatMap((root) => (root.kind === "class" ? [[root.declaration, root]] : [])));
+  const byClass = new Map<ts.Node, Membership>();
+  const classes = new Map<ClassEmitter, ts.ClassLikeDeclaration[]>();
+  const implementers = new Map<ts.InterfaceDeclaration, ts.ClassLikeDeclaration[]>();
+  for (const declaration of roots.size > 0 ? reach.files.flatMap((file) => indexOf(file).classes) : []) {
+    const [emitter] = ancestryOf(project, declaration).flatMap((ancestor) => roots.get(ancestor) ?? []);
+    if (emitter) byClass.set(declaration, { emitter, class: declaration });
+    if (emitter) addTo(classes, emitter, declaration);
+    for (const view of interfacesOf(reach, declaration)) addTo(implementers, view, declaration);
+  }
+  const byView = new Map<ts.Node, Membership>();
+  for (const [view, [only, second]] of implementers) {
+    const membership = only && !second ? byClass.get(only) : undefined;
+    if (membership && view.typeParameters === undefined) byView.set(view, { ...membership, view });
+  }
+  return { byClass, byView, classes, byType: new Map() };
+});
+
+function interfacesOf({ project, files }: Reach, declaration: ts.ClassLikeDeclaration): ts.InterfaceDeclaration[] {
+  const clause = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
+  const symbols = (clause?.types ?? []).flatMap((type) => [...lineageOf(project, typeOf(project, type))]);
+  return [...new Set(symbols)]
+    .flatMap(({ declarations }) => declarations?.find(ts.isInterfaceDeclaration) ?? [])
+    .filter((view) => isOwnSource(view.getSourceFile()) && files.includes(view.getSourceFile()));
+}
+
+/** An emitter class with all its subclasses. */
+export function classesOfFamily(reach: Reach, emitter: ClassEmitter): readonly ts.ClassLikeDeclaration[] {
+  return familiesIn(reach).classes.get(emitter) ?? [];
+}
+
+/** The interfaces that only one class of the family implements, which can therefore stand for that class. */
+export function viewsOfFamily(reach: Reach, emitter: ClassEmitter): Membership[] {
+  return [...familiesIn(reach).byView.values()].filter((membership) => membership.emitter === emitter);
+}
+
+export function membershipOfClass(reach: Reach, declaration: ts.Node): Membership | undefined {
+  return familiesIn(reach).byClass.get(declaration);
+}
+
+/** For each thing that a value of this type can be, its family, if it has one. */
+export function membershipsOf(reach: Reach, type: ts.Type): readonly (Membership | undefined)[] {
+  const { byClass, byView, byType } = familiesIn(reach);
+  let memberships = byType.get(type);
+  if (!memberships) {
+    memberships = alternativesOf(reach.project, type).map((alternative) => {
+      const [asClass] = classesOf(reach.project, alternative).flatMap((declaration) => byClass.get(declaration) ?? []);
+      const declarations = alternative.getSymbol()?.declarations ?? [];
+      return asClass ?? declarations.flatMap((declaration) => byView.get(declaration) ?? [])[0];
+    });
+    byType.set(type, memberships);
+  }
+  return memberships;
+}
+
+/** The one class that covers everything a value of this type can be. */
+export function soleMembershipOf(reach: Reach, type: ts.Type): Membership | undefined {
+  const [first, ...others] = membershipsOf(reach, type);
+  if (!first || others.length === 0) return first;
+  const common = ancestryOf(reach.project, first.class).find((ancestor) =>
+    others.every((other) => other && !other.view && ancestryOf(reach.project, other.class).includes(ancestor)),
+  );
+  return common && !first.view ? membershipOfClass(reach, common) : undefined;
+}

@@ -1,0 +1,161 @@
+import ts from "typescript";
+import { classOfField } from "../bindings.js";
+import type { EventName } from "../event-names.js";
+import { hiddenUseOf } from "../hidden-uses.js";
+import { EMITTER_INTERNALS, LISTENER_LIMIT, SINGLE_EVENT_HELPERS } from "../libraries/emitter-behaviours.js";
+import type { Obstacle } from "../obstacle.js";
+import { operationOf } from "../operations.js";
+import type { Project } from "../project.js";
+import { isOnlyTested } from "../purity.js";
+import { usesIn, type Reach } from "../reach.js";
+import { accessOn, assignmentTo, callOf, memberName, methodCallOf, unwrap, type MemberAccess } from "../syntax.js";
+import { alternativesOf, isAny, typeOf } from "../types.js";
+import { ANY_EMITTER, chainFrom, emitterMethodOf, eventsOfCall, fixedEventOf, returnsEmitter } from "./calls.js";
+import { carrierOf, consumerOf, destinationOf, isStandardCall, onlyInspects } from "./destinations.js";
+import type { Emitter } from "./emitters.js";
+import { membershipsOf } from "./families.js";
+
+/** A use of an emitter that cannot be rewritten. */
+export interface Interference {
+  readonly obstacle: Obstacle;
+  /** The events that it can touch; all if missing. */
+  readonly events?: readonly EventName[] | undefined;
+  /** The class that it was seen on. Other branches of the family are not concerned. */
+  readonly class?: ts.ClassLikeDeclaration | undefined;
+}
+
+export interface Trace {
+  readonly interferences: Interference[];
+  /** Statements that set the listener limit, which can go when the emitter does. */
+  readonly limits: ts.ExpressionStatement[];
+  /** Something other than its events needs it to stay an emitter. */
+  isNeeded: boolean;
+}
+
+/** Whether code could subscribe or emit through a value of this type, or through what it contains or constructs. */
+export function hasEmitterMethods(project: Project, type: ts.Type, depth = 2): boolean {
+  return alternativesOf(project, type).some((part) => {
+    if (Object.keys(ANY_EMITTER.methods).some((name) => part.getProperty(name))) return true;
+    const inner = [
+      ...typeArgumentsOf(project, part),
+      ...part.getConstructSignatures().map((one) => one.getReturnType()),
+    ];
+    return depth > 0 && inner.some((argument) => hasEmitterMethods(project, argument, depth - 1));
+  });
+}
+
+export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly ts.Type[] {
+  const isReference = (type as Partial<ts.ObjectType>).objectFlags ?? 0;
+  const isGeneric = type.flags & ts.TypeFlags.Object && isReference & ts.ObjectFlags.Reference;
+  return isGeneric ? checker.getTypeArguments(type as ts.TypeReference) : (type.aliasTypeArguments ?? []);
+}
+
+/** Follows an emitter into the variables, fields and parameters where its type no longer says which emitter it is. */
+export class Tracer {
+  readonly #reach: Reach;
+  readonly #emitter: Emitter;
+  readonly #class: ts.ClassLikeDeclaration | undefined;
+  readonly #trace: Trace;
+  readonly #followed = new Set<ts.Node>();
+
+  constructor(reach: Reach, emitter: Emitter, trace: Trace, seenAs?: ts.ClassLikeDeclaration) {
+    this.#reach = reach;
+    this.#emitter = emitter;
+    this.#trace = trace;
+    this.#class = seenAs;
+  }
+
+  block(kind: Obstacle["kind"], node: ts.Node, events?: readonly EventName[]): void {
+    this.#trace.interferences.push({ obstacle: { kind, node }, events, class: this.#class });
+    this.#trace.isNeeded = true;
+  }
+
+  /** Looks at what is done with an expression whose value is the emitter. */
+  value(expression: ts.Expression): void {
+    const outer = carrierOf(expression);
+    const access = accessOn(outer);
+    if (access) return this.#member(access, outer);
+    if (assignmentTo(outer) || ts.isExpressionStatement(outer.parent)) return;
+    this.#trace.isNeeded ||= this.#emitter.kind !== "class";
+    if (isOnlyTested(outer) || ts.isTypeQueryNode(outer.parent)) return;
+    if (ts.isVariableDeclaration(outer.parent) && ts.isObjectBindingPattern(outer.parent.name)) {
+      const keys = outer.parent.name.elements.map(({ propertyName, name }) => (propertyName ?? name).getText());
+      if (keys.some((key) => emitterMethodOf(ANY_EMITTER, key) ?? EMITTER_INTERNALS.has(key)))
+        this.block("escape", outer.parent);
+      return;
+    }
+    this.#handOver(outer);
+  }
+
+  follow(holder: ts.Declaration): void {
+    if (this.#followed.has(holder)) return;
+    this.#followed.add(holder);
+    if (this.#reach.isExposed(holder)) return this.block("public", holder);
+    const hidden = classOfField(holder) && hiddenUseOf(this.#reach, holder);
+    if (hidden) return this.block(hidden.kind, hidden.node);
+    for (const use of usesIn(this.#reach, holder)) this.value(use);
+  }
+
+  #isKnownBy(type: ts.Type): boolean {
+    return membershipsOf(this.#reach, type).some((membership) => membership?.emitter === this.#emitter);
+  }
+
+  #member(access: MemberAccess, object: ts.Expression): void {
+    const { project } = this.#reach;
+    const name = memberName(access);
+    const type = typeOf(project, object);
+    const call = callOf(access);
+    if (name === LISTENER_LIMIT.setter && call && ts.isExpressionStatement(call.parent)) {
+      return void this.#trace.limits.push(call.parent);
+    }
+    const isInternal = name !== undefined && EMITTER_INTERNALS.has(name) && (name.startsWith("_") || !this.#class);
+    if (isInternal || (name === undefined && !this.#isKnownBy(type))) return this.block("escape", access);
+    if (!emitterMethodOf(ANY_EMITTER, name)) {
+      this.#trace.isNeeded ||= !this.#class || name === LISTENER_LIMIT.setter || name === LISTENER_LIMIT.getter;
+      if (name === LISTENER_LIMIT.setter && call) this.value(call);
+      return;
+    }
+    if (!call) {
+      this.#trace.isNeeded = true;
+      return isOnlyTested(access) ? undefined : this.block("escape", access);
+    }
+    if (this.#isKnownBy(type)) return;
+    const chain = chainFrom(project, ANY_EMITTER, object);
+    for (const link of chain) this.block(isAny(type) ? "any" : "indirect", link.callee, eventsOfCall(project, link));
+    const last = chain.at(-1);
+    if (last && returnsEmitter(project, last.call, last.method)) this.value(last.call);
+  }
+
+  #handOver(value: ts.Expression): void {
+    const { project } = this.#reach;
+    const destination = destinationOf(project, value);
+    const consumer = consumerOf(value);
+    const { holder, type = typeOf(project, value) } = destination;
+    const isEmitterType = hasEmitterMethods(project, type);
+    if (consumer && !isEmitterType && onlyInspects(consumer, destination)) return;
+    if (this.#emitter.kind === "class") {
+      if (consumer && this.#isSpiedOn(value, consumer)) return this.block("escape", consumer);
+      if (this.#isKnownBy(type) || typeArgumentsOf(project, type).some((inner) => this.#isKnownBy(inner))) return;
+      if (!isEmitterType && !isAny(type.getNumberIndexType() ?? type)) return;
+      // What listeners do with an untyped payload shows where they name the event.
+      const isPayload = consumer && ts.isCallExpression(consumer) && operationOf(project, consumer) !== undefined;
+      if (consumer && !isEmitterType && (isPayload || isStandardCall(project, consumer, destination))) return;
+    }
+    this.#trace.isNeeded ||= isEmitterType;
+    if (holder) return this.follow(holder);
+    this.block("escape", consumer ?? value.parent, consumer && this.#eventOfHelper(value, consumer));
+  }
+
+  #isSpiedOn(value: ts.Expression, { arguments: args }: ts.CallExpression | ts.NewExpression): boolean {
+    const key = args?.[0] === value ? args[1] : undefined;
+    return !!key && ts.isStringLiteralLike(key) && emitterMethodOf(ANY_EMITTER, key.text) !== undefined;
+  }
+
+  #eventOfHelper(value: ts.Expression, call: ts.CallExpression | ts.NewExpression): EventName[] | undefined {
+    const name = methodCallOf(call)?.name ?? unwrap(call.expression).getText();
+    const [first, second] = call.arguments ?? [];
+    const event =
+      SINGLE_EVENT_HELPERS.has(name) && first === value && second && fixedEventOf(this.#reach.project, second);
+    return event ? [event] : undefined;
+  }
+}

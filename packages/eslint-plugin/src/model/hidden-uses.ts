@@ -1,0 +1,70 @@
+import ts from "typescript";
+import { bindingNameOf, classOfField, isPrivateField } from "./bindings.js";
+import { isAssignable } from "./compiler-internals.js";
+import type { Obstacle } from "./obstacle.js";
+import { namesakesIn, type Reach } from "./reach.js";
+import { declarationOf } from "./symbols.js";
+import { enclosingClass, expressionNamedBy, isMemberAccess, unwrap } from "./syntax.js";
+import { alternativesOf, classesOf, instanceTypeOf, isAny, typeOf } from "./types.js";
+
+/** A way to a field or an export that reference search does not follow: `any`, destructuring, an interface, a string. */
+export function hiddenUseOf(reach: Reach, declaration: ts.Declaration): Obstacle | undefined {
+  const name = bindingNameOf(declaration) ?? "";
+  const owner = classOfField(declaration);
+  for (const node of namesakesIn(reach, name)) {
+    if (node.parent === declaration) continue;
+    const kind = owner ? hiddenMemberUse(reach, node, declaration, owner) : hiddenExportUse(reach, node, declaration);
+    if (kind) return { kind, node: expressionNamedBy(node) };
+  }
+  return undefined;
+}
+
+function hiddenExportUse({ project }: Reach, name: ts.Node, declaration: ts.Declaration): Obstacle["kind"] | undefined {
+  if (!isDestructuredKey(name) || declarationOf(project, name) === declaration) return undefined;
+  const property = typeOf(project, name.parent.parent).getProperty(name.getText());
+  return property?.valueDeclaration === declaration ? "indirect" : undefined;
+}
+
+function isDestructuredKey(name: ts.Node): boolean {
+  const { parent } = name;
+  const isKey = ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === name;
+  return isKey && ts.isObjectBindingPattern(parent.parent);
+}
+
+function hiddenMemberUse(
+  { project }: Reach,
+  name: ts.Node,
+  field: ts.Declaration,
+  owner: ts.ClassLikeDeclaration,
+): Obstacle["kind"] | undefined {
+  const { parent } = name;
+  const isOwner = (type: ts.Type): boolean => classesOf(project, type).includes(owner);
+  const isRelative = (other: ts.ClassLikeDeclaration): boolean =>
+    isOwner(instanceTypeOf(project, other)) || classesOf(project, instanceTypeOf(project, owner)).includes(other);
+  const mayHoldOwner = (type: ts.Type): boolean =>
+    isOwner(type) ||
+    (!isPrivateField(field) &&
+      alternativesOf(project, type).some((part) => isAssignable(project, instanceTypeOf(project, owner), part)));
+
+  if (isDestructuredKey(name)) return mayHoldOwner(typeOf(project, parent.parent)) ? "indirect" : undefined;
+  if (ts.isClassElement(parent) && parent.name === name) {
+    const other = enclosingClass(parent);
+    return other && other !== owner && !ts.isPrivateIdentifier(name) && isRelative(other) ? "overridden" : undefined;
+  }
+  const access = expressionNamedBy(name);
+  if (isMemberAccess(access) && access !== name) {
+    const target = declarationOf(project, access);
+    if (target === field) return undefined;
+    const holder = typeOf(project, unwrap(access.expression));
+    if (isAny(holder)) return "any";
+    if (isOwner(holder)) return target ? "indirect" : "any";
+    return target && mayHoldOwner(holder) ? "indirect" : undefined;
+  }
+  // `Object.assign(player, { onEnd })`, `spyOn(player, "onEnd")` and `{ onEnd } as Player`.
+  const argument = ts.isObjectLiteralElement(parent) && parent.name === name ? parent.parent : name;
+  if (!ts.isObjectLiteralExpression(argument) && !ts.isStringLiteralLike(argument)) return undefined;
+  const expected = ts.isObjectLiteralExpression(argument) && project.checker.getContextualType(argument);
+  if (expected && isOwner(expected)) return "stand-in";
+  const [first] = ts.isCallExpression(argument.parent) ? argument.parent.arguments : [];
+  return first && first !== argument && isOwner(typeOf(project, unwrap(first))) ? "indirect" : undefined;
+}

@@ -1,0 +1,65 @@
+// What a migration must know about each emitter library, beyond what its methods are called.
+import { EVENTEMITTER3, HOME_MADE_EMITTER, MITT, NODE_EVENTS, type Library } from "./event-apis.js";
+
+export interface EmitterBehaviour {
+  readonly library: Library;
+  /** `safeEmitter` can wrap it. */
+  readonly hasDropIn: boolean;
+  /** `emit` returns whether anyone listened, as `dispatch` does. */
+  readonly emitTellsIfHeard: boolean;
+  /** `off(event)` removes all of the event's listeners. */
+  readonly offCanClear: boolean;
+  /** Emitting this event throws when nobody listens. */
+  readonly errorEvent?: string;
+  /** Events whose listeners learn about other events, with the other event's name as their first argument. */
+  readonly metaEvents: readonly string[];
+  /** An event map gives one payload type for each event, not a list of arguments. */
+  readonly hasSinglePayload: boolean;
+}
+
+const PLAIN = { hasDropIn: false, emitTellsIfHeard: false, offCanClear: true, metaEvents: [], hasSinglePayload: false };
+
+export const LIBRARY_BEHAVIOURS: readonly EmitterBehaviour[] = [
+  { ...PLAIN, library: EVENTEMITTER3, hasDropIn: true, emitTellsIfHeard: true },
+  {
+    ...PLAIN,
+    library: NODE_EVENTS,
+    hasDropIn: true,
+    emitTellsIfHeard: true,
+    offCanClear: false,
+    errorEvent: "error",
+    metaEvents: ["newListener", "removeListener"],
+  },
+  { ...PLAIN, library: MITT, metaEvents: ["*"], hasSinglePayload: true },
+];
+
+export const HOME_MADE_BEHAVIOUR: EmitterBehaviour = { ...PLAIN, library: HOME_MADE_EMITTER };
+
+export const DROP_IN = {
+  wrapper: "safeEmitter",
+  nodeClass: "SafeEventEmitter",
+  nodeEntry: "event-safety/node",
+  /** Bare `events` may be the npm package, in a browser bundle. */
+  nodeModule: "node:events",
+};
+
+/** Members through which code can reach the listeners without naming an event. */
+export const EMITTER_INTERNALS = new Set(["_events", "_eventsCount", "all"]);
+/** Members that only configure an emitter's leak warning. */
+export const LISTENER_LIMIT = { setter: "setMaxListeners", getter: "getMaxListeners" };
+/** Functions of other packages that take an emitter and then the one event they touch. */
+export const SINGLE_EVENT_HELPERS = new Set([
+  "once",
+  "on",
+  "fromEvent",
+  "pEvent",
+  "getEventListeners",
+  "listenerCount",
+]);
+/** Calls that only print or compare what they are given. */
+export const INSPECTING_CALL = /^(log|trace|debug|info|warn|error|inspect|expect|assert|to[A-Z]\w*|\w*[eE]qual|ok)$/;
+/** `vi.mock("./room")`: the module's classes are replaced by copies with methods but no fields. */
+export const MODULE_MOCKERS = new Set(["mock", "doMock", "createMockFromModule", "unstable_mockModule"]);
+/** Marks a stream of another package, whose events its own machinery emits. */
+export const STREAM_MEMBER = "pipe";
+export const NODE_TYPES = "@types/node";

@@ -1,0 +1,48 @@
+import ts from "typescript";
+import { callSitesOf, type Reach } from "./reach.js";
+import { contains, enclosingFunction, isFunctionValue, methodCallOf } from "./syntax.js";
+
+const ITERATING_METHODS = new Set(["forEach", "map", "flatMap"]);
+
+/** The function whose every call runs a node; for a field's initialiser, the field. Nothing at the top level. */
+export function runnerOf(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node.parent, (outer) => {
+    return ts.isPropertyDeclaration(outer) || (ts.isFunctionLike(outer) && !isLoopBody(outer));
+  });
+}
+
+export function isConstruction(runner: ts.Node | undefined): boolean {
+  return runner !== undefined && (ts.isConstructorDeclaration(runner) || ts.isPropertyDeclaration(runner));
+}
+
+function isLoopBody(node: ts.Node): boolean {
+  return isFunctionValue(node) && ITERATING_METHODS.has(methodCallOf(node.parent)?.name ?? "");
+}
+
+/** The innermost loop around a node, within its function. */
+export function loopAround(node: ts.Node): ts.Node | undefined {
+  const runner = runnerOf(node);
+  return ts.findAncestor(node, (outer) => {
+    return outer === runner ? "quit" : ts.isIterationStatement(outer, false) || isLoopBody(outer);
+  });
+}
+
+/** Whether a variable is made anew for each time that a node runs. */
+export function isFreshAt(variable: ts.Node, node: ts.Node): boolean {
+  const loop = loopAround(node);
+  if (loop) return contains(loop, variable);
+  return runnerOf(variable) === runnerOf(node) && variable.getSourceFile() === node.getSourceFile();
+}
+
+/** Whether a node runs at most once in the program, or, with `perInstance`, once for each `this`. */
+export function runsOnce(reach: Reach, node: ts.Node, perInstance = false, seen = new Set<ts.Node>()): boolean {
+  const runner = runnerOf(node);
+  if (loopAround(node) || seen.has(node)) return false;
+  if (!runner) return true;
+  if (isConstruction(runner)) return perInstance;
+  const callable = enclosingFunction(node);
+  const [call, second] = (callable && callSitesOf(reach, callable)) ?? [];
+  if (!call || second) return false;
+  const isOnThis = methodCallOf(call)?.receiver.kind === ts.SyntaxKind.ThisKeyword;
+  return runsOnce(reach, call, perInstance && isOnThis, seen.add(node));
+}
