@@ -117,6 +117,10 @@ const foreign = {
       a.fire(1); // report
       b.emit(1); // report
     }`,
+  "a copy of VS Code's emitter": `class Emitter<T> { get event() { return (listener: (value: T) => void) => {}; } fire(value: T) {} }
+    class List { readonly trimmed = new Emitter<number>(); trim() { this.trimmed.fire(1); } }
+    export function f(list: List) { list.trimmed.fire(1); // report
+    }`,
   "a Dispatcher": `import { Dispatcher } from "event-safety";
     class Door { readonly opened = new Dispatcher(); open() { this.opened.dispatch(); } }
     export function f(door: Door) {
@@ -170,6 +174,16 @@ const own = {
       run() { tell(this); this.push(this.changed); }
       private push(subject: Subject<void>) { subject.next(); }
     }`,
+  "helpers that a class schedules, binds or hands itself to": `function close(target: EventEmitter) { target.emit("close"); }
+    function finish(a: A) { a.changed.next(); a.onDone?.(); }
+    export class A extends EventEmitter {
+      readonly changed = new Subject<void>();
+      onDone?: () => void;
+      run() { process.nextTick(close, this); this.once("end", close.bind(undefined, this)); finish(this); }
+    }`,
+  "a loop of the same file": `const subjects = [new Subject<void>()];
+    const each = (visit: (subject: Subject<void>) => void) => subjects.forEach(visit);
+    each((subject) => subject.next());`,
   "a function that is given its this": `export function tell(this: Room) { this.emit("x"); }`,
   "an observable's subscriber": `new Observable<number>((subscriber) => { subscriber.next(1); subscriber.complete(); });`,
   "subscribing, and ending one's own subscription": `export function f(room: Room, mine: () => void) {

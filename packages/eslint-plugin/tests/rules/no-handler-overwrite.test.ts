@@ -76,6 +76,11 @@ const harmless = {
         createRoom().onClosed = () => {};
       }
     }`,
+  "objects that a function takes charge of": `export class A {
+      adoptChannel(channel: RTCDataChannel) { channel.onmessage = () => {}; }
+      handleSocket(socket: WebSocket) { socket.onmessage = () => {}; }
+      open() { new RTCPeerConnection().ondatachannel = (event) => { event.channel.onopen = () => {}; }; }
+    }`,
   "its own slots": `export class A extends HTMLElement {
       onPick?: () => void;
       run(peer: A) { this.onclick = () => {}; const self = this; self.onblur = () => {}; peer.onPick = () => {}; }
@@ -99,7 +104,7 @@ const harmless = {
   "filling an empty slot": `if (!window.onblur) window.onblur = () => {}; window.onfocus ??= () => {};`,
   clearing: `export function f(socket: WebSocket) { socket.onopen = socket.onclose = null; }`,
   "a setter that forwards": `export class A { constructor(private inner: Worker) {} set onmessage(handler: () => void) { this.inner.onmessage = handler; } }`,
-  "look-alikes": `export function f(user: { online: boolean; onKey(): void; once: number }) { user.online = true; user.once = 1; user.onKey = () => {}; let onDone; onDone = () => {}; }`,
+  "look-alikes": `export function f(user: { online: boolean; onKey(): void; once: number; oneOf: () => void }) { user.oneOf = () => {}; user.online = true; user.once = 1; user.onKey = () => {}; let onDone; onDone = () => {}; }`,
   "a strategy": `class Sorter { compare?: () => number } export function f(sorter: Sorter) { sorter.compare = () => 0; }`,
 };
 

@@ -190,6 +190,22 @@ const asserted = {
       run() { this.options.cb!(); }
     }
     export function f(given: O) { const options = Object.assign({}, DEFAULTS, given); options.cb!(); }`,
+  "an object that was built with it, then adjusted": `interface O { cb?: () => void }
+    declare function adjust(options: O): O;
+    export function f(cb: () => void) { let options: O = { cb }; options = adjust(options); options.cb!(); }`,
+  "a test of the object's kind": `export function f(step: { kind: string; run?: () => void }) {
+      switch (step.kind) { case "task": step.run!(); }
+      if (step.kind === "job") step.run!();
+    }`,
+  "a variable filled by destructuring": `export function f(o: { go?: () => void }) { let go: (() => void) | undefined; ({ go } = o); [1].map(() => go!()); }`,
+  "the condition under which it was set": `export class A {
+      private stop?: () => void;
+      constructor(private server?: object) { if (this.server) this.stop = () => {}; }
+      close() { if (this.server) { this.stop!(); this.stop = undefined; } }
+    }`,
+  "a parameter that an overload requires": `export function f(cb: () => void): void;
+    export function f(delay: number, cb: () => void): void;
+    export function f(first: number | (() => void), cb?: () => void) { if (typeof first === "function") first(); else cb!(); }`,
   "React's default props": `import { Component } from "react";
     export class A extends Component<{ onPick?: () => void }> {
       static defaultProps = { onPick: () => {} };
@@ -364,6 +380,8 @@ const loose = {
     f() { if (!this.onDone) this.onDone = () => {}; this.onDone(); }
     g() { (this.onDone || (() => {}))(); }`),
   defaults: `export function f(a = () => {}, { b = () => {} }: { b?: () => void } = {}, c?: () => void) { a(); b(); c = c || a; c(); }`,
+  "a function whose result is optional": `function find(): string | undefined { return; }
+    class A { onFind(): string | null { return null; } run() { find(); this.onFind(); } }`,
   "a required field": `class A { cb: () => void; constructor(cb: () => void) { this.cb = cb; } run() { this.cb(); } }`,
   "an optional field with a default": `class A { cb?: () => void = () => {}; run() { this.cb(); } }`,
 };
@@ -379,6 +397,7 @@ const script = {
   },
   "a guarded field": `export class A { onDone = null; run() { if (this.onDone) this.onDone(); } }`,
   "an untyped parameter": `export function f(done, options) { done(); options.onDone(); }`,
+  "a field that only teardown empties": `export class A { constructor(cb) { this.cb = cb; } run() { this.cb(); } end() { this.cb = null; } }`,
   "a bound method": `export class A { constructor() { this.go = this.go.bind(this); } go() {} run() { this.go(); } }`,
 };
 

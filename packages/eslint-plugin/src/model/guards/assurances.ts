@@ -19,6 +19,7 @@ import {
   isFunctionValue,
   isMemberAccess,
   isThis,
+  methodCallOf,
   unwrap,
 } from "../syntax.js";
 import { isInConstructor, mayBeEmpty, type Slot } from "./slots.js";
@@ -42,7 +43,8 @@ function isConditional(node: ts.Node): boolean {
 
 /** Whether the code fills the slot itself, at a time that it may know to be early enough. */
 export const isFilledInTime = memoize((project, { fills, clears, declaration, path }: Slot): boolean => {
-  if (fills.length === 0) return false;
+  // A variable with no value in sight gets one by destructuring, or in a loop's head.
+  if (fills.length === 0) return declaration !== undefined && isBareLocal(declaration);
   const isLocal =
     declaration && ts.isVariableDeclaration(declaration) ? !!enclosingFunction(declaration) : /@\d+\./.test(path);
   const isSetUp = (fill: ts.Node): boolean => {
@@ -56,6 +58,11 @@ export const isFilledInTime = memoize((project, { fills, clears, declaration, pa
   );
 });
 
+function isBareLocal(declaration: ts.Declaration): boolean {
+  const isBare = ts.isVariableDeclaration(declaration) && !declaration.initializer;
+  return isBare && ts.isVariableStatement(declaration.parent.parent) && enclosingFunction(declaration) !== undefined;
+}
+
 /** A value that a named inner function stores for its caller, as `setListener` does in a factory. */
 function isParameterOfOther(project: Project, fill: ts.Expression): boolean {
   const source = declarationOf(project, fill);
@@ -67,19 +74,24 @@ function isParameterOfOther(project: Project, fill: ts.Expression): boolean {
 
 /** Whether the object that holds the slot is always given a function for it: by a literal, or by merged defaults. */
 export function hasDefault(project: Project, read: ts.Expression, { name, declaration }: Slot): boolean {
-  const hasOwn = (value: ts.Expression, depth: number): boolean =>
-    depth < 6 && branchesOf(resolveAliases(project, value)).every((branch) => provides(branch, depth + 1));
-  const provides = (value: ts.Expression, depth: number): boolean => {
+  const answers = new Map<ts.Expression, boolean>();
+  const hasOwn = (value: ts.Expression): boolean => {
+    // A value made from itself, as in `options = adjust(options)`, keeps what it had.
+    if (!answers.has(value))
+      answers.set(value, true).set(value, branchesOf(resolveAliases(project, value)).every(provides));
+    return answers.get(value) === true;
+  };
+  const provides = (value: ts.Expression): boolean => {
     if (ts.isObjectLiteralExpression(value)) {
       return value.properties.some((property) => {
-        if (ts.isSpreadAssignment(property)) return hasOwn(property.expression, depth);
+        if (ts.isSpreadAssignment(property)) return hasOwn(property.expression);
         const given = ts.isPropertyAssignment(property) ? property.initializer : undefined;
         return declaredName(property) === name && !(given && mayBeEmpty(project, given));
       });
     }
-    if (ts.isCallExpression(value)) return value.arguments.some((argument) => hasOwn(argument, depth));
+    if (ts.isCallExpression(value)) return value.arguments.some(hasOwn);
     const sources = sourcesOf(project, value);
-    return sources.length > 0 && sources.every((source) => hasOwn(source, depth));
+    return sources.length > 0 && sources.every(hasOwn);
   };
   const object = isMemberAccess(read) ? read.expression : declaration && destructuredObjectOf(declaration)?.object;
   const defaults = (indexOf(read.getSourceFile()).names.get("defaultProps") ?? []).flatMap((key) => {
@@ -88,7 +100,7 @@ export function hasDefault(project: Project, read: ts.Expression, { name, declar
       []
     );
   });
-  return [object ?? [], defaults].flat().some((value) => hasOwn(value, 0));
+  return [object ?? [], defaults].flat().some(hasOwn);
 }
 
 /** Every value that a variable, a field or a helper's parameter gets; none if outsiders can give it one. */
@@ -97,7 +109,9 @@ function sourcesOf(project: Project, value: ts.Expression): readonly ts.Expressi
   if (!holder) return [];
   const stored = storedValuesOf(project, holder);
   if (!ts.isParameter(holder)) return stored;
-  if (stored.length > 0 && !holder.initializer) return stored;
+  // `options = { ...defaults, ...options }` replaces what was passed.
+  const isReplaced = stored.some((next) => ts.isObjectLiteralExpression(next) || methodCallOf(next)?.name === "assign");
+  if (isReplaced && !holder.initializer) return stored;
   const given = callsOfHelper(project, holder.parent)?.map((call) => argumentFor(holder, call)) ?? [];
   return given.every((argument) => argument !== undefined) ? given : [];
 }
@@ -107,6 +121,12 @@ export function isAlwaysPassed(project: Project, { declaration }: Slot): boolean
   if (!declaration || !ts.isParameter(declaration)) return false;
   const given = callsOfHelper(project, declaration.parent)?.map((call) => argumentFor(declaration, call));
   return given?.every((argument) => argument && !mayBeEmpty(project, argument)) ?? false;
+}
+
+/** An overloaded function's parameter is optional for the sake of some overloads, and required by the others. */
+export function isOverloadedParameter({ checker }: Project, { declaration }: Slot): boolean {
+  const name = declaration && ts.isParameter(declaration) ? declaration.parent.name : undefined;
+  return (name ? (checker.getSymbolAtLocation(name)?.declarations?.filter(ts.isFunctionLike).length ?? 0) : 0) > 1;
 }
 
 /** Whether anything may set a `!:` field or variable that its own file never assigns to. */

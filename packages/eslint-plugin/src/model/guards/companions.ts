@@ -12,6 +12,8 @@ import {
   isAssignment,
   isResultUnused,
   methodCallOf,
+  isThis,
+  unwrap,
 } from "../syntax.js";
 import { isInConstructor, type Slot } from "./slots.js";
 
@@ -21,8 +23,37 @@ export function companionsOf(project: Project, writes: readonly ts.Node[], { pat
   for (const writer of new Set(writes.filter((write) => !isInConstructor(write)).map(enclosingFunction))) {
     for (const written of writer ? pathsWrittenBy(project, writer) : []) companions.add(written);
   }
+  // What had to hold for the slot to be written tells later whether it was.
+  for (const tested of writes.flatMap(testedBefore)) companions.add(accessPathOf(project, tested));
   companions.delete(path);
   return companions;
+}
+
+function testedBefore(write: ts.Node): ts.Expression[] {
+  const branch = ts.findAncestor(write.parent, (node) => ts.isFunctionLike(node) || ts.isIfStatement(node));
+  if (!branch || !ts.isIfStatement(branch)) return [];
+  const tested = unwrap(branch.expression);
+  return ts.isIdentifier(tested) || ts.isPropertyAccessExpression(tested) ? [tested] : [];
+}
+
+/** Whether a use stands under a test of what kind of object holds the slot, as in `switch (node.type)`. */
+export function isUnderKindTest(project: Project, read: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(read) || isThis(unwrap(read.expression))) return false;
+  const object = accessPathOf(project, read.expression);
+  const isSibling = (tested: ts.Expression): boolean =>
+    ts.isPropertyAccessExpression(tested) &&
+    tested.name.text !== read.name.text &&
+    accessPathOf(project, tested.expression) === object;
+  const test = ts.findAncestor(read, (node) => {
+    if (ts.isSwitchStatement(node)) return isSibling(node.expression);
+    const comparison = ts.isIfStatement(node) ? node.expression : undefined;
+    const isEquality =
+      comparison &&
+      ts.isBinaryExpression(comparison) &&
+      comparison.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
+    return !!isEquality && isSibling(comparison.left);
+  });
+  return test !== undefined;
 }
 
 const pathsWrittenBy = memoize((project, writer: ts.SignatureDeclaration): readonly string[] => {

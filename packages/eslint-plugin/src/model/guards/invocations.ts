@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { destructuredObjectOf } from "../access-paths.js";
+import { classOfField } from "../bindings.js";
 import { indexOf } from "../file-index.js";
-import { NOTIFICATION_NAME } from "../libraries/delegate-names.js";
+import { NOTIFICATION_NAME, OPTIONS_NAME } from "../libraries/delegate-names.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import { isMemberAccess, isNullish, isWrapper, memberName, methodCallOf, unwrap } from "../syntax.js";
@@ -60,7 +61,14 @@ function isSuspect(project: Project, read: ts.Expression): boolean {
   const marks = marksOf(project, read.getSourceFile());
   if (marks.written.has(name) || marks.definite.has(name)) return true;
   if (isChecked(project, read)) return false;
-  return ts.isIdentifier(read) || marks.optional.has(name) || NOTIFICATION_NAME.test(name);
+  return marks.optional.has(name) || (!ts.isIdentifier(read) && (NOTIFICATION_NAME.test(name) || isOption(read)));
+}
+
+/** `options.done`, `this.config.done`: where optional callbacks of any name are kept. */
+function isOption(read: ts.Expression): boolean {
+  const object = isMemberAccess(read) ? unwrap(read.expression) : undefined;
+  const name = object && (isMemberAccess(object) ? memberName(object) : ts.isIdentifier(object) ? object.text : "");
+  return OPTIONS_NAME.test(name ?? "");
 }
 
 /** Whether the compiler itself refuses a plain call of what may be null. Most JavaScript never meets it. */
@@ -87,14 +95,17 @@ const marksOf = memoize((project, file: ts.SourceFile): Marks => {
         const { exclamationToken, initializer } = parent as Partial<ts.VariableDeclaration>;
         if (exclamationToken) marks.definite.add(name);
         if (initializer && hasAssertion(initializer)) marks.asserted.add(name);
-        if (isUnchecked && (isWrittenAsOptional(parent as ts.Declaration) || (initializer && isNullish(initializer)))) {
-          marks.optional.add(name);
-        }
+        if (isUnchecked && mayDeclareOptional(parent as ts.Declaration, initializer)) marks.optional.add(name);
       }
     }
   }
   return marks;
 });
+
+function mayDeclareOptional(declaration: ts.Declaration, initializer: ts.Expression | undefined): boolean {
+  if (ts.isBindingElement(declaration) || isWrittenAsOptional(declaration)) return true;
+  return initializer !== undefined && (isNullish(initializer) || ts.isPropertyAccessExpression(initializer));
+}
 
 /** Whether the slot's declaration allows it to be empty. */
 export function isDeclaredOptional(project: Project, read: ts.Expression, slot: Slot): boolean {
@@ -102,11 +113,11 @@ export function isDeclaredOptional(project: Project, read: ts.Expression, slot: 
   const member = memberBehind(project, read, slot);
   const symbol = member ?? (ts.isIdentifier(read) ? checker.getSymbolAtLocation(read) : undefined);
   if (!symbol) return !ts.isOptionalChain(read) && isNullable(typeOf(project, read));
-  if (checksNulls(project) && isNullable(checker.getTypeOfSymbol(symbol))) return true;
-  if (isChecked(project, read)) return false;
-  const isOptional = symbol.flags & ts.SymbolFlags.Optional || symbol.declarations?.some(isWrittenAsOptional);
-  const startsEmpty = slot.isEverEmptied && (slot.clears.length === 0 || !!(read.flags & ts.NodeFlags.JavaScriptFile));
-  return Boolean(isOptional) || startsEmpty;
+  const isTypedAsOptional = checksNulls(project) && isNullable(checker.getTypeOfSymbol(symbol));
+  if (isChecked(project, read)) return isTypedAsOptional;
+  if (symbol.flags & ts.SymbolFlags.Optional || symbol.declarations?.some(isWrittenAsOptional)) return true;
+  // JavaScript infers a field's type from every assignment, so one in a teardown method would make it optional.
+  return slot.startsEmpty || (isTypedAsOptional && !(slot.declaration && classOfField(slot.declaration)));
 }
 
 /** The member that is read, as its object has it without casts. */
@@ -116,7 +127,7 @@ function memberBehind(project: Project, read: ts.Expression, { name, declaration
   if (isMemberAccess(read)) {
     return memberOf(unwrap(read.expression), name) ?? project.checker.getSymbolAtLocation(read);
   }
-  if (!declaration || checksNulls(project)) return undefined;
+  if (!declaration || isChecked(project, read)) return undefined;
   if (ts.isBindingElement(declaration) && !declaration.initializer) {
     const key = (declaration.propertyName ?? declaration.name).getText();
     return memberOf(destructuredObjectOf(declaration)?.object ?? declaration.parent, key);

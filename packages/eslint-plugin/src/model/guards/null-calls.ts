@@ -5,8 +5,15 @@ import { callsOfHelper, callTaking } from "../functions.js";
 import { memoize, type Project } from "../project.js";
 import { descendantsOf, enclosingFunction, hasModifier, isMemberAccess, methodCallOf, unwrap } from "../syntax.js";
 import { isAny, typeOf } from "../types.js";
-import { hasDefault, isAlwaysPassed, isFilledForLife, isFilledInTime, mayBeSetUnseen } from "./assurances.js";
-import { companionsOf, isCalledOff } from "./companions.js";
+import {
+  hasDefault,
+  isAlwaysPassed,
+  isFilledForLife,
+  isFilledInTime,
+  isOverloadedParameter,
+  mayBeSetUnseen,
+} from "./assurances.js";
+import { companionsOf, isCalledOff, isUnderKindTest } from "./companions.js";
 import type { Inquiry } from "./conditions.js";
 import { isChecked, isDeclaredOptional, suspectInvocationsIn, type Invocation } from "./invocations.js";
 import { protectionAt } from "./protection.js";
@@ -52,7 +59,11 @@ function judge(project: Project, invocation: Invocation): Verdict | undefined {
   if (!isUnchecked || !isOptional || isNarrowed(project, invocation)) return undefined;
   if (isFilledForLife(project, slot) || hasDefault(project, read, slot) || isAlwaysPassed(project, slot))
     return undefined;
-  const isCertain = !isFilledInTime(project, slot) && !isInformedLookup(project, read);
+  const isCertain =
+    !isFilledInTime(project, slot) &&
+    !isInformedLookup(project, read) &&
+    !isUnderKindTest(project, read) &&
+    !isOverloadedParameter(project, slot);
   return { cause: isAsserted && checksNulls(project) ? "asserted" : "unchecked", isCertain };
 }
 

@@ -2,7 +2,6 @@ import ts from "typescript";
 import { accessPathOf } from "../access-paths.js";
 import { classOfField, initializerOf } from "../bindings.js";
 import { indexOf, type NameNode } from "../file-index.js";
-import { branchesOf } from "../functions.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import {
@@ -26,8 +25,8 @@ export interface Slot {
   readonly fills: readonly ts.Expression[];
   /** The writes that may empty it again, once its object is built. */
   readonly clears: readonly ts.Node[];
-  /** Whether the file stores `null` or `undefined` in it, at any time. */
-  readonly isEverEmptied: boolean;
+  /** Whether its initialiser or a constructor may leave it empty. */
+  readonly startsEmpty: boolean;
 }
 
 export function slotOf(project: Project, read: ts.Expression): Slot {
@@ -69,7 +68,7 @@ function summarize(
   project: Project,
   declaration: ts.Declaration | undefined,
   writes: readonly ts.Node[],
-): Pick<Slot, "fills" | "clears" | "isEverEmptied"> {
+): Pick<Slot, "fills" | "clears" | "startsEmpty"> {
   const initializer = declaration && initializerOf(declaration);
   const assigned = writes.flatMap((write) => (ts.isBinaryExpression(write) ? [write.right] : []));
   const values = initializer ? [initializer, ...assigned] : assigned;
@@ -77,7 +76,9 @@ function summarize(
   return {
     fills: values.filter((value) => !mayBeEmpty(project, value)),
     clears: writes.filter((write) => empties(write) && !isInConstructor(write)),
-    isEverEmptied: values.some((value) => branchesOf(value).some(isNullish)),
+    startsEmpty: values.some(
+      (value) => (value === initializer || isInConstructor(value)) && mayBeEmpty(project, value),
+    ),
   };
 }
 
@@ -113,6 +114,8 @@ export function isWrittenAsOptional(declaration: ts.Declaration): boolean {
   const { questionToken, type } = declaration as Partial<Pick<ts.ParameterDeclaration, "questionToken" | "type">>;
   if (ts.isParameter(declaration) && declaration.initializer) return isNullish(declaration.initializer);
   if (questionToken) return true;
+  // A function's `type` is that of its result.
+  if (ts.isFunctionLike(declaration) && !ts.isGetAccessor(declaration)) return false;
   if (ts.isJSDocPropertyLikeTag(declaration)) return declaration.isBracketed;
   if (ts.isParameter(declaration) && ts.getJSDocParameterTags(declaration).some((tag) => tag.isBracketed)) return true;
   const written = type ?? ts.getJSDocType(declaration);

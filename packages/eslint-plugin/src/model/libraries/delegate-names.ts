@@ -7,3 +7,6 @@ export const NOTIFICATION_NAME =
 /** A function, or a list of them, that ends or settles something. */
 export const COMMAND_NAME =
   /^[_#]*(dispos|clean|teardown|destroy|unsub|unlisten|unregister|unbind|unwatch|detach|release|cancel|abort|stop|close|remove|resolve|reject|undo|finaliz|next|continu)|(disposers?|disposables?|cleanups?|teardowns?|queue|resolvers?|resolve|reject)$/i;
+
+/** An object in which a caller passes callbacks. */
+export const OPTIONS_NAME = /(options|opts|config|settings|props|params|callbacks|handlers|hooks|delegate)$/i;

@@ -162,6 +162,14 @@ const VSCODE: Library = {
   },
 };
 
+/** The copies of VS Code's emitter that Monaco, Theia, xterm.js and the language server libraries carry. */
+const VSCODE_LIKE: Library = {
+  name: "VS Code-like emitter",
+  family: "vscode",
+  shape: [["event"], ["fire"]],
+  methods: VSCODE.methods,
+};
+
 const LUMINO: Library = {
   name: "lumino",
   family: "lumino",
@@ -192,6 +200,7 @@ export const BUILT_IN_LIBRARIES: readonly Library[] = [
   RXJS,
   ANGULAR,
   VSCODE,
+  VSCODE_LIKE,
   LUMINO,
   HOME_MADE_EMITTER,
 ];

@@ -27,7 +27,10 @@ export const COLLECTION_CONSTRUCTORS: ReadonlySet<string> = new Set(["Object", "
 export const LOOKUP_NAME = /^(get|find|lookup|query|closest|use)([A-Z]|$)/;
 
 /** `onclick`, `onChange`. */
-export const SLOT_NAME = /^_*on[A-Za-z]/;
+export const SLOT_NAME = /^_*on([A-Z_]|[a-z]+$)/;
+
+/** A function that takes charge of the object it is given, as a listener does of a new connection. */
+export const RECEIVER_NAME = /^[_#]*(on|handle|adopt|accept|take|claim)([A-Z]|$)/;
 
 /** The slots of a worker's global scope, which its own script is meant to fill. */
 export const WORKER_SLOTS: ReadonlySet<string> = new Set([

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { classOfField } from "../bindings.js";
-import type { Project } from "../project.js";
+import { usesOfHelper } from "../functions.js";
+import { memoize, type Project } from "../project.js";
 import { declaredName, enclosingClass } from "../syntax.js";
 import { classesOf, instanceTypeOf } from "../types.js";
 
@@ -30,3 +31,22 @@ export function ancestryOf(project: Project, declaration: ts.ClassLikeDeclaratio
 export function isWithin(project: Project, node: ts.Node, owner: ts.ClassLikeDeclaration): boolean {
   return classesAround(node).some((around) => around === owner || ancestryOf(project, around).includes(owner));
 }
+
+/** Whether code is a class's own: within it, or in a helper that only the class's own code uses. */
+export function actsFor(project: Project, node: ts.Node, owner: ts.ClassLikeDeclaration): boolean {
+  if (isWithin(project, node, owner)) return true;
+  if (node.getSourceFile() !== owner.getSourceFile()) return false;
+  const known = helpersOf(project, owner);
+  const isOwnHelper = (candidate: ts.Node): boolean => {
+    if (!ts.isFunctionLike(candidate)) return false;
+    if (!known.has(candidate)) {
+      const uses = usesOfHelper(project, candidate) ?? [];
+      known.set(candidate, uses.length > 0);
+      if (!uses.every((use) => actsFor(project, use, owner))) known.set(candidate, false);
+    }
+    return known.get(candidate) === true;
+  };
+  return ts.findAncestor(node, isOwnHelper) !== undefined;
+}
+
+const helpersOf = memoize<ts.ClassLikeDeclaration, Map<ts.Node, boolean>>(() => new Map());

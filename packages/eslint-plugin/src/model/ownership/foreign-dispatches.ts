@@ -20,7 +20,7 @@ import {
   type MemberAccess,
 } from "../syntax.js";
 import { classesOf, typeOf } from "../types.js";
-import { classesAround, isWithin } from "./classes.js";
+import { actsFor, classesAround, isWithin } from "./classes.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
 
 /** A use of an owner's powers by someone else. */
@@ -126,7 +126,7 @@ function foreignCallback(project: Project, call: ts.CallExpression, callee: Memb
   if (!mayBeCallback(project, call, callee)) return undefined;
   const declaration = declarationOf(project, callee);
   const field = declaration && callbackFieldOf(project, declaration);
-  if (!field || isWithin(project, call, field.owner) || !isResultIgnored(project, call)) return undefined;
+  if (!field || actsFor(project, call, field.owner) || !isResultIgnored(project, call)) return undefined;
   if (isThisOrSuper(resolveAliases(project, callee.expression))) return undefined;
   // A class that only carries a function it was built with is a record, and its reader is meant to call it.
   const isCertain = !field.isRequired && !ts.isParameter(field.declaration);

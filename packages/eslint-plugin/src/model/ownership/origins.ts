@@ -1,15 +1,6 @@
 import ts from "typescript";
 import { initializerOf, storedValuesOf } from "../bindings.js";
-import {
-  argumentFor,
-  branchesOf,
-  callsOfHelper,
-  callTaking,
-  hasBody,
-  implementationOf,
-  returnedValuesOf,
-  usesOfHelper,
-} from "../functions.js";
+import { argumentFor, branchesOf, hasBody, implementationOf, returnedValuesOf } from "../functions.js";
 import {
   COLLECTION_CONSTRUCTORS,
   ELEMENT_METHODS,
@@ -24,16 +15,15 @@ import { declarationOf, resolveAliases } from "../symbols.js";
 import {
   declaredName,
   hasModifier,
-  isFunctionValue,
   isMemberAccess,
   isNullish,
   isThisOrSuper,
-  memberName,
   methodCallOf,
   unwrap,
 } from "../syntax.js";
 import { typeOf } from "../types.js";
-import { classOfMember, isWithin } from "./classes.js";
+import { actsFor, classOfMember } from "./classes.js";
+import { isStandardCall, suppliesOf } from "./supplies.js";
 
 /**
  * How code came by an object. It is its `own` if it made it or had it made; `found` by a search that may also have
@@ -66,7 +56,7 @@ export function originsOfMember(
 ): readonly Origin[] {
   const isLocal = member?.getSourceFile() === object.getSourceFile();
   const holder = member && classOfMember(member);
-  if (isThisOrSuper(resolveAliases(project, object)) || (holder && isWithin(project, object, holder))) {
+  if (isThisOrSuper(resolveAliases(project, object)) || (holder && actsFor(project, object, holder))) {
     if (member && isLocal) return traced(project, member, originsOfBinding);
     return member && PASSED_MEMBERS.has(declaredName(member) ?? "") ? [{ route: "passed" }] : OWN;
   }
@@ -117,12 +107,11 @@ function originsOfBranch(project: Project, value: ts.Expression): readonly Origi
 }
 
 function originsOfName(project: Project, name: ts.Identifier): readonly Origin[] {
+  if (name.text === "exports" || name.text === "module") return OWN;
   const symbol = project.checker.getSymbolAtLocation(name);
   if (symbol && symbol.flags & ts.SymbolFlags.Alias) return [{ route: "imported" }];
   const declaration = declarationOf(project, name);
   if (declaration?.getSourceFile() !== name.getSourceFile()) return [{ route: "global" }];
-  // In CommonJS, `exports` and `module` are declared by the file itself.
-  if (ts.isSourceFile(declaration)) return OWN;
   if (hasModifier(declaration, ts.ModifierFlags.Ambient)) return [{ route: "global" }];
   return traced(project, declaration, originsOfBinding);
 }
@@ -153,31 +142,11 @@ function originsOfElement(project: Project, element: ts.BindingElement): readonl
 }
 
 function originsOfParameter(project: Project, parameter: ts.ParameterDeclaration): readonly Origin[] {
-  const taker = parameter.parent;
-  const calls = callsOfHelper(project, taker);
-  if (calls) {
-    // A helper acts for its callers, and one that lends it someone else's object is enough.
-    const given = calls.flatMap((call) => argumentFor(parameter, call) ?? []).map((value) => originsOf(project, value));
-    return given.find((origins) => origins.length > 0 && origins.every(isBorrowed)) ?? given.flat();
-  }
-  const uses = isFunctionValue(taker) && callTaking(taker) ? [taker] : (usesOfHelper(project, taker) ?? []);
-  const deliveries = uses.flatMap((use) => callTaking(use) ?? (isBound(use) ? use : []));
-  if (deliveries.length === 0) return [{ route: "passed" }];
-  return deliveries.flatMap((delivery) => {
-    const method = methodCallOf(delivery);
-    return method && ELEMENT_METHODS.has(method.name) && isStandardCall(project, method.call)
-      ? originsOf(project, method.receiver)
-      : [{ route: "delivered" as const }];
+  const given = suppliesOf(project, parameter).map((supply): readonly Origin[] => {
+    return typeof supply === "string" ? [{ route: supply }] : originsOf(project, supply);
   });
-}
-
-function isBound({ parent }: ts.Expression): boolean {
-  return isMemberAccess(parent) && memberName(parent) === "bind";
-}
-
-function isStandardCall(project: Project, call: ts.CallExpression): boolean {
-  const file = declarationOf(project, call.expression)?.getSourceFile();
-  return file !== undefined && project.program.isSourceFileDefaultLibrary(file);
+  // A helper acts for its callers, and one that lends it someone else's object is enough.
+  return given.find((origins) => origins.length > 0 && origins.every(isBorrowed)) ?? given.flat();
 }
 
 function originsOfResult(project: Project, call: ts.CallExpression): readonly Origin[] {

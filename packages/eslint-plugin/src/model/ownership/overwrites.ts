@@ -20,7 +20,7 @@ import {
   unwrap,
 } from "../syntax.js";
 import { callSignaturesOf, typeOf } from "../types.js";
-import { isWithin } from "./classes.js";
+import { actsFor } from "./classes.js";
 import { readsSlotFirst } from "./kept-handlers.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
 
@@ -83,7 +83,7 @@ function isHandlerSlot(project: Project, slot: ts.Symbol, assignment: ts.Node): 
   // Replacing a method is patching, which is done knowingly.
   if (!declaration || (slot.flags & ts.SymbolFlags.Method && !(slot.flags & ts.SymbolFlags.Optional))) return false;
   const owner = classOfField(declaration);
-  if (owner && isWithin(project, assignment, owner)) return false;
+  if (owner && actsFor(project, assignment, owner)) return false;
   if (owner && isOwnSource(owner.getSourceFile()) && callbackFieldOf(project, declaration)) return true;
   return SLOT_NAME.test(slot.name) && callSignaturesOf(project, project.checker.getTypeOfSymbol(slot)).length > 0;
 }
