@@ -1,7 +1,64 @@
+import type ts from "typescript";
+import { repairOfRemoval } from "../migration/cleanups/repairs.js";
+import { ineffectiveRemovalsIn, type Ineffective } from "../model/lifetimes/ineffective.js";
+import { lineOf } from "../model/syntax.js";
 import { createRule } from "./create-rule.js";
+import { calleeOf, code, listenerPhrase } from "./wording/lifetimes.js";
+
+const STAYS = "This removes nothing, so the {{listener}} of line {{line}} stays: ";
 
 export const noIneffectiveUnsubscribe = createRule({
   name: "no-ineffective-unsubscribe",
-  meta: { type: "problem", docs: { description: "Not written yet" }, schema: [], defaultOptions: [{}], messages: {} },
-  check: () => [],
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow a removal that cannot match the listener that was added" },
+    hasSuggestions: true,
+    schema: [],
+    defaultOptions: [{}],
+    messages: {
+      neverAdded: "This removes nothing: {{removed}} is a new function, which was never added.",
+      fresh: `${STAYS}{{removed}} is a new function, not the one that was added.`,
+      renewed: `${STAYS}each run makes a new {{removed}}, and an earlier run added its own.`,
+      wrapper: `${STAYS}it was added as {{added}}, and {{removed}} is another function, though one may call the other.`,
+      listener: `${STAYS}it was added as {{added}}, and {{removed}} was never added.`,
+      event: `${STAYS}this call names another event.`,
+      source: `${STAYS}it was added to {{source}}.`,
+      capture: `${STAYS}it was added with another capture flag.`,
+      context: `${STAYS}it was added with another context.`,
+      repair: "Remove the listener that line {{line}} adds.",
+    },
+  },
+  *check({ project, file }) {
+    for (const fault of ineffectiveRemovalsIn(project, file)) {
+      const { removal, reason, meant } = fault;
+      const { call, listener, source } = meant ?? removal;
+      const data = {
+        listener: listenerPhrase(project, meant ?? removal),
+        line: lineOf(calleeOf(meant ?? removal)),
+        added: code(listener ?? call),
+        removed: code(removal.listener),
+        source: code(source),
+      };
+      const edits = repairOfRemoval(project, fault);
+      yield {
+        node: culpritOf(fault),
+        messageId: meant ? reason : ("neverAdded" as const),
+        data,
+        suggestions: edits ? [{ messageId: "repair" as const, data: { line: data.line }, edits }] : [],
+      };
+    }
+  },
 });
+
+/** The argument that is wrong; the method if the argument is missing, or on a line of its own. */
+function culpritOf({ removal, reason }: Ineffective): ts.Node {
+  const parts: Partial<Record<typeof reason, ts.Node | undefined>> = {
+    event: removal.event,
+    source: removal.source,
+    capture: removal.options,
+    context: removal.context,
+  };
+  const part = reason in parts ? parts[reason] : removal.listener;
+  const callee = calleeOf(removal);
+  return part && lineOf(part) === lineOf(callee) ? part : callee;
+}

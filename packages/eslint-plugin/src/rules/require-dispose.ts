@@ -1,7 +1,111 @@
-import { createRule } from "./create-rule.js";
+import ts from "typescript";
+import { disposalsFor } from "../migration/cleanups/disposals.js";
+import { bindingNameOf } from "../model/bindings.js";
+import { leaksIn, type Leak } from "../model/lifetimes/leaks.js";
+import { subscriptionAt } from "../model/lifetimes/subscriptions.js";
+import type { Project } from "../model/project.js";
+import { excerpt, lineOf, methodCallOf } from "../model/syntax.js";
+import { createRule, type Finding } from "./create-rule.js";
+import {
+  calleeOf,
+  listenerPhrase,
+  missingTeardownPhrase,
+  sourcePhrase,
+  subscriberPhrase,
+  teardownPhrase,
+} from "./wording/lifetimes.js";
 
-export const requireDispose = createRule({
+const OUTLIVES = "The {{listener}} outlives {{subscriber}}: {{source}}, and ";
+
+const messages = {
+  unended: `${OUTLIVES}{{ending}}.`,
+  dropped: "The {{listener}} outlives {{subscriber}}: {{source}}, its handle is dropped, and {{ending}}.",
+  undisposed:
+    "The {{listener}} outlives {{subscriber}}: {{source}}, the handle in `{{name}}` is never disposed, and {{ending}}.",
+  unaborted: "The {{listener}} outlives {{subscriber}}: {{source}}, `{{name}}` is never aborted, and {{ending}}.",
+  overwritten: `${OUTLIVES}line {{line}} overwrites its handle before anything disposes it.`,
+  deadCleanup: `${OUTLIVES}nothing calls the cleanup on line {{line}}.`,
+  notInTeardown: "The {{listener}} outlives {{subscriber}}: {{source}}, only line {{line}} ends it, and {{ending}}.",
+  earlyReturn: `${OUTLIVES}the \`return\` on line {{line}} skips its cleanup.`,
+  rejection: `${OUTLIVES}its cleanup is skipped if the \`await\` on line {{line}} throws. Clean up in \`finally\`.`,
+  guarded: `${OUTLIVES}{{teardown}} ends it only under the condition on line {{line}}.`,
+  late: "The {{listener}} can outlive {{subscriber}}: it is not in place until the promise on line {{line}} resolves, and {{teardown}} may have run by then.",
+  settles:
+    "The {{listener}} outlives its promise: {{source}}, and nothing removes the listener when the promise settles through line {{line}}.",
+  operatorOrder:
+    "The {{listener}} outlives {{subscriber}}: `{{name}}` comes after the operator that ends the chain, so its inner observable goes on. Put that operator last.",
+  silentNotifier: `${OUTLIVES}nothing calls \`next\` on \`{{name}}\`, so \`takeUntil\` never ends it.`,
+  replay: `${OUTLIVES}\`shareReplay\` without \`refCount\` stays subscribed to it after the chain has ended.`,
+  scope: "Put it in the Scope `{{name}}`.",
+  newScope: "Put it in a new Scope, and dispose that in {{name}}.",
+  teardown: "End it in {{name}}.",
+  using: "End it when this function returns, with `using`.",
+};
+
+type MessageId = keyof typeof messages;
+
+export const requireDispose = createRule<{ strict: boolean }, MessageId>({
   name: "require-dispose",
-  meta: { type: "problem", docs: { description: "Not written yet" }, schema: [], defaultOptions: [{}], messages: {} },
-  check: () => [],
+  meta: {
+    type: "problem",
+    docs: { description: "Require a subscription to end when its subscriber does" },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          strict: {
+            type: "boolean",
+            description: "Also report a subscription whose source may not outlive its subscriber.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ strict: false }],
+    messages,
+  },
+  *check({ project, file, options }) {
+    const leaks = leaksIn(project, file).filter(({ isCertain }) => isCertain || options.strict);
+    const leaking = new Set<ts.Node>(leaks.map(({ subscription }) => subscription.call));
+    const linksOf = (call: ts.Node): ts.Node[] => {
+      const previous = methodCallOf(call)?.receiver;
+      return previous && subscriptionAt(project, previous) ? [...linksOf(previous), call] : [call];
+    };
+    for (const leak of leaks) {
+      // A chain of `on` calls of which nothing is removed is one fault, and is reported where it starts.
+      const { call } = leak.subscription;
+      let last: ts.Node = call;
+      while (subscriptionAt(project, last.parent.parent) && methodCallOf(last.parent.parent)?.receiver === last)
+        last = last.parent.parent;
+      const links = linksOf(last);
+      if (links.length === 1 || !links.every((link) => leaking.has(link))) yield findingOf(project, leak);
+      else if (links[0] === call) yield findingOf(project, leak, links.length);
+    }
+  },
 });
+
+function findingOf(project: Project, leak: Leak, links = 1): Finding<MessageId> {
+  const { subscription, subscriber, reason, node } = leak;
+  const teardown = teardownPhrase(project, subscriber);
+  const listener = listenerPhrase(project, subscription);
+  const ways = links > 1 ? [] : disposalsFor(project, leak);
+  return {
+    node: links > 1 ? subscription.call.expression : calleeOf(subscription),
+    messageId: reason === "unended" && subscription.handle ? "dropped" : reason,
+    data: {
+      listener: links > 1 ? `${listener}, like the rest of this chain,` : listener,
+      subscriber: subscriberPhrase(subscriber),
+      source: sourcePhrase(leak),
+      ending: teardown ? `${teardown} does not end it` : missingTeardownPhrase(subscriber),
+      teardown: teardown ?? "the teardown",
+      name: node
+        ? ts.isExpression(node) && !ts.isBinaryExpression(node)
+          ? excerpt(node)
+          : (bindingNameOf(node as ts.Declaration) ?? "")
+        : "",
+      line: lineOf(node ?? subscription.call),
+    },
+    suggestions: ways.map(({ kind, name, edits }) => ({ messageId: kind, data: { name }, edits })),
+  };
+}

@@ -30,6 +30,10 @@ export interface Library {
   /** Or if it has one method of each group; the first group's must take a function. */
   readonly shape?: readonly (readonly string[])[];
   readonly methods: Readonly<Record<string, Method>>;
+  /** Subscribing a listener that is already there adds nothing. */
+  readonly dropsDuplicates?: boolean;
+  /** When a removal must name the context that the listener was added with. */
+  readonly matchesContext?: "always" | "if given";
 }
 
 export const RUNTIME_PACKAGE = "event-safety";
@@ -39,6 +43,8 @@ export const STANDARD_LIBRARY = "<standard library>";
 const RUNTIME: Library = {
   name: "event-safety",
   family: "dispatcher",
+  dropsDuplicates: true,
+  matchesContext: "always",
   packages: [RUNTIME_PACKAGE],
   types: ["Dispatcher", "Subscribable"],
   methods: {
@@ -52,6 +58,8 @@ const RUNTIME: Library = {
 const RUNTIME_HUB: Library = {
   name: "event-safety hub",
   family: "dispatcher",
+  dropsDuplicates: true,
+  matchesContext: "always",
   packages: [RUNTIME_PACKAGE],
   types: ["EventHub", "SubscribableHub"],
   methods: {
@@ -92,6 +100,7 @@ export const NODE_EVENTS: Library = {
 export const EVENTEMITTER3: Library = {
   name: "eventemitter3",
   family: "emitter",
+  matchesContext: "if given",
   packages: ["eventemitter3"],
   types: ["EventEmitter"],
   methods: {
@@ -119,6 +128,7 @@ export const MITT: Library = {
 const DOM: Library = {
   name: "DOM",
   family: "dom",
+  dropsDuplicates: true,
   packages: [STANDARD_LIBRARY, "@types/node", "@types/web"],
   types: ["EventTarget"],
   methods: {
@@ -173,6 +183,8 @@ const VSCODE_LIKE: Library = {
 const LUMINO: Library = {
   name: "lumino",
   family: "lumino",
+  dropsDuplicates: true,
+  matchesContext: "always",
   packages: ["@lumino/signaling"],
   types: ["ISignal", "Signal"],
   methods: {

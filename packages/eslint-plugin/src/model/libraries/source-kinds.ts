@@ -1,0 +1,36 @@
+// What names and types say about how long a source lives.
+
+/** After one of these events the source is finished, and its listeners go with it. */
+export const TERMINAL_EVENT =
+  /^(close|closed|end|finish|exit|destroy|destroyed|dispose|disposed|load|loadend|complete|success|response|DOMContentLoaded)$/i;
+export const FAILURE_EVENT = /^error$/;
+export const ABORT_EVENT = /^abort$/;
+/** Events that most runs never see, so that `once` does not remove their listener. */
+export const RARE_EVENT =
+  /^(abort|error|exit|beforeExit|SIG[A-Z0-9]+|uncaughtException|unhandledRejection|(before)?unload|pagehide)$/;
+/** Events that a source fires once, besides the terminal ones. */
+export const ONE_TIME_EVENT =
+  /^(ready|listening|spawn|socket|init|initialized|install|activate|upgradeneeded|abort|(before)?unload|SIG[A-Z0-9]+|deviceready)$/i;
+/** Events that the types below fire once; a reconnecting client fires them again. */
+export const OPENING_EVENT = /^(open|connect|secureConnect|error)$/;
+
+/** One request, one connection or one job: whoever is handed one listens to it until it ends. */
+export const SHORT_LIVED_TYPE =
+  /^(Stream|Readable|Writable|(Readable|Writable)Stream|ChildProcess|Http2Session|XMLHttpRequest(Upload)?|WebSocket|IDBRequest|IDBTransaction|FileReader|CancellationToken)$/;
+
+/** Its framework completes its observables along with the component that it was given to. */
+export const MANAGED_TYPE = /^(ActivatedRoute|MatDialogRef|DialogRef|QueryList|DestroyRef)$/;
+
+export const GLOBAL_OBJECT = /^(window|globalThis|self|global)$/;
+/** Members that lead from any object to a global one. */
+export const GLOBAL_MEMBER = /^(ownerDocument|defaultView)$/;
+/** Members through which a framework passes things to a component. */
+export const PASSED_MEMBER = /^(props|context|\$(root|store|bus|parent|router|socket|eventBus|emitter))$/;
+
+/** Calls that give an object which is the caller's own. */
+export const CREATING_CALL =
+  /^[_#]*(create|make|new|build|open|spawn|fork|exec|connect|clone|request|init)|^(use(Ref|State|Memo|TemplateRef)|ref|shallowRef|reactive|signal|viewChild|mitt|group|control)$/;
+/** Calls that give an object which existed before, and is as long-lived as whatever they are called on. */
+export const LOOKUP_CALL = /^(get([A-Z]\w*)?|querySelector(All)?|closest|matchMedia|instance|values|at|find|require)$/;
+/** Calls that give what a framework or a container holds. */
+export const INJECTING_CALL = /^(inject|use[A-Z]\w*|defineProps|getContext|input)$/;

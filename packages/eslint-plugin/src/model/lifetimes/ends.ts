@@ -1,0 +1,109 @@
+// Everything that can end a subscription.
+import ts from "typescript";
+import { indexOf } from "../file-index.js";
+import { RELEASING_FUNCTION } from "../libraries/lifecycles.js";
+import { DISCONNECTS_RECEIVER, OWNER_PARAMETER } from "../libraries/subscribe-names.js";
+import { memoize, type Project } from "../project.js";
+import { extendsClauseOf, isMemberAccess, isNullish, memberName, unwrap } from "../syntax.js";
+import { typeOf } from "../types.js";
+import { callTaking, unitOf } from "./functions.js";
+import { flowOf, flowThrough } from "./handle-flow.js";
+import { handoversOf } from "./listeners.js";
+import { codeReturning, deadCodeAround } from "./liveness.js";
+import { removalsOf } from "./matching.js";
+import { mayHaveOption, optionOf } from "./options.js";
+import { parameterNames, type Subscription } from "./subscriptions.js";
+import { calleeName, destructuredFrom, localHolderOf, resolveValue, valuesOf } from "./values.js";
+
+export interface Ends {
+  /** Removals, disposals, and places where other code takes over. The call itself if it names an owner. */
+  readonly live: readonly ts.Node[];
+  /** A cleanup that would end it, but that nothing calls. */
+  readonly dead?: ts.Node;
+  /** What keeps its handle, or the controller of its signal. */
+  readonly holder?: ts.Declaration;
+  readonly hasSignal: boolean;
+}
+
+export const endsOf = memoize((project, subscription: Subscription): Ends => {
+  const { call, handle } = subscription;
+  const flow = handle && flowOf(project, call);
+  const controller = controllerOf(project, subscription);
+  const all = [
+    ...removalsOf(project, subscription).map((removal) => removal.call),
+    ...(flow?.ends.slice(0, MAX_ENDS) ?? []),
+    ...(controller ? flowThrough(project, controller).ends.slice(0, MAX_ENDS) : []),
+    ...releasesOfListener(project, subscription),
+    ...(!controller && namesOwner(project, subscription) ? [call] : []),
+  ];
+  const dead = all.map((end) => deadCodeAround(project, end, call));
+  return {
+    live: all.filter((_, index) => !dead[index]),
+    dead: dead.find((code) => code !== undefined),
+    holder: flow?.holders[0] ?? controller,
+    hasSignal: controller !== undefined,
+  };
+});
+
+// Enough to judge by, and it keeps a list that holds a thousand handles linear.
+const MAX_ENDS = 32;
+
+/** The variable or field of the AbortController whose signal a subscription has, if this file makes it. */
+function controllerOf(project: Project, { options }: Subscription): ts.Declaration | undefined {
+  const given = options && optionOf(project, options, "signal");
+  if (!given) return undefined;
+  const signal = resolveValue(project, given);
+  const element = localHolderOf(project, signal);
+  const isMember = isMemberAccess(signal) && memberName(signal) === "signal";
+  const object = isMember
+    ? signal.expression
+    : element && ts.isBindingElement(element) && destructuredFrom(element)?.object;
+  const holder = object ? localHolderOf(project, object) : undefined;
+  const values = holder && !ts.isParameter(holder) ? valuesOf(project, holder) : [];
+  const isController = (value: ts.Expression): boolean =>
+    ts.isNewExpression(value) && calleeName(value) === "AbortController";
+  return values.length > 0 && values.every(isController) ? holder : undefined;
+}
+
+/** A signal, a list of disposables, or a parent subscriber, given along with the listener. */
+function namesOwner(project: Project, subscription: Subscription): boolean {
+  const { call, library, listener, options } = subscription;
+  if (options && mayHaveOption(project, options, "signal")) return true;
+  if (library?.family === "rxjs")
+    return listener !== undefined && typeOf(project, listener).getProperty("add") !== undefined;
+  if (library?.family === "lumino") return subscription.context !== undefined && disconnectsAll(project, unitOf(call));
+  if (library || call.arguments.length < 2) return false;
+  const names = parameterNames(project, call);
+  return call.arguments.some((argument, index) => {
+    const isOwner = OWNER_PARAMETER.test(names[index] ?? "") || ts.isSpreadElement(argument);
+    return isOwner && !isNullish(argument) && unwrap(argument) !== listener;
+  });
+}
+
+const disconnectsAll = memoize((_, unit: ts.Node): boolean => {
+  // A widget's base class does it.
+  if (ts.isClassLike(unit) && extendsClauseOf(unit)) return true;
+  return indexOf(unit.getSourceFile()).calls.some(
+    (call) => DISCONNECTS_RECEIVER.test(calleeName(call)) && unitOf(call) === unit,
+  );
+});
+
+/** Where a listener goes to a helper that removes it, or back to a caller who can. */
+function releasesOfListener(project: Project, { listener, call, handle, remover }: Subscription): ts.Node[] {
+  if (!listener || (handle && remover === undefined)) return [];
+  return handoversOf(project, listener)
+    .slice(0, MAX_ENDS)
+    .filter((use) => {
+      const container = ts.isObjectLiteralElement(use.parent) ? (use.parent.parent as ts.Expression) : use;
+      const taker = callTaking(container);
+      if (!taker) return codeReturning(container) !== undefined;
+      const name = calleeName(taker);
+      return (
+        taker !== call &&
+        (name === "" ||
+          RELEASING_FUNCTION.test(name) ||
+          /^(call|apply|bind)$/.test(name) ||
+          !/^(on|add|push|set|log)/.test(name))
+      );
+    });
+}

@@ -1,0 +1,116 @@
+// The identity of listeners: a removal works only on the very function that was added.
+import ts from "typescript";
+import { SCHEDULER } from "../libraries/lifecycles.js";
+import { FRESH_FUNCTION_CALL } from "../libraries/subscribe-names.js";
+import { memoize, type Project } from "../project.js";
+import {
+  accessOn,
+  assignmentTo,
+  callOf,
+  descendantsOf,
+  isFunctionValue,
+  isMemberAccess,
+  methodCallOf,
+  unwrap,
+  withWrappers,
+} from "../syntax.js";
+import { callTaking, codeOf, isCode, resultsOf } from "./functions.js";
+import { isRemoval, subscriptionAt } from "./subscriptions.js";
+import { calleeName, holderOf, keyOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "./values.js";
+
+/** Whether evaluating an expression makes a function that did not exist before. */
+export function isFresh(project: Project, expression: ts.Expression): boolean {
+  const inner = unwrap(expression);
+  const isNew = (value: ts.Expression): boolean =>
+    isFunctionValue(value) || (ts.isCallExpression(value) && FRESH_FUNCTION_CALL.test(calleeName(value)));
+  if (isNew(inner)) return true;
+  const getter = localHolderOf(project, inner);
+  const maker = ts.isCallExpression(inner) ? localHolderOf(project, inner.expression) : undefined;
+  const code = getter && ts.isGetAccessor(getter) ? getter : maker && isCode(maker) ? maker : undefined;
+  const results = code ? resultsOf(project, code) : [];
+  return results.length > 0 && results.every(isNew);
+}
+
+/** Whether only a run could tell which function an expression is: a parameter, a lookup, a variable that changes. */
+export function isVague(project: Project, expression: ts.Expression): boolean {
+  let current = unwrap(expression);
+  if (isFresh(project, current)) return false;
+  for (let steps = 0; steps < 8; steps++) {
+    const holder = holderOf(project, current);
+    if (!holder) return true;
+    if (ts.isAccessor(holder)) return true;
+    if (isCode(holder) || holder.getSourceFile() !== current.getSourceFile()) return false;
+    const value = soleValueOf(project, current);
+    if (!value)
+      return !(
+        ts.isVariableDeclaration(holder) &&
+        holder.getSourceFile() === holder.parent.parent.parent &&
+        valuesOf(project, holder).length === 0
+      );
+    if (!ts.isIdentifier(value) && !isMemberAccess(value)) return !isFresh(project, value) && !codeOf(project, value);
+    current = value;
+  }
+  return true;
+}
+
+const handoversOfHolder = memoize((project, holder: ts.Declaration): readonly ts.Expression[] => {
+  return usesOf(project, holder).filter((use) => {
+    if (callOf(use) ?? assignmentTo(use) ?? accessOn(use)) return false;
+    const { parent } = withWrappers(use);
+    if (ts.isIfStatement(parent) || ts.isJsxExpression(parent) || ts.isTypeQueryNode(parent)) return false;
+    const taker = callTaking(use);
+    if (!taker) return !isDependencyList(parent);
+    return !subscriptionAt(project, taker) && !isRemoval(project, taker) && !SCHEDULER.test(calleeName(taker));
+  });
+});
+
+function isDependencyList(node: ts.Node): boolean {
+  const hook = ts.isArrayLiteralExpression(node) ? callTaking(node) : undefined;
+  return hook !== undefined && /^use[A-Z]/.test(calleeName(hook));
+}
+
+/** Where a named listener is stored or passed on, so that it can come back under another name. */
+export function handoversOf(project: Project, listener: ts.Expression): readonly ts.Expression[] {
+  const holder = localHolderOf(project, listener);
+  return holder ? handoversOfHolder(project, holder) : [];
+}
+
+/** Whether two listeners with different names could be one function. */
+export function mayBeAliases(project: Project, a: ts.Expression, b: ts.Expression): boolean {
+  if (isFresh(project, a) || isFresh(project, b)) return false;
+  const [first, second] = [a, b].map((listener) => holderOf(project, listener));
+  if (first && second && ts.isParameter(first) && first.parent === second.parent) return false;
+  const canBe = (vague: ts.Expression, other: ts.Expression): boolean =>
+    isVague(project, vague) &&
+    (isVague(project, other) ||
+      !localHolderOf(project, other) ||
+      isLookup(project, vague) ||
+      handoversOf(project, other).length > 0 ||
+      isStoredIn(project, other, vague));
+  return canBe(a, b) || canBe(b, a);
+}
+
+function isLookup(project: Project, expression: ts.Expression): boolean {
+  return ts.isElementAccessExpression(resolveValue(project, expression));
+}
+
+function isStoredIn(project: Project, value: ts.Expression, target: ts.Expression): boolean {
+  const holder = localHolderOf(project, target);
+  return (
+    holder !== undefined && valuesOf(project, holder).some((stored) => keyOf(project, stored) === keyOf(project, value))
+  );
+}
+
+/** Whether `outer` is a function that was made around `inner`: by `bind`, by `debounce`, or by calling it. */
+export function wraps(project: Project, outer: ts.Expression, inner: ts.Expression): boolean {
+  const value = resolveValue(project, outer);
+  const key = keyOf(project, inner);
+  const isInner = (part: ts.Expression | undefined): boolean => part !== undefined && keyOf(project, part) === key;
+  if (ts.isCallExpression(value)) return isInner(methodCallOf(value)?.receiver) || value.arguments.some(isInner);
+  const code = codeOf(project, outer);
+  const calls = code ? descendantsOf(code, ts.isCallExpression) : [];
+  return calls.some(
+    (call) =>
+      isInner(call.expression) || (/^(call|apply)$/.test(calleeName(call)) && isInner(methodCallOf(call)?.receiver)),
+  );
+}

@@ -1,0 +1,196 @@
+// Whether a removal can be the one for a subscription. What cannot be told apart counts as the same.
+import ts from "typescript";
+import { eventNameOf, possibleEventsOf } from "../event-names.js";
+import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
+import { packageOf } from "../packages.js";
+import { memoize, type Project } from "../project.js";
+import { addTo } from "../reach.js";
+import { isMemberAccess, isNullish, isThis } from "../syntax.js";
+import { alternativesOf, lineageOf, typeOf } from "../types.js";
+import { unitOf } from "./functions.js";
+import { isFresh, isVague, mayBeAliases } from "./listeners.js";
+import { captureOf } from "./options.js";
+import { isEverlasting, originOf } from "./origins.js";
+import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
+import { calleeName, holderOf, keyOf, resolveValue, valuesOf } from "./values.js";
+
+export type Difference = "listener" | "event" | "source" | "capture" | "context";
+
+export function differencesOf(project: Project, added: ListenerCall, removal: ListenerCall): Difference[] {
+  const differences: Difference[] = [];
+  if (!mayBeSameListener(project, added.listener, removal.listener)) differences.push("listener");
+  if (!mayBeSameEvent(project, added, removal)) differences.push("event");
+  if (!mayBeSameSource(project, added.source, removal.source)) differences.push("source");
+  if (added.library?.family === "dom" && removal.library?.family === "dom") {
+    const [before, after] = [added, removal].map(({ options }) => captureOf(project, options));
+    if (before !== undefined && after !== undefined && before !== after) differences.push("capture");
+  }
+  if (removal.listener && !mayBeSameContext(project, added, removal)) differences.push("context");
+  return differences;
+}
+
+function mayBeSameListener(project: Project, added?: ts.Expression, removed?: ts.Expression): boolean {
+  if (!added || !removed || isNullish(removed)) return true;
+  if (isFresh(project, removed) || isFresh(project, added)) return false;
+  return keyOf(project, added) === keyOf(project, removed) || mayBeAliases(project, added, removed);
+}
+
+function mayBeSameEvent(project: Project, { event: added }: ListenerCall, { event: removed }: ListenerCall): boolean {
+  if (!added || !removed || keyOf(project, added) === keyOf(project, removed)) return true;
+  const [before, after] = [added, removed].map((event) => possibleEventsOf(project, event));
+  return !before || !after || before.some(({ key }) => after.some((other) => other.key === key));
+}
+
+function mayBeSameContext(project: Project, added: ListenerCall, removal: ListenerCall): boolean {
+  const rule = added.library?.matchesContext;
+  const [before, after] = [added, removal].map(({ context }) => (context && !isNullish(context) ? context : undefined));
+  if (!rule || (!after && (rule === "if given" || !before))) return true;
+  if (!before && added.options && !ts.isObjectLiteralExpression(resolveValue(project, added.options))) return true;
+  // eventemitter3 makes the emitter the context of a listener that has none.
+  const actual = before ?? (rule === "if given" ? added.source : undefined);
+  if (actual && after)
+    return (
+      keyOf(project, actual) === keyOf(project, after) ||
+      (before !== undefined && mayBeSameSource(project, actual, after))
+    );
+  return false;
+}
+
+export function mayBeSameSource(project: Project, a: ts.Expression, b: ts.Expression): boolean {
+  if (keyOf(project, a) === keyOf(project, b)) return true;
+  if (areSiblings(project, resolveValue(project, a), resolveValue(project, b))) return false;
+  const [first, second] = [a, b].map((source) => fixedPlaceOf(project, source));
+  return (first === undefined || first !== second) && !areOtherDomTypes(project, a, b);
+}
+
+/** `model.saved` and `model.changed`. */
+function areSiblings(project: Project, a: ts.Expression, b: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(a) || !ts.isPropertyAccessExpression(b) || isThis(a.expression)) return false;
+  return keyOf(project, a.expression) === keyOf(project, b.expression);
+}
+
+/** Two different names in one such place are two objects. */
+function fixedPlaceOf(project: Project, source: ts.Expression): ts.Node | "module" | "object" | undefined {
+  const value = resolveValue(project, source);
+  const holder = holderOf(project, value) ?? holderOf(project, source);
+  if (isThis(value)) return "object";
+  if (!holder) return isMemberAccess(value) && keyOf(project, value).startsWith("document.") ? "module" : undefined;
+  const isLocal = holder.getSourceFile() === source.getSourceFile();
+  if (ts.isAccessor(holder) || (isLocal && valuesOf(project, holder).length > 1)) return undefined;
+  if (ts.isParameter(holder)) return ts.isConstructorDeclaration(holder.parent) ? "object" : holder.parent;
+  if (ts.isPropertyDeclaration(holder)) return "object";
+  return !ts.isCallExpression(value) &&
+    !ts.isBindingElement(holder) &&
+    isEverlasting(originOf(project, value)) &&
+    !ts.findAncestor(holder, ts.isFunctionLike)
+    ? "module"
+    : undefined;
+}
+
+/** A window is never a document or an element, whatever they are called. */
+function areOtherDomTypes(project: Project, a: ts.Expression, b: ts.Expression): boolean {
+  const [first, second] = [a, b].map((source) => {
+    const type = typeOf(project, source);
+    if (type.isUnion() && project.checker.getNonNullableType(type).isUnion()) return undefined;
+    const isBuiltIn = ({ declarations }: ts.Symbol): boolean =>
+      !!declarations?.some((part) => packageOf(project, part.getSourceFile()) === STANDARD_LIBRARY);
+    return [...lineageOf(project, type)].find(
+      (symbol) => /^(Window|Document|Element)$/.test(symbol.name) && isBuiltIn(symbol),
+    );
+  });
+  return first !== undefined && second !== undefined && first !== second;
+}
+
+/** Calls grouped so that finding the partners of one does not look at all the others. */
+class CallIndex<Call extends ListenerCall> {
+  readonly #project: Project;
+  readonly #byListener = new Map<string, Call[]>();
+  readonly #byUnit = new Map<ts.Node, Map<string, Call[]>>();
+
+  constructor(project: Project, calls: readonly Call[]) {
+    this.#project = project;
+    for (const entry of calls) {
+      const unit = unitOf(entry.call);
+      const groups = this.#byUnit.get(unit) ?? new Map<string, Call[]>();
+      this.#byUnit.set(unit, groups);
+      const event = this.#eventKey(entry);
+      if (entry.listener) addTo(this.#byListener, keyOf(project, entry.listener), entry);
+      else addTo(this.#byListener, `every listener of ${keyOf(project, entry.source)}`, entry);
+      const names = [event, "all", ...(isLoose(project, entry) ? [`loose ${event}`, "loose all"] : [])];
+      for (const name of names) addTo(groups, name, entry);
+    }
+  }
+
+  /** Those in the same class or function that may be about the same event. */
+  near(entry: ListenerCall, prefix: "" | "loose " = ""): Call[] {
+    const groups = this.#byUnit.get(unitOf(entry.call));
+    const event = this.#eventKey(entry);
+    return (event === "*" ? ["all"] : [event, "*"]).flatMap((name) => groups?.get(prefix + name) ?? []);
+  }
+
+  withListener(listener: ts.Expression): readonly Call[] {
+    return this.#byListener.get(keyOf(this.#project, listener)) ?? [];
+  }
+
+  /** Those that may be about the same listener. */
+  partners(entry: ListenerCall): Call[] {
+    const project = this.#project;
+    const keys = [
+      `every listener of ${keyOf(project, entry.source)}`,
+      entry.listener && keyOf(project, entry.listener),
+    ];
+    const named = keys.flatMap((key) => (key === undefined ? [] : (this.#byListener.get(key) ?? [])));
+    return [...new Set([...named, ...this.near(entry, isLoose(project, entry) ? "" : "loose ")])];
+  }
+
+  #eventKey({ event }: ListenerCall): string {
+    return (event && eventNameOf(this.#project, event)?.key) ?? "*";
+  }
+}
+
+function isLoose(project: Project, { listener }: ListenerCall): boolean {
+  return !listener || isVague(project, listener);
+}
+
+export const removalIndexOf = memoize((project, file: ts.SourceFile) => {
+  return new CallIndex(project, listenerCallsIn(project, file).removals);
+});
+
+export const subscriptionIndexOf = memoize((project, file: ts.SourceFile) => {
+  return new CallIndex(project, listenerCallsIn(project, file).subscriptions);
+});
+
+/** The removals that can end a subscription. A loop over three events needs a removal for each. */
+export const removalsOf = memoize((project, added: Subscription): readonly ListenerCall[] => {
+  const candidates = removalIndexOf(project, added.call.getSourceFile()).partners(added);
+  const removals = candidates.filter(
+    (removal) => areCounterparts(project, added, removal) && differencesOf(project, added, removal).length === 0,
+  );
+  const { event } = added;
+  const covers = ({ event: removed }: ListenerCall, key: string): boolean =>
+    !event ||
+    !removed ||
+    keyOf(project, event) === keyOf(project, removed) ||
+    (possibleEventsOf(project, removed)?.some((name) => name.key === key) ?? true);
+  const events = (event && possibleEventsOf(project, event)) ?? [];
+  return events.every(({ key }) => removals.some((removal) => covers(removal, key))) ? removals : [];
+});
+
+/** `removeAllListeners()` on one object says nothing about a `window` listener, though neither source is known. */
+export function areCounterparts(project: Project, added: Subscription, removal: ListenerCall): boolean {
+  if (keyOf(project, added.source) === keyOf(project, removal.source)) {
+    return (
+      added.library !== undefined ||
+      removal.listener !== undefined ||
+      added.event !== undefined ||
+      calleeName(removal.call) === added.remover
+    );
+  }
+  if (added.library?.family !== removal.library?.family || (!added.library && added.remover === undefined))
+    return false;
+  if (removal.listener) return true;
+  const [first, second] = [added, removal].map(
+    ({ source }) => alternativesOf(project, typeOf(project, source))[0]?.symbol,
+  );
+  return first === second && !isThis(removal.source) && added.library?.family !== "rxjs";
+}

@@ -1,0 +1,167 @@
+// The life of a class's instance, or of an object literal with methods.
+import ts from "typescript";
+import {
+  APPLICATION_CLASS,
+  CLOSING_METHOD,
+  COMPONENT_KINDS,
+  FINAL_TEARDOWN,
+  MOUNT_METHOD,
+  SINGLETON_DECORATOR,
+  VERB_PAIRS,
+  type ComponentKind,
+} from "../libraries/lifecycles.js";
+import { memoize, type Project } from "../project.js";
+import { declaredName, extendsClauseOf, hasModifier, isMemberAccess, isThis } from "../syntax.js";
+import { instanceTypeOf } from "../types.js";
+import { callsOf, codeAround, codeOf, isCode, type Code } from "./functions.js";
+import { unmountHooksIn, type Subscriber } from "./subscribers.js";
+import { calleeName, lastName, usesOf } from "./values.js";
+
+type Holder = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression;
+export type Member = (ts.ClassElement | ts.ObjectLiteralElementLike) & { readonly parent: Holder };
+
+/** The node itself, if it is a member of a class or of an object literal. */
+export function memberAround(node: ts.Node): Member | undefined {
+  const isMember = ts.isClassLike(node.parent) ? ts.isClassElement(node) : ts.isObjectLiteralExpression(node.parent);
+  return isMember ? (node as Member) : undefined;
+}
+
+export function memberNameOf(member: ts.ClassElement | ts.ObjectLiteralElementLike): string {
+  if (ts.isConstructorDeclaration(member)) return "constructor";
+  return declaredName(member) ?? member.name?.getText() ?? "";
+}
+
+function codeOfMember(project: Project, member: ts.Node): Code | undefined {
+  if (isCode(member)) return ts.isAccessor(member) ? undefined : member;
+  if (ts.isShorthandPropertyAssignment(member)) return codeOf(project, member.name);
+  const hasValue = ts.isPropertyDeclaration(member) || ts.isPropertyAssignment(member);
+  return hasValue && member.initializer ? codeOf(project, member.initializer) : undefined;
+}
+
+const methodsOf = memoize((project, holder: Holder): ReadonlyMap<string, Code> => {
+  const methods = new Map<string, Code>();
+  for (const member of ts.isClassLike(holder) ? holder.members : holder.properties) {
+    const code = codeOfMember(project, member);
+    if (code) methods.set(memberNameOf(member), code);
+  }
+  return methods;
+});
+
+/** `on`, `start` and `Polling`, for `onStartPolling`. */
+function splitVerb(name: string): { prefix: string; verb: string; rest: string } {
+  const [, prefix = "", verb = "", rest = ""] = /^([_#]*(?:on(?=[A-Z]))?)([A-Za-z][a-z]*)(.*)$/.exec(name) ?? [];
+  return { prefix, verb: verb.toLowerCase(), rest };
+}
+
+const methodsByVerb = memoize((project, holder: Holder): ReadonlyMap<string, Code> => {
+  const spelled = [...methodsOf(project, holder)].map(([name, code]) => ({ ...splitVerb(name), code }));
+  return new Map(spelled.map(({ verb, rest, code }) => [verb + rest, code]));
+});
+
+function counterpartOf(project: Project, holder: Holder, name: string): Code | undefined {
+  const { verb, rest } = splitVerb(name);
+  const methods = methodsByVerb(project, holder);
+  const ends = Object.hasOwn(VERB_PAIRS, verb) ? (VERB_PAIRS[verb] ?? []) : [];
+  return [...ends.map((end) => methods.get(end + rest)), ...ends.map((end) => methods.get(end))].find(Boolean);
+}
+
+function isFinalName(project: Project, name: string): boolean {
+  return FINAL_TEARDOWN.test(name) || project.teardownNames.includes(name);
+}
+
+export const finalTeardownsOf = memoize((project, holder: Holder): Code[] => {
+  const methods = [...methodsOf(project, holder)];
+  const restarted = new Set(methods.map(([name]) => counterpartOf(project, holder, name)));
+  const named = methods.filter(([name]) => isFinalName(project, name));
+  const closing = methods.filter(([name, code]) => CLOSING_METHOD.test(name) && !restarted.has(code));
+  const hooks = methods.flatMap(([name, code]) => (MOUNT_METHOD.test(name) ? unmountHooksIn(project, code) : []));
+  return [...[...named, ...closing].map(([, code]) => code), ...hooks];
+});
+
+export function decoratorNamesOf(node: ts.Node): string[] {
+  const decorators = (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined) ?? [];
+  return decorators.map(({ expression }) =>
+    ts.isCallExpression(expression) ? calleeName(expression) : lastName(expression),
+  );
+}
+
+const componentKindOf = memoize((project, holder: Holder): ComponentKind | undefined => {
+  const decorators = decoratorNamesOf(holder);
+  if (decorators.some((name) => SINGLETON_DECORATOR.test(name))) return undefined;
+  const base = ts.isClassLike(holder) ? extendsClauseOf(holder)?.expression : undefined;
+  return COMPONENT_KINDS.find(
+    (kind) =>
+      kind.decorators?.some((name) => decorators.includes(name)) ||
+      (base && kind.base?.test(lastName(base))) ||
+      kind.methods?.some((name) => methodsOf(project, holder).has(name)),
+  );
+});
+
+const inheritedTeardownOf = memoize((project, holder: ts.ClassLikeDeclaration): string | undefined => {
+  if (!extendsClauseOf(holder)) return undefined;
+  return instanceTypeOf(project, holder)
+    .getProperties()
+    .find(({ name }) => isFinalName(project, name))?.name;
+});
+
+/** The members of the same object that call a member, and the member itself first. */
+function callersOf(project: Project, member: Member): Member[] {
+  const callers = new Set([member]);
+  for (const current of callers) {
+    const code = callers.size < MAX_CALLERS ? codeOfMember(project, current) : undefined;
+    for (const call of code ? callsOf(project, code).slice(0, MAX_CALLERS) : []) {
+      const isOnThis = isMemberAccess(call.expression) && isThis(call.expression.expression);
+      const caller = isOnThis ? ts.findAncestor(call, (node) => node.parent === member.parent) : undefined;
+      if (caller) callers.add(caller as Member);
+    }
+  }
+  return [...callers];
+}
+
+// Keeps a class of a thousand methods that call each other linear.
+const MAX_CALLERS = 16;
+
+/** Whether a member runs as the object's life begins. */
+export const isSetUp = memoize((project, member: Member): boolean => {
+  const isInitializer = (caller: Member): boolean => ts.isPropertyDeclaration(caller) && !codeOfMember(project, caller);
+  return callersOf(project, member).some((caller) => isInitializer(caller) || MOUNT_METHOD.test(memberNameOf(caller)));
+});
+
+export function callerNamesOf(project: Project, member: Member): string[] {
+  return callersOf(project, member).map(memberNameOf);
+}
+
+/** Nothing for a static member, or for an object literal that shows no lifetime. */
+export const objectSubscriber = memoize((project, member: Member): Subscriber | undefined => {
+  const holder = member.parent;
+  const isClass = ts.isClassLike(holder);
+  if (hasModifier(member, ts.ModifierFlags.Static) || ts.isClassStaticBlockDeclaration(member)) return undefined;
+  if (!isClass && !codeOfMember(project, member)) return undefined;
+  const paired = callerNamesOf(project, member).flatMap((name) => counterpartOf(project, holder, name) ?? []);
+  const teardowns = [...new Set([...paired, ...finalTeardownsOf(project, holder)])];
+  const component = componentKindOf(project, holder);
+  if (!isClass && !component && teardowns.length === 0) return undefined;
+  return {
+    kind: component ? "component" : "object",
+    node: holder,
+    name: declaredName(holder) ?? declaredName(holder.parent) ?? "",
+    teardowns,
+    expectedTeardown: component?.teardown ?? (isClass ? inheritedTeardownOf(project, holder) : undefined),
+    isPaired: paired.length > 0,
+  };
+});
+
+/** A class of which the program makes one instance, and keeps it. */
+export const isSingleton = memoize((project, declaration: ts.ClassLikeDeclaration): boolean => {
+  if (decoratorNamesOf(declaration).some((name) => SINGLETON_DECORATOR.test(name))) return true;
+  if (APPLICATION_CLASS.test(declaration.name?.text ?? "")) return true;
+  const made = usesOf(project, declaration).flatMap(({ parent }) => (ts.isNewExpression(parent) ? parent : []));
+  const [only] = made;
+  if (!only || made.length > 1) return false;
+  if (!codeAround(only)) return !ts.findAncestor(only, (node) => ts.isIterationStatement(node, false));
+  const isStaticField = (member: ts.ClassElement): boolean =>
+    ts.isPropertyDeclaration(member) &&
+    hasModifier(member, ts.ModifierFlags.Static) &&
+    /instance|singleton|shared/i.test(memberNameOf(member));
+  return declaration.members.some(isStaticField);
+});

@@ -1,0 +1,31 @@
+// What the options of a subscribe call say.
+import ts from "typescript";
+import type { Project } from "../project.js";
+import { isNullish } from "../syntax.js";
+import { alternativesOf, isAny, typeOf } from "../types.js";
+import { propertyOf, resolveValue } from "./values.js";
+
+/** The value of one option, through aliases and spreads. */
+export function optionOf(project: Project, options: ts.Expression, name: string, depth = 0): ts.Expression | undefined {
+  const literal = resolveValue(project, options);
+  if (!ts.isObjectLiteralExpression(literal) || depth > 4) return undefined;
+  const spread = literal.properties.filter(ts.isSpreadAssignment);
+  const inherited = spread.map(({ expression }) => optionOf(project, expression, name, depth + 1));
+  return propertyOf(literal, name) ?? inherited.findLast((value) => value !== undefined);
+}
+
+/** Whether options that this file does not spell out could have a property. */
+export function mayHaveOption(project: Project, options: ts.Expression, name: string): boolean {
+  const type = typeOf(project, resolveValue(project, options));
+  return isAny(type) || alternativesOf(project, type).some((part) => part.getProperty(name));
+}
+
+/** A DOM call's capture flag; nothing if it is only known at run time. */
+export function captureOf(project: Project, options: ts.Expression | undefined): boolean | undefined {
+  if (!options || isNullish(options)) return false;
+  const value = resolveValue(project, options);
+  const flag = resolveValue(project, optionOf(project, value, "capture") ?? value);
+  if (flag.kind === ts.SyntaxKind.TrueKeyword) return true;
+  if (flag.kind === ts.SyntaxKind.FalseKeyword) return false;
+  return ts.isObjectLiteralExpression(flag) && !mayHaveOption(project, flag, "capture") ? false : undefined;
+}

@@ -1,0 +1,208 @@
+// Ways past a cleanup that is there: an early return, a rejection, a teardown that comes first or gives up.
+import ts from "typescript";
+import { initializerOf } from "../bindings.js";
+import type { Project } from "../project.js";
+import { assignmentTo, contains, descendantsOf, isMemberAccess, isNullish, isThis, unwrap } from "../syntax.js";
+import {
+  callTaking,
+  codeAround,
+  codeOf,
+  isAsync,
+  isReachedFrom,
+  ownNodesOf,
+  stepAround,
+  type Code,
+} from "./functions.js";
+import { isSetUp, memberAround } from "./objects.js";
+import type { Subscriber } from "./subscribers.js";
+import type { Subscription } from "./subscriptions.js";
+import { calleeName, keyOf, localHolderOf, usesOf } from "./values.js";
+
+/** Whether two nodes are in different branches of one `if`, `?:` or `switch`. */
+export function areExclusive(a: ts.Node, b: ts.Node): boolean {
+  const common = ts.findAncestor(a, (ancestor) => contains(ancestor, b));
+  if (!common) return false;
+  if (ts.isIfStatement(common)) return !contains(common.expression, a) && !contains(common.expression, b);
+  if (ts.isConditionalExpression(common)) return !contains(common.condition, a) && !contains(common.condition, b);
+  if (ts.isCaseBlock(common) || ts.isTryStatement(common)) return true;
+  // `if (x) { a; return; } b`
+  const leaves = (node: ts.Node): boolean =>
+    ts.isBlock(node) && node.statements.some((last) => ts.isReturnStatement(last) || ts.isThrowStatement(last));
+  const inner = ts.findAncestor(a.pos < b.pos ? a : b, (node) => node === common || leaves(node));
+  return inner !== common;
+}
+
+/** The conditions that decide whether a node runs once `code` does: those around it, and those of earlier returns. */
+export function conditionsOf(project: Project, node: ts.Node, code: ts.Node): ts.Expression[] {
+  const around = (start: ts.Node): ts.Expression[] => {
+    const found: ts.Expression[] = [];
+    for (let child = start; child !== code && !ts.isSourceFile(child); child = child.parent) {
+      const { parent } = child;
+      if (ts.isIfStatement(parent) && parent.expression !== child) found.push(parent.expression);
+      else if (ts.isConditionalExpression(parent) && parent.condition !== child) found.push(parent.condition);
+      else if (ts.isBinaryExpression(parent) && parent.right === child && isShortCircuit(parent))
+        found.push(parent.left);
+    }
+    return found;
+  };
+  const earlier = ownNodesOf(project, code).returns.filter(({ end }) => end <= node.pos);
+  return [node, ...earlier.slice(0, 16)].flatMap(around);
+}
+
+function isShortCircuit({ operatorToken }: ts.BinaryExpression): boolean {
+  return /^(&&|\|\||\?\?)=?$/.test(operatorToken.getText());
+}
+
+export function namesIn(root: ts.Expression): ts.Expression[] {
+  const isName = (node: ts.Node): node is ts.Expression =>
+    isMemberAccess(node)
+      ? isThis(node.expression)
+      : ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+  return isName(root) ? [root] : descendantsOf(root, isName);
+}
+
+function isProtected(node: ts.Node, code: Code): boolean {
+  return ts.findAncestor(node, (ancestor) => (ancestor === code ? "quit" : ts.isTryStatement(ancestor))) !== undefined;
+}
+
+/** A `return` or an `await` after a subscription, by which its function can leave without the cleanup it has. */
+export function exitBefore(project: Project, { call }: Subscription, ends: readonly ts.Node[]): ts.Node | undefined {
+  const code = stepAround(call);
+  if (!code || !ends.every((end) => contains(code, end))) return undefined;
+  const { returns, awaits } = ownNodesOf(project, code);
+  const follows = (node: ts.Node): boolean => node.pos >= call.end && !areExclusive(call, node);
+  const returnsCleanup = ({ expression }: ts.ReturnStatement): boolean => {
+    const cleanup = expression && (codeOf(project, expression) ?? expression);
+    return cleanup !== undefined && ends.some((end) => isReachedFrom(project, cleanup, end));
+  };
+  const later = returns.filter(follows);
+  const direct = ends.filter((end) => stepAround(end) === code && follows(end));
+  const isCleaned = (exit: ts.Node): boolean => direct.some((end) => end.pos < exit.end && contains(exit.parent, end));
+  if (later.some(returnsCleanup)) {
+    const isEmpty = ({ expression }: ts.ReturnStatement): boolean => !expression || isNullish(expression);
+    const cleanups = later
+      .filter(returnsCleanup)
+      .map(({ expression }) => expression && (codeOf(project, expression) ?? expression));
+    const isOnlyWay = ends.every(
+      (end) => direct.includes(end) || cleanups.some((cleanup) => cleanup && isReachedFrom(project, cleanup, end)),
+    );
+    return isOnlyWay
+      ? later.find((exit) => isEmpty(exit) && !isCleaned(exit) && !testsResult(project, exit, call, code))
+      : undefined;
+  }
+  const last = direct.at(-1);
+  // Only a removal or a disposal is a cleanup; a handle that was passed on is someone else's.
+  if (
+    !last ||
+    direct.length < ends.length ||
+    !direct.every(
+      (end) => ts.isCallExpression(end) || (ts.isCallExpression(end.parent) && end.parent.expression === end),
+    )
+  )
+    return undefined;
+  if (direct.some((end) => isProtected(end, code))) return undefined;
+  const skips = (exit: ts.Node): boolean =>
+    follows(exit) && exit.end <= last.pos && !direct.some((end) => end.pos < exit.pos && !areExclusive(end, exit));
+  const canReject = (wait: ts.Node): boolean =>
+    !isProtected(wait, code) && !/\.catch\(|allSettled|sleep|delay|Timeout|new Promise/i.test(wait.getText());
+  return (
+    later.find((exit) => skips(exit) && !isCleaned(exit) && !testsResult(project, exit, call, code)) ??
+    awaits.find((wait) => skips(wait) && canReject(wait))
+  );
+}
+
+/** `if (!subscription) return`, or a second look at the condition under which it was made. */
+function testsResult(project: Project, exit: ts.Node, call: ts.CallExpression, code: Code): boolean {
+  const statement = ts.findAncestor(call, (node) => node.parent === code.body) ?? call;
+  const mentioned = new Set(
+    descendantsOf(statement, ts.isIdentifier)
+      .filter((name) => !call.arguments.some((argument) => contains(argument, name)))
+      .map(({ text }) => text),
+  );
+  return conditionsOf(project, exit, exit.parent.parent.parent)
+    .filter((condition) => condition.pos >= call.end)
+    .some(
+      (condition) =>
+        ts.isPrefixUnaryExpression(condition) &&
+        ts.isIdentifier(condition.operand) &&
+        mentioned.has(condition.operand.text),
+    );
+}
+
+/** The `await` or `then` after which a subscription is in place, if its framework's teardown may have run by then. */
+export function lateStartOf(
+  project: Project,
+  subscription: Subscription,
+  subscriber: Subscriber,
+  ends: readonly ts.Node[],
+): ts.Node | undefined {
+  const { call, handle } = subscription;
+  const code = codeAround(call);
+  const isTornDown = (node: ts.Node): boolean =>
+    subscriber.teardowns.some((teardown) => isReachedFrom(project, teardown, node));
+  if (!code || !ends.every((end) => isTornDown(end) && end !== call)) return undefined;
+  const taker = callTaking(code);
+  const earlier = isAsync(code) ? ownNodesOf(project, code).awaits.findLast((wait) => wait.end <= call.pos) : undefined;
+  const awaitsHandle = handle?.isAsync && (ts.isAwaitExpression(call.parent) || isMemberAccess(call.parent));
+  const start = awaitsHandle ? call : (earlier ?? (taker && calleeName(taker) === "then" ? taker : undefined));
+  if (!start) return undefined;
+  const isSetByTeardown = (name: ts.Expression): boolean => {
+    const holder = localHolderOf(project, name);
+    return (
+      holder !== undefined &&
+      usesOf(project, holder).some(
+        (use) =>
+          isTornDown(use) &&
+          (assignmentTo(use) ?? isMemberAccess(use.parent)) &&
+          !ends.some((end) => contains(end, use)),
+      )
+    );
+  };
+  const checks = descendantsOf(code, ts.isIfStatement).filter(({ pos }) => pos > start.pos && !isTornDownInside(pos));
+  function isTornDownInside(position: number): boolean {
+    return subscriber.teardowns.some(({ pos, end }) => pos <= position && position < end);
+  }
+  const isGuard = ({ expression }: ts.IfStatement): boolean =>
+    /abort|mount|cancel|dispos|destroy|isConnected|active|alive/i.test(expression.getText()) ||
+    namesIn(expression).some(isSetByTeardown);
+  return checks.some(isGuard) ? undefined : start;
+}
+
+/** A condition that keeps a teardown from its cleanup until something has happened that the subscription did not wait for. */
+export function guardBefore(
+  project: Project,
+  { call, source, listener }: Subscription,
+  end: ts.Node,
+): ts.Expression | undefined {
+  const [start, teardown] = [codeAround(call), codeAround(end)];
+  const isAtSetUp = (node: ts.Node): boolean => {
+    const member = ts.findAncestor(node, (ancestor) => !ts.isSourceFile(ancestor) && ts.isClassLike(ancestor.parent));
+    const typed = member && memberAround(member);
+    return typed !== undefined && isSetUp(project, typed);
+  };
+  if (
+    !start ||
+    !teardown ||
+    !ts.isClassElement(start) ||
+    !isAtSetUp(call) ||
+    conditionsOf(project, call, start).length > 0
+  )
+    return undefined;
+  const involved = [source, listener, ...(ts.isExpression(end) ? namesIn(end) : [])].map(
+    (part) => part && keyOf(project, part),
+  );
+  return conditionsOf(project, end, teardown).find((condition) => {
+    const statement = condition.parent;
+    if (!ts.isIfStatement(statement)) return false;
+    const isNegated = ts.isPrefixUnaryExpression(condition) && condition.operator === ts.SyntaxKind.ExclamationToken;
+    const flag = unwrap(isNegated ? condition.operand : condition);
+    const holder = localHolderOf(project, flag);
+    const needsTruthy = contains(statement.thenStatement, end) !== isNegated;
+    if (!holder || !ts.isPropertyDeclaration(holder) || !needsTruthy || involved.includes(keyOf(project, flag)))
+      return false;
+    const initial = initializerOf(holder);
+    const startsFalsy = !initial || isNullish(initial) || initial.kind === ts.SyntaxKind.FalseKeyword;
+    const writes = usesOf(project, holder).filter((use) => assignmentTo(use) && !contains(teardown, use));
+    return startsFalsy && writes.length > 0 && !writes.some(isAtSetUp);
+  });
+}

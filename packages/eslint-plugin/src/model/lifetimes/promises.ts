@@ -1,0 +1,137 @@
+// A promise that listens to a source which outlives it must stop listening, however it settles.
+import ts from "typescript";
+import { FAILURE_EVENT } from "../libraries/source-kinds.js";
+import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
+import { memoize, type Project } from "../project.js";
+import { callOf, contains, descendantsOf, isAssignment, isFunctionValue, unwrap } from "../syntax.js";
+import { callTaking, codeOf, isReachedFrom, stepAround, type Code } from "./functions.js";
+import { closingsOf, eventTextOf, isTerminal } from "./source-traits.js";
+import { subscriptionAt, type Subscription } from "./subscriptions.js";
+import { calleeName, keyOf, localHolderOf, usesOf } from "./values.js";
+
+/** A callback through which a promise can settle. */
+interface Exit {
+  /** The call or assignment that hands it over. */
+  readonly site: ts.Node;
+  /** Absent if it is `resolve` or `reject` itself. */
+  readonly code?: Code;
+  readonly resolves: boolean;
+  readonly subscription?: Subscription;
+}
+
+/** The function given to `new Promise` that makes a call. */
+export function executorAround(node: ts.Node): Code | undefined {
+  const code = stepAround(node);
+  const taker = code && callTaking(code);
+  return taker && ts.isNewExpression(taker) && calleeName(taker) === "Promise" ? code : undefined;
+}
+
+const exitsOf = memoize((project, executor: Code): readonly Exit[] => {
+  const [resolve = [], reject = []] = executor.parameters.map((parameter) => usesOf(project, parameter));
+  const exits: Exit[] = [];
+  const consider = (site: ts.Node, value: ts.Expression): void => {
+    const inner = unwrap(value);
+    const code = codeOf(project, inner);
+    const leadsTo = (use: ts.Expression): boolean =>
+      use === inner ||
+      (code !== undefined && !isBeingRemoved(use) && isReachedFrom(project, code, use)) ||
+      (ts.isObjectLiteralExpression(inner) && contains(inner, use));
+    const resolves = resolve.some(leadsTo);
+    if (resolves || reject.some(leadsTo))
+      exits.push({ site, code, resolves, subscription: subscriptionAt(project, site) });
+  };
+  const isSite = (node: ts.Node): node is ts.CallExpression | ts.NewExpression | ts.BinaryExpression =>
+    (ts.isCallExpression(node) || ts.isNewExpression(node) || isAssignment(node)) && stepAround(node) === executor;
+  for (const site of descendantsOf(executor, isSite)) {
+    if (ts.isBinaryExpression(site)) {
+      if (!ts.isIdentifier(site.left) || !isFunctionValue(site.right)) consider(site, site.right);
+    } else if (calleeName(site) !== "forEach") for (const argument of site.arguments ?? []) consider(site, argument);
+  }
+  return exits;
+});
+
+function isBeingRemoved(use: ts.Expression): boolean {
+  const taker = callTaking(use);
+  return taker !== undefined && PAIRED_REMOVAL.test(calleeName(taker));
+}
+
+/** The `Promise.race` or `Promise.any` that a promise is entered in. */
+export function raceOf(project: Project, promise: ts.Expression): ts.Node | undefined {
+  const holder = ts.isVariableDeclaration(promise.parent)
+    ? localHolderOf(project, promise.parent.name as ts.Expression)
+    : undefined;
+  for (const { parent } of holder ? usesOf(project, holder) : [promise]) {
+    const taker = ts.isArrayLiteralExpression(parent) && parent.elements.length > 1 ? callTaking(parent) : undefined;
+    if (taker && /^(race|any)$/.test(calleeName(taker))) return taker;
+  }
+  return undefined;
+}
+
+/** Where a promise can settle with a subscription still in place. */
+export function exitLeaving(
+  project: Project,
+  subscription: Subscription,
+  executor: Code,
+  ends: readonly ts.Node[],
+): ts.Node | undefined {
+  const exits = exitsOf(project, executor);
+  const cleans = ({ code }: Exit, end: ts.Node): boolean => code !== undefined && isReachedFrom(project, code, end);
+  // A `finally`, or whatever else runs apart from the ways out, covers them all.
+  if (ends.some((end) => !exits.some((exit) => cleans(exit, end)) || isInFinally(end))) return undefined;
+  if (
+    closingsOf(project, subscription).some((closing) => contains(executor, closing) && stepAround(closing) === executor)
+  )
+    return undefined;
+  const key = keyOf(project, subscription.source);
+  const onSource = (exit: Exit): Subscription | undefined =>
+    exit.subscription && keyOf(project, exit.subscription.source) === key ? exit.subscription : undefined;
+  const finishes = (other?: Subscription): boolean => other !== undefined && isTerminal(project, other);
+  const resolving = exits.filter((exit) => exit.resolves && onSource(exit));
+  // It waits for the source to finish, and the listeners go with the source.
+  if (resolving.length > 0 && resolving.every((exit) => finishes(onSource(exit)))) return undefined;
+  const open = exits.find((exit) => {
+    const other = onSource(exit);
+    if (exit.subscription === subscription && subscription.once) return false;
+    if (other && (finishes(other) || FAILURE_EVENT.test(eventTextOf(project, other)))) return false;
+    if (exit.subscription === subscription && /^abort$/.test(eventTextOf(project, subscription))) return false;
+    if (closingsOf(project, subscription).some((closing) => cleans(exit, closing))) return false;
+    return !ends.some((end) => cleans(exit, end)) && !startsSource(project, exit, key);
+  });
+  const promise = callTaking(executor);
+  return (
+    open?.site ??
+    (promise && raceOf(project, promise)) ??
+    (ends.length === 0 ? settlingAfterAwait(project, executor, subscription) : undefined)
+  );
+}
+
+function isInFinally(node: ts.Node): boolean {
+  return (
+    ts.findAncestor(node, (ancestor) => {
+      const taker = callTaking(ancestor);
+      return (
+        (taker !== undefined && calleeName(taker) === "finally") ||
+        (!ts.isSourceFile(ancestor) && ts.isTryStatement(ancestor.parent) && ancestor.parent.finallyBlock === ancestor)
+      );
+    }) !== undefined
+  );
+}
+
+/** `server.listen(port, resolve)` happens once in a server's life. */
+function startsSource(project: Project, { site }: Exit, key: string): boolean {
+  return (
+    ts.isCallExpression(site) &&
+    ts.isPropertyAccessExpression(site.expression) &&
+    /^(listen|bind|connect)$/.test(calleeName(site)) &&
+    keyOf(project, site.expression.expression) === key
+  );
+}
+
+/** `resolve(await work())`, in an executor that is async. */
+function settlingAfterAwait(project: Project, executor: Code, { call }: Subscription): ts.Node | undefined {
+  const [resolve] = executor.parameters;
+  const direct = (resolve ? usesOf(project, resolve) : []).flatMap((use) => callOf(use) ?? []);
+  return direct.find(
+    (settle) => settle.pos > call.end && stepAround(settle) === executor && executor.modifiers?.length,
+  );
+}

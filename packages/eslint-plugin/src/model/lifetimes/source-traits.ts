@@ -1,0 +1,90 @@
+// What a source's type, and the events that are heard on it, say about its life.
+import ts from "typescript";
+import { eventNameOf } from "../event-names.js";
+import { indexOf } from "../file-index.js";
+import { ENDS_SOURCE, RELEASING_FUNCTION } from "../libraries/lifecycles.js";
+import { SHORT_LIVED_TYPE, TERMINAL_EVENT } from "../libraries/source-kinds.js";
+import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
+import { memoize, type Project } from "../project.js";
+import { addTo } from "../reach.js";
+import { isMemberAccess, isThis, methodCallOf, unwrap } from "../syntax.js";
+import { lineageOf, typeOf } from "../types.js";
+import { argumentsFor, codeOf, unitOf } from "./functions.js";
+import { originOf } from "./origins.js";
+import { listenerCallsIn, type Subscription } from "./subscriptions.js";
+import { calleeName, keyOf, lastName, localHolderOf } from "./values.js";
+
+/** `close`, for `on("close")` and for `onDidClose()`. Empty if it is not known. */
+export function eventTextOf(project: Project, { call, event }: Subscription): string {
+  if (event) return eventNameOf(project, event)?.text ?? "";
+  const [, named] = /^on(?:Did|Will)?([A-Z]\w*)$/.exec(calleeName(call)) ?? [];
+  const field = methodCallOf(call)?.receiver;
+  return named?.toLowerCase() ?? (field && isMemberAccess(field) ? lastName(field) : "");
+}
+
+export function hasTypeNamed(project: Project, expression: ts.Expression, name: RegExp): boolean {
+  return [...lineageOf(project, typeOf(project, expression))].some((symbol) => name.test(symbol.name));
+}
+
+export function isShortLived(project: Project, { source }: Subscription): boolean {
+  return hasTypeNamed(project, source, SHORT_LIVED_TYPE);
+}
+
+/** The page and the process go on after their `load` and until their `exit`. */
+export function isTerminal(project: Project, subscription: Subscription): boolean {
+  return (
+    TERMINAL_EVENT.test(eventTextOf(project, subscription)) && originOf(project, subscription.source).kind !== "global"
+  );
+}
+
+function placeKey(project: Project, source: ts.Expression): string {
+  return `${unitOf(source).pos}:${keyOf(project, source)}`;
+}
+
+const awaitedSourcesIn = memoize((project, file: ts.SourceFile): ReadonlySet<string> => {
+  const last = listenerCallsIn(project, file).subscriptions.filter((subscription) => isTerminal(project, subscription));
+  return new Set(last.map(({ source }) => placeKey(project, source)));
+});
+
+/** Code that listens for its source's end lives as long as that source. */
+export function isHeardToItsEnd(project: Project, { source }: Subscription): boolean {
+  return awaitedSourcesIn(project, source.getSourceFile()).has(placeKey(project, source));
+}
+
+const closingsIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, ts.CallExpression[]> => {
+  const closings = new Map<string, ts.CallExpression[]>();
+  for (const call of indexOf(file).calls) {
+    const name = calleeName(call);
+    const receiver = methodCallOf(call)?.receiver;
+    const isOwnName = project.teardownNames.includes(name);
+    if (receiver && PAIRED_REMOVAL.test(name) && call.arguments.length > 0) continue;
+    const takesNames = /^(remove\w*|unbind|leave|cancel|release)$/.test(name) && call.arguments.length > 0;
+    if (receiver && (isOwnName || ENDS_SOURCE.test(name)) && !takesNames)
+      addTo(closings, placeKey(project, receiver), call);
+    if (!isOwnName && !RELEASING_FUNCTION.test(name)) continue;
+    // A helper of this class is read for what it does.
+    const helper = codeOf(project, call.expression);
+    if (helper && unitOf(helper) === unitOf(call)) continue;
+    for (const argument of call.arguments) addTo(closings, placeKey(project, argument), call);
+  }
+  return closings;
+});
+
+const MAX_CLOSINGS = 16;
+
+/** Where a subscriber closes its source, or what the source is a part of, and so shows that it owns it. */
+export function closingsOf(project: Project, { source }: Subscription): ts.CallExpression[] {
+  if (originOf(project, source).kind === "global" && /^(window|document|process)\b/.test(keyOf(project, source)))
+    return [];
+  const closings = closingsIn(project, source.getSourceFile());
+  const found: ts.CallExpression[] = [];
+  const holder = localHolderOf(project, source);
+  const given = holder && ts.isParameter(holder) ? argumentsFor(project, holder).slice(0, MAX_CLOSINGS) : [];
+  for (const name of [source, ...given]) {
+    for (let part = unwrap(name); !isThis(part); part = unwrap(part.expression)) {
+      found.push(...(closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? []));
+      if (!isMemberAccess(part) && !ts.isCallExpression(part)) break;
+    }
+  }
+  return found;
+}

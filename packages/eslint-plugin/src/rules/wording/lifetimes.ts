@@ -1,0 +1,70 @@
+// The phrases from which the three rules about subscriptions build their messages.
+import ts from "typescript";
+import { eventNameOf } from "../../model/event-names.js";
+import { nameOf } from "../../model/lifetimes/functions.js";
+import type { Leak } from "../../model/lifetimes/leaks.js";
+import type { Origin } from "../../model/lifetimes/origins.js";
+import type { Subscriber } from "../../model/lifetimes/subscribers.js";
+import type { ListenerCall } from "../../model/lifetimes/subscriptions.js";
+import type { Project } from "../../model/project.js";
+import { excerpt, lineOf, unwrap } from "../../model/syntax.js";
+
+export function code(node: ts.Node): string {
+  return `\`${excerpt(node)}\``;
+}
+
+/** `source.on`, or just `on` where a chain is spread over lines. */
+export function calleeOf({ call }: ListenerCall): ts.Node {
+  const callee = unwrap(call.expression);
+  const isLink =
+    ts.isPropertyAccessExpression(callee) &&
+    (ts.isCallExpression(callee.expression) || lineOf(callee.name) !== lineOf(callee));
+  return isLink ? callee.name : callee;
+}
+
+/** `"resize" listener`, or `subscription`. */
+export function listenerPhrase(project: Project, { event }: ListenerCall): string {
+  if (!event) return "subscription";
+  const name = ts.isStringLiteralLike(event) ? eventNameOf(project, event)?.text : undefined;
+  return `${name === undefined ? code(event) : JSON.stringify(name)} listener`;
+}
+
+export function subscriberPhrase({ kind, node, name }: Subscriber): string {
+  if (kind === "effect") return "this effect";
+  if (kind === "module") return "this module's code";
+  if (kind === "function") return name ? `each call of \`${name}\`` : "each call of this function";
+  if (kind === "component") return name && name !== "setup" ? `\`${name}\`` : "this component";
+  if (ts.isFunctionLike(node)) return name ? `what \`${name}\` returns` : "what this function returns";
+  return name ? `\`${name}\`` : "this object";
+}
+
+const ORIGINS: Record<Origin["kind"], string> = {
+  global: "is global",
+  shared: "lives as long as its module",
+  passed: "was passed in",
+  argument: "was passed in",
+  unknown: "may live longer",
+  transient: "may live longer",
+  owned: "keeps it for as long as it lives",
+  self: "keeps it for as long as it lives",
+};
+
+export function sourcePhrase({ source, origin, subscription }: Leak): string {
+  if (ts.isCallExpression(source) && subscription.library?.family === "rxjs")
+    return `${code(source)} does not complete`;
+  const isFunction = source === unwrap(subscription.call.expression);
+  return isFunction ? `${code(source)} keeps its listener` : `${code(source)} ${ORIGINS[origin.kind]}`;
+}
+
+/** The teardown that should end a subscription, with its line; nothing if there is none. */
+export function teardownPhrase(project: Project, { kind, teardowns: [teardown] }: Subscriber): string | undefined {
+  if (!teardown) return undefined;
+  const name = nameOf(project, teardown);
+  return `${name ? `\`${name}\`` : kind === "effect" ? "the effect's cleanup" : "the cleanup"} (line ${lineOf(teardown)})`;
+}
+
+export function missingTeardownPhrase({ kind, node, expectedTeardown }: Subscriber): string {
+  if (kind === "effect") return "the effect has no cleanup";
+  if (expectedTeardown) return `no \`${expectedTeardown}\` here ends it`;
+  return ts.isClassLike(node) ? "the class has no teardown method" : "nothing ends it";
+}
