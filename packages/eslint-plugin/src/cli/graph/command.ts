@@ -1,0 +1,61 @@
+import ts from "typescript";
+import { projectOf } from "../../model/project.js";
+import { oneOf, parseArguments } from "../arguments.js";
+import { ExitCode, warn } from "../exit.js";
+import { displayPath } from "../paths.js";
+import { readSource } from "../source-text.js";
+import { Programs } from "../workspace/programs.js";
+import { loadWorkspace } from "../workspace/workspace.js";
+
+import { asMermaid } from "./mermaid.js";
+import { reportOf, type Report } from "./report.js";
+import { asText } from "./text.js";
+
+export const usage = `Usage: event-safety graph [path] [options]
+
+Shows each event's owner, who dispatches it and who subscribes, and marks events that nobody hears,
+listeners that nothing fires, and dispatch cycles.
+
+Options:
+  --format text|json|mermaid  How to print the map (default: text)
+  --only Owner[.event]        Show only this owner's events, or one event. Can be repeated
+`;
+
+const FORMATS = {
+  text: asText,
+  json: (report: Report): string => JSON.stringify(report, null, 2),
+  mermaid(report: Report): string {
+    const { diagram, omitted } = asMermaid(report);
+    if (omitted > 0)
+      warn(`${omitted} events are left out, since Mermaid draws no larger diagram. Narrow the map with --only.`);
+    return diagram;
+  },
+};
+
+export function run(args: string[]): Promise<number> {
+  const { target, values } = parseArguments(args, {
+    format: { type: "string", default: "text" },
+    only: { type: "string", multiple: true, default: [] },
+  });
+  const format = FORMATS[oneOf("--format", values.format, ["text", "json", "mermaid"])];
+  const workspace = loadWorkspace(target);
+  const program = new Programs(workspace).whole();
+  const problems = [
+    ...workspace.problems,
+    ...[...workspace.selected].flatMap((name) => problemOf(program, name) ?? []),
+  ];
+  for (const problem of problems) warn(problem);
+  process.stdout.write(`${format(reportOf(projectOf(program), workspace.selected, values.only))}\n`);
+  return Promise.resolve(problems.length > 0 ? ExitCode.couldNotRun : ExitCode.clean);
+}
+
+/** Why a file's events may be missing from the map. */
+function problemOf(program: ts.Program, name: string): string | undefined {
+  const source = readSource(name);
+  if ("problem" in source) return `${displayPath(name)} ${source.problem}`;
+  const file = program.getSourceFile(name);
+  const [error] = file ? program.getSyntacticDiagnostics(file) : [];
+  if (!error) return undefined;
+  const line = error.file.getLineAndCharacterOfPosition(error.start).line + 1;
+  return `${displayPath(name)}:${line} has a syntax error: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`;
+}

@@ -1,0 +1,57 @@
+import ts from "typescript";
+import { bindingNameOf, classOfField, usesInFile } from "../../model/bindings.js";
+import { SOLE, type MappedEvent } from "../../model/event-map/events.js";
+import { viewedBy } from "../../model/event-map/sources.js";
+import { namingDeclarationOf } from "../../model/functions.js";
+import { classNameOf } from "../../model/ownership/classes.js";
+import { isPublic } from "../../model/ownership/visibility.js";
+import type { Project } from "../../model/project.js";
+import { accessOn, declaredName, enclosingClass, excerpt } from "../../model/syntax.js";
+import { displayPath } from "../paths.js";
+
+/** An event as people would name it: `Room` and `connected`, `Room.bus` and `saved`, `store.ts` and `changed`. */
+export function labelOf(project: Project, { source: { node }, name }: MappedEvent): { owner: string; name: string } {
+  if (ts.isClassLike(node)) return { owner: classNameOf(node), name: name === SOLE ? "(itself)" : name.text };
+  const declaration = node as ts.Declaration;
+  if (ts.isInterfaceDeclaration(node)) return { owner: node.name.text, name: name.text };
+  const own = bindingNameOf(declaration) ?? excerpt(node);
+  const container = containerOf(declaration);
+  if (name !== SOLE) return { owner: container === undefined ? own : `${container}.${own}`, name: name.text };
+  const owner = container ?? displayPath(node.getSourceFile().fileName);
+  return { owner, name: publicNameOf(project, declaration) ?? own.replace(/^#/, "") };
+}
+
+function containerOf(declaration: ts.Declaration): string | undefined {
+  const owner = classOfField(declaration);
+  if (owner) return classNameOf(owner);
+  const { parent } = declaration;
+  if (ts.isInterfaceDeclaration(parent)) return parent.name.text;
+  if (ts.isObjectLiteralExpression(parent)) return declaredName(parent.parent) ?? functionAround(parent);
+  return functionAround(declaration);
+}
+
+/** The name under which a private Dispatcher's view is offered. */
+function publicNameOf(project: Project, holder: ts.Declaration): string | undefined {
+  for (const view of usesInFile(project, holder).flatMap((use) => accessOn(use) ?? [])) {
+    const value = ts.isCallExpression(view.parent) && view.parent.arguments.length === 0 ? view.parent : view;
+    const offer = ts.isReturnStatement(value.parent) ? value.parent.parent.parent : value.parent;
+    const isOffered = ts.isPropertyDeclaration(offer) || ts.isVariableDeclaration(offer) || ts.isGetAccessor(offer);
+    if (isOffered && isPublic(offer) && viewedBy(project, value)) return declaredName(offer);
+  }
+  return undefined;
+}
+
+/** The named function or class member that holds a node: `Room.connect`, `main`. */
+export function functionAround(node: ts.Node): string | undefined {
+  const member = ts.findAncestor(node.parent, ts.isClassElement);
+  const owner = member && enclosingClass(member);
+  if (member && owner && member.parent === owner) {
+    return `${classNameOf(owner)}.${ts.isConstructorDeclaration(member) ? "constructor" : (member.name?.getText() ?? "static")}`;
+  }
+  let outermost: string | undefined;
+  for (let around = node.parent; !ts.isSourceFile(around); around = around.parent) {
+    const naming = ts.isFunctionLike(around) ? namingDeclarationOf(around) : undefined;
+    outermost = (naming && declaredName(naming)) ?? outermost;
+  }
+  return outermost;
+}

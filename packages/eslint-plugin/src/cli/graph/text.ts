@@ -1,0 +1,51 @@
+import type { Mark, Report, ReportedEvent, ReportedSite } from "./report.js";
+
+export const MARK_WORDS: Record<Mark, string> = {
+  unheard: "nobody hears it",
+  "never-fired": "nothing fires it",
+  cycle: "in a cycle",
+};
+
+export function asText({ events, cycles }: Report): string {
+  const lines = events.flatMap((event, index) => {
+    const previous = events[index - 1];
+    const isNewOwner = previous?.owner !== event.owner || previous.file !== event.file;
+    const place = event.file === null ? "library" : event.file;
+    const heading = isNewOwner ? [...(previous ? [""] : []), `${event.owner}  (${place})`] : [];
+    return [...heading, ...describe(event)];
+  });
+  const nameOf = (id: number): string => `${events[id]?.owner ?? ""}.${events[id]?.name ?? ""}`;
+  for (const cycle of cycles) {
+    lines.push("", "Cycle");
+    for (const id of cycle) {
+      const next = events[id]?.triggers.filter((other) => cycle.includes(other)) ?? [];
+      lines.push(`  ${nameOf(id)} -> ${next.map(nameOf).join(", ")}`);
+    }
+  }
+  const count = (mark: Mark): number => events.filter(({ marks }) => marks.includes(mark)).length;
+  const summary =
+    `${counted(events.length, "event")}: ${count("unheard")} that nobody hears, ` +
+    `${count("never-fired")} that nothing fires, ${counted(cycles.length, "cycle")}.`;
+  return [...lines, ...(lines.length > 0 ? [""] : []), summary].map(printable).join("\n");
+}
+
+function describe({ name, marks, dispatchers, subscribers }: ReportedEvent): string[] {
+  const line = (verb: string, site: ReportedSite): string =>
+    `    ${`${verb}${site.definite ? "" : "?"}`.padEnd(12)}${site.file}:${site.line}${site.in === null ? "" : `  ${site.in}`}`;
+  return [
+    `  ${name || '""'}${marks.map((mark) => `  [${MARK_WORDS[mark]}]`).join("")}`,
+    ...dispatchers.map((site) => line("dispatched", site)),
+    ...subscribers.map((site) => line("heard", site)),
+  ];
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Spells out what a terminal would obey, or a reader could not see, in a name. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) => {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
