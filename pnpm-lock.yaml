@@ -106,6 +106,9 @@ importers:
       '@lumino/signaling':
         specifier: ^2.1.6
         version: 2.1.6
+      '@mermaid-js/tiny':
+        specifier: ^12.4.0
+        version: 12.4.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -513,6 +516,10 @@ packages:
 
   '@lumino/signaling@2.1.6':
     resolution: {integrity: sha512-PEB2nuNyippF/vj28oiDm7Zy8vAeVq07NE59L79GhaTe9i37TCjtA3+67DJnVGn1+fQPfexs6HdrY/90JFFwiw==}
+
+  '@mermaid-js/tiny@12.4.0':
+    resolution: {integrity: sha512-cII7fR5OzFkskAY3AYYOR7q0Hk3ZFEZS4Gu3h5tSxgHnOpoyhpzYScPUifyOx2voCuIGpjkQKPJ2NxjTiozXKQ==}
+    engines: {node: '>=22.12.0'}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -1840,6 +1847,8 @@ snapshots:
     dependencies:
       '@lumino/algorithm': 2.0.5
       '@lumino/coreutils': 2.2.3
+
+  '@mermaid-js/tiny@12.4.0': {}
 
   '@oxc-project/types@0.163.0': {}
 
