@@ -1,15 +1,33 @@
 // Compiles src/ twice: to ES modules in dist/esm, and to CommonJS in dist/cjs.
-import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+//
+// Then shortens the core's internal property names. A user's minifier cannot, and the 2 kB budget needs it. The names
+// are fixed in short-names.json because copies of the package in one process read each other's objects: to change one
+// is to change the layout (see src/core/shared.ts). A Dispatcher's own have names that no subclass is likely to use.
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import process from "node:process";
-import { URL } from "node:url";
+import path from "node:path";
+import { transform } from "esbuild";
 
-const root = new URL("..", import.meta.url);
-const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const compile = (...flags) => execFileSync(process.execPath, [compiler, ...flags], { cwd: root, stdio: "inherit" });
+const require = createRequire(import.meta.url);
+const root = path.dirname(import.meta.dirname);
+const dist = path.join(root, "dist");
 
-rmSync(new URL("dist", root), { recursive: true, force: true });
+function compile(...flags) {
+  const command = [require.resolve("typescript/bin/tsc"), ...flags];
+  const { status } = spawnSync(process.execPath, command, { cwd: root, stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+rmSync(dist, { recursive: true, force: true });
 compile();
 compile("--module", "commonjs", "--moduleResolution", "bundler", "--outDir", "dist/cjs", "--noCheck");
-writeFileSync(new URL("dist/cjs/package.json", root), '{ "type": "commonjs", "sideEffects": false }\n');
+writeFileSync(path.join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
+
+const mangleCache = require("./short-names.json");
+const mangleProps = new RegExp(`^(${Object.keys(mangleCache).join("|")})$`);
+for (const name of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"))) {
+  const file = path.join(dist, name);
+  const { code } = await transform(readFileSync(file, "utf8"), { mangleProps, mangleCache, mangleQuoted: true });
+  writeFileSync(file, code);
+}

@@ -15,3 +15,11 @@ export type {
 export { safeEmitter } from "./drop-in/safe-emitter.js";
 export { fromEvent, type FromEventOptions, type ListenOptions } from "./interop/from-event.js";
 export { Scope, type Teardown } from "./scope/scope.js";
+export { EventHub, type EventHubOptions, type SubscribableHub } from "./hub.js";
+export { toStoreSubscribe } from "./interop/external-store.js";
+export { toObservable } from "./interop/observable.js";
+export { dispatchDeferred, dispatchParallel, dispatchSerial } from "./owner/asynchronous.js";
+export { collect, dispatchTo, dispatchUntil, snapshot, type SnapshotItem } from "./owner/selective.js";
+export { iterate, type IterateOptions } from "./subscriber/iterate.js";
+export { nextEvent } from "./subscriber/next-event.js";
+export { subscribeWeak } from "./subscriber/weak.js";

@@ -7,7 +7,7 @@ const hasTag = (value: unknown, tag: string): boolean =>
   (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag] === tag;
 
 export const isEntry = (value: unknown): value is Entry =>
-  hasTag(value, "Subscription") && "_onEnd" in (value as object);
+  hasTag(value, "Subscription") && "_traits" in (value as object);
 
 export const DISPATCHER: Rule = ["a Dispatcher", (value) => hasTag(value, "Dispatcher")];
 
@@ -15,3 +15,11 @@ export const SUBSCRIBABLE: Rule = [
   "a Dispatcher or its event",
   (value) => typeof (value as Partial<Subscribable> | null | undefined)?.subscribe === "function",
 ];
+
+export const EVENT_NAME: Rule = [
+  "a string, a symbol or a number",
+  (value) => ["string", "symbol", "number"].includes(typeof value),
+];
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";

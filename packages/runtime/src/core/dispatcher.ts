@@ -1,49 +1,35 @@
-import { check, checkOptions, FUNCTION, ofType, SIGNAL, type Rules } from "./checks.js";
-import {
-  claim,
-  ENDED,
-  Entry,
-  find,
-  insert,
-  notifyLast,
-  ONCE,
-  onEnd,
-  releaseRetired,
-  remove,
-  type Callable,
-  type Owner,
-} from "./entry.js";
-import { ERROR_RULES, fail, isThenable, throwAll, watchRejection } from "./errors.js";
+import { check, checkOptions, FUNCTION, SIGNAL, type Rules } from "./checks.js";
+import { Entry, type Callable } from "./entry.js";
+import { ERROR_RULES, fail, throwAll, watchRejection } from "./errors.js";
 import { EventView } from "./event-view.js";
-import { haltIfOutOfStack, mayNest, unwind } from "./runaway.js";
-import { shared } from "./shared.js";
-import type {
-  AbortSignalLike,
-  DispatcherOptions,
-  Listener,
-  Subscribable,
-  SubscribeOptions,
-  Subscription,
-} from "./types.js";
+import { find, insert, releaseRetired, remove, type Owner } from "./list.js";
+import { haltIfOutOfStack, mayNest } from "./runaway.js";
+import { shared as sharedState } from "./shared.js";
+import { ENDED, newTraits } from "./traits.js";
+import type { DispatcherOptions, Listener, Subscribable, SubscribeOptions, Subscription } from "./types.js";
+
+// The engine folds a module's own constants into compiled code, but loads and checks an import at each use.
+const shared = sharedState;
+const PLAIN = newTraits(0);
 
 /** @internal */
 export const DISPATCHER_RULES: Rules = {
   ...ERROR_RULES,
-  name: ofType("string"),
+  name: ["a string"],
   onFirstListener: FUNCTION,
   onLastListener: FUNCTION,
 };
 
 /** @internal */
 export const SUBSCRIBE_RULES: Rules = {
-  once: ofType("boolean"),
+  once: ["a boolean"],
   signal: SIGNAL,
-  priority: ["a number", (value) => typeof value === "number" && !isNaN(value)],
+  priority: ["a number", (value) => typeof value === "number" && value === value],
   thisArg: ["", () => true],
 };
 
 /** Dispatchers that set no more than `name` and `errors` share their options, by policy. */
-const commonOptions: Record<string, DispatcherOptions> = {};
+const commonOptions: Record<string, Owner["_options"]> = {};
 
 /**
  * One event. Its owner keeps the Dispatcher private and hands out `event`.
@@ -58,7 +44,7 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
   /** @internal */
   declare _depth: number;
   /** @internal */
-  declare readonly _options: DispatcherOptions;
+  declare _options: Owner["_options"];
   /** @internal */
   declare _view: Subscribable<Args, Result> | undefined;
   declare readonly name: string | undefined;
@@ -66,12 +52,11 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
   constructor(options: DispatcherOptions = {}) {
     checkOptions(options, DISPATCHER_RULES);
     const { name, errors = "report", onError, maxDepth, onFirstListener, onLastListener } = options;
-    const own = { errors, onError, maxDepth, onFirstListener, onLastListener };
-    this._head = undefined;
+    const own = { errors, onError, maxDepth, onFirstListener, onLastListener, _index: undefined };
+    this.name = name;
+    this._view = this._head = undefined;
     this._depth = 0;
     this._options = (onError ?? maxDepth ?? onFirstListener ?? onLastListener) ? own : (commonOptions[errors] ??= own);
-    this._view = undefined;
-    this.name = name;
   }
 
   /** The subscribe-only view: always the same object. */
@@ -84,9 +69,10 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
   }
 
   get listenerCount(): number {
-    let count = 0;
-    for (let entry = this._head; entry; entry = entry._next, count++) if (entry._index) return entry._index.size;
-    return count;
+    let length = 0;
+    if (this._options._index) return this._options._index._size;
+    for (let entry = this._head; entry; entry = entry._next) length++;
+    return length;
   }
 
   subscribe<This = undefined>(
@@ -94,67 +80,74 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
     options?: SubscribeOptions<This>,
   ): Subscription;
   subscribe(listener: unknown, options?: SubscribeOptions): Pick<Subscription, "dispose" | "disposed"> {
-    if (typeof listener !== "function") check("listener", listener, FUNCTION);
-    if (options !== undefined) checkOptions(options, SUBSCRIBE_RULES);
-    const signal = options?.signal;
-    if (signal?.aborted) return new Entry(undefined, undefined, undefined, 0, ENDED);
-    const head = this._head;
-    const existing = head && find(head, listener, options?.thisArg);
-    if (existing) return existing;
-
-    const entry = new Entry(this, listener as Callable, options?.thisArg, options?.priority, options?.once ? ONCE : 0);
-    insert(this, entry);
-    if (signal) endOnAbort(entry, signal);
-    shared.onSubscribe?.(entry);
-    if (head === undefined && this._options.onFirstListener !== undefined) notifyFirst(this, entry);
-    return entry;
+    if (
+      typeof listener !== "function" ||
+      options !== undefined ||
+      this._head !== undefined ||
+      this._depth !== 0 ||
+      this._options.onFirstListener !== undefined ||
+      shared._onSubscribe !== undefined
+    ) {
+      return attach(this, listener as Callable, options);
+    }
+    // The commonest case, kept small enough for the engine to inline.
+    const entry = new Entry(PLAIN, listener as Callable, this);
+    return (this._head = entry._previous = entry);
   }
 
   unsubscribe(listener: Listener<Args>, thisArg?: unknown): void {
     check("listener", listener, FUNCTION);
-    find(this._head, listener, thisArg)?.dispose();
+    find(this, listener, thisArg)?.dispose();
   }
 
   /** Calls the listeners. Returns whether there were any. */
   dispatch(...args: Args): boolean {
-    let entry = this._head;
-    if (entry === undefined) return false;
+    let next = this._head;
+    if (next === undefined) return false;
     const depth = this._depth;
     if (depth !== 0 && !mayNest(this, depth, this)) return false;
-    const newest = shared.clock;
+    const time = shared._clock;
     let errors: unknown[] | undefined;
     this._depth = depth + 1;
     try {
       do {
+        const entry: Entry = next;
         const listener = entry._listener as Callable;
-        const thisArg = entry._thisArg;
-        if (entry._order > newest || (entry._flags !== 0 && !claim(entry))) continue;
-        try {
-          const result = listener.apply(thisArg, args);
-          if (result !== undefined && isThenable(result)) watchRejection(this, result, listener);
-        } catch (error) {
-          errors = listenerFailed(this, error, listener, errors);
+        const traits = entry._traits;
+        // Read before the call, so that the processor fetches it during the call.
+        next = entry._next;
+        if (traits !== PLAIN) {
+          if (traits._muted || traits._time > time) continue;
+          if (traits._once) entry.dispose();
         }
-      } while ((entry = entry._next) !== undefined);
-    } finally {
-      this._depth = depth;
-      if (shared.retired !== undefined || shared.runaway !== undefined) afterDispatch(this);
+        try {
+          const result = listener.apply(traits._thisArg, args);
+          if (result !== undefined) watchRejection(this, result, listener);
+        } catch (error) {
+          if (depth) haltIfOutOfStack(error, this);
+          errors = fail(this, error, listener, errors);
+        }
+      } while (next !== undefined);
+    } catch (error) {
+      // The policy or `onError` has stopped the dispatch. A `finally` would cost every dispatch some time.
+      errors = [error];
     }
+    this._depth = depth;
+    // Not `unwound`: a call would cost every dispatch some time.
+    if (shared._runaway === this && depth === 0) shared._runaway = undefined;
+    if (shared._retired !== undefined) releaseRetired();
     if (errors !== undefined) throwAll(errors, this.name);
     return true;
   }
 
   /** Ends every subscription. */
   clear(): void {
-    if (!this._head) return;
-    while (this.hasListeners) remove(this._head);
-    notifyLast(this);
+    // Counted, because `onLastListener` may subscribe again.
+    for (let length = this.listenerCount; length--;) this._head?.dispose();
   }
 
   /** @internal The list is circular; without this, an object that holds a Dispatcher could not be serialized. */
-  toJSON(): undefined {
-    return undefined;
-  }
+  toJSON(): void {}
 
   /** @internal Vue does not make objects with a tag of their own reactive. */
   get [Symbol.toStringTag](): string {
@@ -162,38 +155,32 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
   }
 }
 
-/** @internal */
-export function listenerFailed(
-  owner: Owner,
-  error: unknown,
-  listener: Callable,
-  errors?: unknown[],
-): unknown[] | undefined {
-  if (owner._depth > 1) haltIfOutOfStack(error, owner);
-  return fail(owner, error, listener, errors);
-}
+function attach(owner: Owner, listener: Callable, options: SubscribeOptions | undefined): Entry {
+  check("listener", listener, FUNCTION);
+  if (options !== undefined) checkOptions(options, SUBSCRIBE_RULES);
+  const { once, signal, priority, thisArg } = options ?? {};
+  if (signal?.aborted) return new Entry(ENDED);
+  const existing = find(owner, listener, thisArg);
+  if (existing) return existing;
 
-/** @internal */
-export function afterDispatch(owner: Owner): void {
-  if (shared.runaway) unwind(shared.runaway, owner, owner._depth > 0);
-  releaseRetired();
-}
-
-function endOnAbort(entry: Entry, signal: AbortSignalLike): void {
-  const abort = (): void => {
-    entry.dispose();
-  };
-  signal.addEventListener("abort", abort);
-  onEnd(entry, () => {
-    signal.removeEventListener("abort", abort);
-  });
-}
-
-function notifyFirst(owner: Owner, entry: Entry): void {
-  try {
-    owner._options.onFirstListener?.();
-  } catch (error) {
-    if (entry._listener) remove(entry);
-    throw error;
+  const time = owner._depth && ++shared._clock;
+  const entry = new Entry(options || time ? newTraits(0, time, once, thisArg, priority) : PLAIN, listener, owner);
+  if (signal) {
+    const abort = (): void => entry.dispose();
+    signal.addEventListener("abort", abort);
+    entry._traits._onEnd = () => signal.removeEventListener("abort", abort);
   }
+  shared._onSubscribe?.(entry);
+  if (owner._head) {
+    insert(owner, owner._head, entry);
+  } else {
+    owner._head = entry._previous = entry;
+    try {
+      owner._options.onFirstListener?.();
+    } catch (error) {
+      if (entry._listener) remove(owner, entry);
+      throw error;
+    }
+  }
+  return entry;
 }

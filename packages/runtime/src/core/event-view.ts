@@ -26,8 +26,4 @@ export class EventView<Args extends unknown[], Result> implements Subscribable<A
   unsubscribe(listener: Listener<Args>, thisArg?: unknown): void {
     this[SOURCE].unsubscribe(listener, thisArg);
   }
-
-  get [Symbol.toStringTag](): string {
-    return "Subscribable";
-  }
 }

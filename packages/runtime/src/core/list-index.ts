@@ -1,32 +1,18 @@
 import type { Entry } from "./entry.js";
 
-/** Finds the entries of a long list by listener and `thisArg` in constant time. */
-export class ListIndex {
-  size = 0;
-  readonly plain = new Map<unknown, Entry>();
+/** Finds the entries of a long list by listener and `thisArg`, without walking it. */
+export interface ListIndex {
+  _size: number;
+  /** Ended entries stay until their listener is collected: deleting would cost as much as all else together. */
+  readonly _plain: WeakMap<object, Entry>;
   /** By listener, then by `thisArg`: typically one method, and many instances. */
-  readonly bound = new Map<unknown, Map<unknown, Entry>>();
+  readonly _bound: WeakMap<object, Map<unknown, Entry>>;
+}
 
-  find(listener: unknown, thisArg: unknown): Entry | undefined {
-    return thisArg === undefined ? this.plain.get(listener) : this.bound.get(listener)?.get(thisArg);
-  }
-
-  add(entry: Entry): void {
-    const { _listener: listener, _thisArg: thisArg } = entry;
-    entry._index = this;
-    this.size++;
-    if (thisArg === undefined) this.plain.set(listener, entry);
-    else this.bound.set(listener, (this.bound.get(listener) ?? new Map<unknown, Entry>()).set(thisArg, entry));
-  }
-
-  delete({ _listener: listener, _thisArg: thisArg }: Entry): void {
-    this.size--;
-    if (thisArg === undefined) {
-      this.plain.delete(listener);
-    } else {
-      const entries = this.bound.get(listener) as Map<unknown, Entry>;
-      entries.delete(thisArg);
-      if (!entries.size) this.bound.delete(listener);
-    }
-  }
+export function addToIndex(index: ListIndex, entry: Entry): void {
+  const listener = entry._listener as object;
+  const thisArg = entry._traits._thisArg;
+  index._size++;
+  if (thisArg === undefined) index._plain.set(listener, entry);
+  else index._bound.set(listener, (index._bound.get(listener) ?? new Map<unknown, Entry>()).set(thisArg, entry));
 }

@@ -2,25 +2,21 @@ import type { Entry } from "./entry.js";
 import type { ErrorHandler } from "./types.js";
 
 interface SharedState {
-  /** Counts subscriptions, so that a dispatch can tell which are newer than itself. */
-  clock: number;
+  /** Counts subscriptions made during a dispatch, so that it can tell which are newer than itself. */
+  _clock: number;
   /** The top of a stack of entries that ended during a dispatch and still point into their list. */
-  retired: Entry | undefined;
-  /** While a runaway chain unwinds, its events that are still being dispatched. */
-  runaway: Set<object> | undefined;
-  onError: ErrorHandler | undefined;
+  _retired?: Entry | undefined;
+  /** The event that was nested too deeply, until it has unwound. */
+  _runaway?: object | undefined;
+  _handler?: ErrorHandler | undefined;
   /** Set while `event-safety/testing` tracks subscriptions. */
-  onSubscribe: ((entry: Entry) => void) | undefined;
+  _onSubscribe?: ((entry: Entry) => void) | undefined;
 }
 
 // Every copy of the package in a process (ESM and CommonJS, say) works on this one object, and on the others' entries.
 // The number in the key must change whenever the layout of either does.
 export const shared = ((globalThis as Record<symbol, SharedState | undefined>)[Symbol.for("event-safety.1")] ??= {
-  clock: 0,
-  retired: undefined,
-  runaway: undefined,
-  onError: undefined,
-  onSubscribe: undefined,
+  _clock: 0,
 });
 
 /** The fallback is the key that compilers use for `using` where the engine has no `Symbol.dispose`. */

@@ -5,6 +5,9 @@ export type WellKnownSymbol<Name extends string> =
 /** Has `[Symbol.dispose]()`, for `using`. */
 export type Disposes = Record<WellKnownSymbol<"dispose">, () => void>;
 
+/** `NoInfer`, for compilers before 5.4: a wrong payload must be an error, and not widen the event's type. */
+export type Fixed<Args extends unknown[]> = [Args][Args extends unknown ? 0 : never];
+
 /** The part of an `AbortSignal` that this package uses. */
 export interface AbortSignalLike {
   readonly aborted: boolean;

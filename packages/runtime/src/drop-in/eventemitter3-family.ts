@@ -1,5 +1,6 @@
+import { isThenable } from "../core/brands.js";
 import type { Callable } from "../core/entry.js";
-import { isThenable, throwAll, watchRejection } from "../core/errors.js";
+import { throwAll, watchRejection } from "../core/errors.js";
 import type { Emit, Family } from "./family.js";
 import {
   enter,

@@ -1,7 +1,6 @@
 // The emits under way, of all drop-in emitters. Keeping them here leaves an instance exactly as its base made it.
 import { fail, type ErrorSource } from "../core/errors.js";
-import { haltIfOutOfStack, mayNest, unwind } from "../core/runaway.js";
-import { shared } from "../core/shared.js";
+import { haltIfOutOfStack, mayNest, unwound } from "../core/runaway.js";
 import type { AnyListener, ErrorOptions } from "../core/types.js";
 
 export type EventName = string | symbol;
@@ -66,10 +65,7 @@ function nestedFrame(emitter: Emitter, type: EventName): Frame | undefined {
 
 export function leave(frame: Frame): void {
   stack.height--;
-  if (shared.runaway !== undefined) {
-    const [outermost = frame] = framesOf(frame.emitter as Emitter, frame.type);
-    unwind(shared.runaway, outermost, outermost !== frame);
-  }
+  unwound(frame);
   frame.emitter = frame.items = undefined;
 }
 

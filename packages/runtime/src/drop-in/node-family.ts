@@ -1,6 +1,7 @@
 // node:events, and its port for browsers, the `events` package.
+import { isThenable } from "../core/brands.js";
 import type { Callable } from "../core/entry.js";
-import { isThenable, throwAll, watchRejection } from "../core/errors.js";
+import { throwAll, watchRejection } from "../core/errors.js";
 import type { Emit, Family } from "./family.js";
 import { enter, leave, listenerFailed, sourceOf, type Emitter, type EventName } from "./frames.js";
 

@@ -1,4 +1,5 @@
-import { check, checkOptions, ofType, SIGNAL, type Rule, type Rules } from "../core/checks.js";
+import { EVENT_NAME } from "../core/brands.js";
+import { check, checkOptions, SIGNAL, type Rule, type Rules } from "../core/checks.js";
 import { Dispatcher } from "../core/dispatcher.js";
 import { ERROR_RULES } from "../core/errors.js";
 import type { ErrorOptions, Subscribable, SubscribeOptions } from "../core/types.js";
@@ -14,11 +15,10 @@ export interface ListenOptions extends EventTargetOptions, Pick<SubscribeOptions
 
 export interface FromEventOptions extends EventTargetOptions, ErrorOptions {}
 
-const BOOLEAN = ofType("boolean");
-const TARGET_RULES: Rules = { capture: BOOLEAN, passive: BOOLEAN };
+const TARGET_RULES: Rules = { capture: ["a boolean"], passive: ["a boolean"] };
 const FROM_EVENT_RULES: Rules = { ...TARGET_RULES, ...ERROR_RULES };
 /** @internal */
-export const LISTEN_RULES: Rules = { ...TARGET_RULES, once: BOOLEAN, signal: SIGNAL };
+export const LISTEN_RULES: Rules = { ...TARGET_RULES, once: ["a boolean"], signal: SIGNAL };
 
 const METHOD_PAIRS = [
   ["addEventListener", "removeEventListener"],
@@ -33,11 +33,6 @@ const methodsOf = (source: unknown): MethodPair | undefined =>
   METHOD_PAIRS.find((pair) => pair.every((name) => typeof (source as Partial<Methods> | null)?.[name] === "function"));
 
 const SOURCE: Rule = ["an EventTarget or an emitter", (value) => !!methodsOf(value)];
-/** @internal */
-export const EVENT_NAME: Rule = [
-  "a string, a symbol or a number",
-  (value) => ["string", "symbol", "number"].includes(typeof value),
-];
 
 /** One event of an EventTarget or an emitter, as a Subscribable. It listens to the source only while it has listeners. */
 export function fromEvent<Source extends EventSource, Name extends EventNameOf<Source>>(

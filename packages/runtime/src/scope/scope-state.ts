@@ -1,6 +1,6 @@
 import type { Rule } from "../core/checks.js";
 import { isEntry } from "../core/brands.js";
-import { MUTED, onEnd } from "../core/entry.js";
+import { changeMuted, onEnd } from "../core/entry-hooks.js";
 import { DISPOSE } from "../core/shared.js";
 
 export const STATE: unique symbol = Symbol.for("event-safety.scope");
@@ -33,6 +33,7 @@ export class ScopeState {
   add(added: object): void {
     const member = added as Member;
     const child = member[STATE];
+    if (child === this) throw new TypeError("A Scope cannot own itself");
     if (this.disposed) {
       end(member);
       return;
@@ -94,6 +95,6 @@ function end(member: Member): void {
 }
 
 function mute(member: Member, change: number): void {
-  if (isEntry(member)) member._flags += change * MUTED;
+  if (isEntry(member)) changeMuted(member, change);
   else member[STATE]?.changeSuspensions(change);
 }

@@ -1,0 +1,31 @@
+// One library on one cell. Answers each message with the nanoseconds per operation of one sample.
+import { CELLS, tally, type CellName } from "./cells.js";
+import { LIBRARIES, type LibraryName } from "./libraries.js";
+
+const WARM_UP_MS = 120;
+const SAMPLE_MS = 3;
+
+const [library, cell] = process.argv.slice(2) as [LibraryName, CellName];
+const workload = CELLS[cell](await LIBRARIES[library]());
+
+function millisecondsFor(rounds: number): number {
+  tally.calls = 0;
+  const start = performance.now();
+  for (let round = 0; round < rounds; round++) workload.round();
+  const elapsed = performance.now() - start;
+  const expected = rounds * workload.calls;
+  if (tally.calls !== expected) throw new Error(`${library} made ${tally.calls} calls in "${cell}", not ${expected}`);
+  return elapsed;
+}
+
+let rounds = 1;
+for (let spent = 0; spent < WARM_UP_MS;) {
+  const elapsed = millisecondsFor(rounds);
+  if (elapsed < SAMPLE_MS) rounds *= 2;
+  spent += elapsed;
+}
+
+process.on("message", () => {
+  process.send?.((millisecondsFor(rounds) * 1e6) / (rounds * workload.operations));
+});
+process.send?.(0);

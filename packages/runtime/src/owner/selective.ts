@@ -1,0 +1,107 @@
+// Synchronous dispatches that choose the listeners or look at their results.
+import { DISPATCHER } from "../core/brands.js";
+import { check, FUNCTION } from "../core/checks.js";
+import type { Dispatcher } from "../core/dispatcher.js";
+import type { Entry } from "../core/entry.js";
+import { fail, throwAll, watchRejection } from "../core/errors.js";
+import { find, releaseRetired, type Owner } from "../core/list.js";
+import { haltIfOutOfStack, mayNest, unwound } from "../core/runaway.js";
+import type { Fixed, Listener } from "../core/types.js";
+import { claim, entriesOf } from "./listeners.js";
+
+/** One subscription, as `snapshot` found it. */
+export interface SnapshotItem<Args extends unknown[] = [], Result = unknown> {
+  readonly listener: Listener<Args, Result>;
+  readonly thisArg: unknown;
+  readonly priority: number;
+}
+
+const ENTRY = Symbol.for("event-safety.entry");
+
+type Item = Partial<Record<typeof ENTRY, Entry>>;
+
+/** Calls `entries` under the guarantees, until `stopsAt` accepts a result. Returns whether the dispatch took place. */
+function run(owner: Owner, entries: Entry[], args: unknown[], stopsAt: (result: unknown) => unknown): boolean {
+  const depth = owner._depth;
+  if (!entries.length || (depth && !mayNest(owner, depth, owner))) return false;
+  const errors: unknown[] = [];
+  owner._depth = depth + 1;
+  try {
+    for (const entry of entries) {
+      const call = claim(entry);
+      if (!call) continue;
+      let result: unknown;
+      try {
+        result = call.listener.apply(call.thisArg, args);
+        watchRejection(owner, result, call.listener);
+      } catch (error) {
+        if (depth) haltIfOutOfStack(error, owner);
+        fail(owner, error, call.listener, errors);
+        continue;
+      }
+      if (stopsAt(result)) break;
+    }
+  } catch (error) {
+    errors.push(error);
+  }
+  owner._depth = depth;
+  if (!depth) unwound(owner);
+  releaseRetired();
+  throwAll(errors, owner.name);
+  return true;
+}
+
+/** The current subscriptions, in calling order. Filter or reorder them, and pass them to `dispatchTo`. */
+export function snapshot<Args extends unknown[], Result>(
+  dispatcher: Dispatcher<Args, Result>,
+): SnapshotItem<Args, Result>[] {
+  return entriesOf(dispatcher).map((entry) => {
+    const { _thisArg: thisArg, _priority: priority } = entry._traits;
+    const item = { listener: entry._listener as Listener<Args, Result>, thisArg, priority };
+    return Object.defineProperty(item, ENTRY, { value: entry });
+  });
+}
+
+/** Dispatches to items of a snapshot, in the order given, skipping those that have ended. Returns whether any had not. */
+export function dispatchTo<Args extends unknown[], Result>(
+  dispatcher: Dispatcher<Args, Result>,
+  items: readonly SnapshotItem<Args, Result>[],
+  ...args: Fixed<Args>
+): boolean {
+  check("dispatcher", dispatcher, DISPATCHER);
+  const entryOf = (item: unknown): Entry | undefined => (item as Item | null | undefined)?.[ENTRY];
+  const belongs = (entry: Entry | undefined): boolean =>
+    !!entry && (!entry._listener || find(dispatcher, entry._listener, entry._traits._thisArg) === entry);
+  check("items", items, [
+    "an array of items from this dispatcher's snapshot",
+    (value) => Array.isArray(value) && value.map(entryOf).every(belongs),
+  ]);
+  const live = (items.map(entryOf) as Entry[]).filter((entry) => !entry.disposed);
+  return run(dispatcher, live, args, () => false);
+}
+
+/** Dispatches, and returns what the listeners returned. One that throws adds nothing. */
+export function collect<Args extends unknown[], Result>(
+  dispatcher: Dispatcher<Args, Result>,
+  ...args: Fixed<Args>
+): Result[] {
+  const results: Result[] = [];
+  run(dispatcher, entriesOf(dispatcher), args, (result) => void results.push(result as Result));
+  return results;
+}
+
+/** Dispatches until a listener's result passes `test`, and returns that result. Later listeners are not called. */
+export function dispatchUntil<Args extends unknown[], Result>(
+  dispatcher: Dispatcher<Args, Result>,
+  test: (result: Result) => unknown,
+  ...args: Fixed<Args>
+): Result | undefined {
+  check("test", test, FUNCTION);
+  let found: Result | undefined;
+  run(dispatcher, entriesOf(dispatcher), args, (result) => {
+    if (!test(result as Result)) return false;
+    found = result as Result;
+    return true;
+  });
+  return found;
+}
