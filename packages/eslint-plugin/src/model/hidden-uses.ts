@@ -1,10 +1,20 @@
 import ts from "typescript";
 import { bindingNameOf, classOfField, isPrivateField } from "./bindings.js";
+import { castsIn, typeBehindCast } from "./casts.js";
 import { isAssignable } from "./compiler-internals.js";
+import { indexOf } from "./file-index.js";
 import type { Obstacle } from "./obstacle.js";
-import { namesakesIn, type Reach } from "./reach.js";
+import { namesakesIn, usesIn, type Reach } from "./reach.js";
 import { declarationOf } from "./symbols.js";
-import { enclosingClass, expressionNamedBy, isMemberAccess, unwrap } from "./syntax.js";
+import {
+  accessOn,
+  enclosingClass,
+  expressionNamedBy,
+  isAssignment,
+  isMemberAccess,
+  unwrap,
+  withWrappers,
+} from "./syntax.js";
 import { alternativesOf, classesOf, instanceTypeOf, isAny, typeOf } from "./types.js";
 
 /** A way to a field or an export that reference search does not follow: `any`, destructuring, an interface, a string. */
@@ -16,7 +26,38 @@ export function hiddenUseOf(reach: Reach, declaration: ts.Declaration): Obstacle
     const kind = owner ? hiddenMemberUse(reach, node, declaration, owner) : hiddenExportUse(reach, node, declaration);
     if (kind) return { kind, node: expressionNamedBy(node) };
   }
-  return undefined;
+  return owner && !isPrivateField(declaration) ? disguiseOf(reach, owner, name) : undefined;
+}
+
+/** A mock is used as the type that it is cast to, or that it replaces, whose namesake field is another declaration. */
+function disguiseOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: string): Obstacle | undefined {
+  const { project } = reach;
+  const isOwner = (type: ts.Type | undefined): boolean => !!type && classesOf(project, type).includes(owner);
+  const isOthers = (node: ts.Node): boolean => {
+    const access = expressionNamedBy(node);
+    return isMemberAccess(access) && access !== node && !isOwner(typeOf(project, access.expression));
+  };
+  if (!namesakesIn(reach, name).some(isOthers)) return undefined;
+  const isHandedOut = (use: ts.Expression): boolean => {
+    const { parent } = withWrappers(use);
+    return ts.isCallOrNewExpression(parent)
+      ? unwrap(parent.expression) !== use
+      : isAssignment(parent) || ts.isObjectLiteralElement(parent);
+  };
+  const cast = castsIn(reach).find(
+    (one) => !accessOn(one) && isOwner(typeOf(project, unwrap(one))) && !isOwner(typeOf(project, one)),
+  );
+  const planted = (assignment: ts.BinaryExpression): boolean => {
+    const real = typeBehindCast(project, assignment.left);
+    return !!real && !isOwner(real) && isOwner(typeOf(project, assignment.right));
+  };
+  const isExport = ({ parent }: ts.Expression): boolean =>
+    /^(module\.)?exports\b/.test(ts.findAncestor(parent, ts.isStatement)?.getText() ?? "");
+  const node =
+    cast ??
+    usesIn(reach, owner).find((use) => isHandedOut(use) && !isExport(use))?.parent ??
+    reach.files.flatMap((file) => indexOf(file).assignments).find(planted);
+  return node && { kind: "indirect", node };
 }
 
 function hiddenExportUse({ project }: Reach, name: ts.Node, declaration: ts.Declaration): Obstacle["kind"] | undefined {

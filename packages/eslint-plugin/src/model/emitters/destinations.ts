@@ -1,12 +1,13 @@
 import ts from "typescript";
 import { classOfField } from "../bindings.js";
+import { typeBehindCast } from "../casts.js";
 import { INSPECTING_CALL } from "../libraries/emitter-behaviours.js";
 import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
 import { isOwnSource, packageOf } from "../packages.js";
 import type { Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import { isAssignment, isWrapper, methodCallOf, unwrap } from "../syntax.js";
-import { isAny, typeOf } from "../types.js";
+import { callSignaturesOf, isAny, typeOf } from "../types.js";
 
 /** Where a value goes. */
 export interface Destination {
@@ -36,23 +37,32 @@ function passesOn(parent: ts.Node, child: ts.Node): boolean {
 
 export function destinationOf(project: Project, value: ts.Expression): Destination {
   const { parent } = value;
-  let declaration: ts.Declaration | undefined;
-  if (ts.isCallOrNewExpression(parent) && parent.expression !== value) {
-    const signature = project.checker.getResolvedSignature(parent)?.declaration;
-    const parameters = (signature && !ts.isJSDocSignature(signature) ? [...signature.parameters] : []).filter(
-      ({ name }) => name.getText() !== "this",
-    );
-    const index = parent.arguments?.indexOf(value) ?? 0;
-    declaration = parameters[index] ?? parameters.find(({ dotDotDotToken }) => dotDotDotToken);
-    if (!declaration) return { type: project.checker.getAnyType(), holder: undefined };
-  } else if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
-    declaration = parent;
-  } else if (isAssignment(parent)) {
-    declaration = declarationOf(project, parent.left);
-    if (!declaration || !isHolder(declaration)) return { type: typeOf(project, parent.left), holder: undefined };
+  if (ts.isCallOrNewExpression(parent) && parent.expression !== value) return parameterFor(project, parent, value);
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
+    return { type: typeOf(project, parent), holder: isHolder(parent) ? parent : undefined };
   }
-  if (!declaration) return { type: project.checker.getContextualType(value), holder: undefined };
-  return { type: typeOf(project, declaration), holder: isHolder(declaration) ? declaration : undefined };
+  if (!isAssignment(parent)) return { type: project.checker.getContextualType(value), holder: undefined };
+  const disguised = typeBehindCast(project, parent.left);
+  const declaration = disguised ? undefined : declarationOf(project, parent.left);
+  if (declaration && isHolder(declaration)) return { type: typeOf(project, declaration), holder: declaration };
+  return { type: disguised ?? typeOf(project, parent.left), holder: undefined };
+}
+
+function parameterFor(project: Project, call: ts.CallExpression | ts.NewExpression, value: ts.Expression): Destination {
+  const { checker } = project;
+  const resolved = checker.getResolvedSignature(call);
+  const [underCast] = resolved?.declaration ? [] : callSignaturesOf(project, typeOf(project, unwrap(call.expression)));
+  const signature = (underCast ?? resolved)?.declaration;
+  const all = signature && !ts.isJSDocSignature(signature) ? [...signature.parameters] : [];
+  const parameters = all.filter(({ name }) => name.getText() !== "this");
+  const parameter =
+    parameters[call.arguments?.indexOf(value) ?? 0] ?? parameters.find(({ dotDotDotToken }) => dotDotDotToken);
+  if (!parameter) return { type: underCast ? undefined : checker.getAnyType(), holder: undefined };
+  const declared = typeOf(project, parameter);
+  // A generic function may do with its argument all that the constraint allows, whatever the call infers.
+  const isConstrained = (parameter.dotDotDotToken ? undefined : declared.getNonNullableType())?.isTypeParameter();
+  const type = isConstrained || underCast ? declared : (checker.getContextualType(value) ?? declared);
+  return { type, holder: isHolder(parameter) ? parameter : undefined };
 }
 
 function isHolder(declaration: ts.Declaration): boolean {

@@ -3,6 +3,7 @@ import { isAssignable } from "../compiler-internals.js";
 import { isResultIgnored } from "../delegates/notifications.js";
 import { earlyUseOf, ownerAround } from "../hierarchy.js";
 import { usesThis } from "../listeners.js";
+import { filesLoadedWith } from "../module-graph.js";
 import type { Obstacle } from "../obstacle.js";
 import type { Project } from "../project.js";
 import { isPlainReference } from "../purity.js";
@@ -131,11 +132,17 @@ function unplacedUseOf(reach: Reach, { emitter, owner, name }: EmitterEvent): Ob
   return use && { kind: use.isUntyped ? "any" : "indirect", node: use.call.callee };
 }
 
+/** A stand-in matters only to subscribers that can run in one process with it, as in the test that makes it. */
 function standInOf(reach: Reach, { emitter, owner, calls }: EmitterEvent): Obstacle | undefined {
-  if (emitter.kind !== "class" || calls.every(({ receiver }) => isThisOrSuper(unwrap(receiver)))) return undefined;
+  const outside = calls.filter(({ receiver }) => !isThisOrSuper(unwrap(receiver)));
+  if (emitter.kind !== "class" || outside.length === 0) return undefined;
   const standIn = standInsIn(reach)
     .get(emitter)
-    ?.find((one) => areRelated(reach.project, owner, one.class));
+    ?.find(({ node, class: imitated }) => {
+      if (!areRelated(reach.project, owner, imitated)) return false;
+      const loaded = filesLoadedWith(reach, node.getSourceFile());
+      return outside.some(({ call }) => loaded.has(call.getSourceFile()));
+    });
   return standIn && { kind: "stand-in", node: standIn.node };
 }
 

@@ -1,10 +1,11 @@
 import ts from "typescript";
+import { castsIn, propertyTypeOf, typeBehindCast, type Cast } from "../casts.js";
 import { indexOf } from "../file-index.js";
 import { MODULE_MOCKERS } from "../libraries/emitter-behaviours.js";
 import type { Project } from "../project.js";
 import { addTo, perReach, type Reach } from "../reach.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
-import { descendantsOf, isAssignment, isMemberAccess, isWrapper, memberName, methodCallOf, unwrap } from "../syntax.js";
+import { methodCallOf } from "../syntax.js";
 import { isAny, typeOf } from "../types.js";
 import { isSameOrSubclass } from "./constructors.js";
 import type { Emitter } from "./emitters.js";
@@ -19,45 +20,31 @@ export interface StandIn {
 
 export const standInsIn = perReach((reach): ReadonlyMap<Emitter, readonly StandIn[]> => {
   const standIns = new Map<Emitter, StandIn[]>();
-  for (const file of reach.files) {
-    const found = [...castsIn(reach, file), ...untypedAssignmentsIn(reach, file), ...mockedModulesIn(reach, file)];
-    for (const [node, membership] of found) addTo(standIns, membership.emitter, { node, class: membership.class });
+  const ofFiles = reach.files.flatMap((file) => [
+    ...disguisedAssignmentsIn(reach, file),
+    ...mockedModulesIn(reach, file),
+  ]);
+  for (const [node, membership] of [...castsIn(reach).flatMap((cast) => passedOffBy(reach, cast)), ...ofFiles]) {
+    addTo(standIns, membership.emitter, { node, class: membership.class });
   }
   return standIns;
 });
 
 type Found = [ts.Node, Membership];
 
-function isCast(node: ts.Node): node is ts.AsExpression | ts.TypeAssertion {
-  return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
-}
-
-function castsIn(reach: Reach, file: ts.SourceFile): Found[] {
-  const { project } = reach;
-  return descendantsOf(file, isCast).flatMap((cast) => {
-    if (isWrapper(cast.parent) && isCast(cast.parent)) return [];
-    const claimed = typeOf(project, cast);
-    const isVague = isAny(claimed) || claimed.flags & ts.TypeFlags.Never;
-    const expected = isVague ? project.checker.getContextualType(cast) : claimed;
-    return expected ? impostorsOf(reach, cast.expression, expected) : [];
-  });
+function passedOffBy(reach: Reach, cast: Cast): Found[] {
+  const claimed = typeOf(reach.project, cast);
+  const isVague = isAny(claimed) || claimed.flags & ts.TypeFlags.Never;
+  const expected = isVague ? reach.project.checker.getContextualType(cast) : claimed;
+  return expected ? impostorsOf(reach, cast.expression, expected) : [];
 }
 
 /** `(room as any).engine = { on() {} }`. */
-function untypedAssignmentsIn(reach: Reach, file: ts.SourceFile): Found[] {
-  const { project } = reach;
-  return indexOf(file).assignments.flatMap((assignment) => {
-    const target = unwrap(assignment.left);
-    if (!isAssignment(assignment) || !isMemberAccess(target) || !isAny(typeOf(project, target.expression))) return [];
-    const holder = typeOf(project, resolveAliases(project, target.expression));
-    const expected = propertyTypeOf(project, holder, memberName(target) ?? "");
-    return expected ? impostorsOf(reach, assignment.right, expected) : [];
+function disguisedAssignmentsIn(reach: Reach, file: ts.SourceFile): Found[] {
+  return indexOf(file).assignments.flatMap(({ left, right }) => {
+    const expected = typeBehindCast(reach.project, left);
+    return expected ? impostorsOf(reach, right, expected) : [];
   });
-}
-
-function propertyTypeOf({ checker }: Project, type: ts.Type, name: string): ts.Type | undefined {
-  const property = type.getNonNullableType().getProperty(name);
-  return property && checker.getTypeOfSymbol(property);
 }
 
 function impostorsOf(reach: Reach, value: ts.Expression, expected: ts.Type): Found[] {

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { hiddenUseOf } from "../hidden-uses.js";
 import { indexOf } from "../file-index.js";
+import { hiddenUseOf } from "../hidden-uses.js";
 import { addTo, perReach, usesIn, type Reach } from "../reach.js";
 import { declarationOf } from "../symbols.js";
 import { assignmentTo, contains, isArrowResult, unwrap, withWrappers } from "../syntax.js";
@@ -8,7 +8,7 @@ import { isAny, typeOf } from "../types.js";
 import { ANY_EMITTER, chainFrom, chainStartOf, eventsOfCall, returnsEmitter, type EmitterCall } from "./calls.js";
 import { classFlowsIn } from "./class-flows.js";
 import { emittersIn, type ClassEmitter, type Emitter, type HeldEmitter } from "./emitters.js";
-import { membershipsOf, soleMembershipOf } from "./families.js";
+import { membershipOfClass, membershipsOf, soleMembershipOf, type Membership } from "./families.js";
 import { Tracer, type Interference, type Trace } from "./tracer.js";
 
 /** Everything that the code in reach does with an emitter. */
@@ -59,7 +59,7 @@ const callScanOf = perReach((reach): CallScan => {
     const receiver = chainStartOf(project, call);
     if (!receiver) continue;
     const type = typeOf(project, receiver);
-    const membership = soleMembershipOf(reach, type) ?? superMembershipOf(reach, receiver);
+    const membership = superMembershipOf(reach, receiver) ?? soleMembershipOf(reach, type);
     const chain = chainFrom(project, membership?.emitter.behaviour.library ?? ANY_EMITTER, receiver);
     const partial = membershipsOf(reach, type).filter((part) => part !== undefined);
     for (const link of chain) {
@@ -76,10 +76,10 @@ const callScanOf = perReach((reach): CallScan => {
   return scan;
 });
 
-/** `super` has the type of the library's emitter, but is the same object as `this`. */
-function superMembershipOf(reach: Reach, receiver: ts.Expression): ReturnType<typeof soleMembershipOf> {
+/** `super` has the type of the base class, but is the same object as `this`. */
+function superMembershipOf(reach: Reach, receiver: ts.Expression): Membership | undefined {
   const owner = unwrap(receiver).kind === ts.SyntaxKind.SuperKeyword && ts.findAncestor(receiver, ts.isClassLike);
-  return owner ? soleMembershipOf(reach, typeOf(reach.project, owner)) : undefined;
+  return owner ? membershipOfClass(reach, owner) : undefined;
 }
 
 export function directCallsOf(reach: Reach, emitter: ClassEmitter): readonly EmitterCall[] {

@@ -1,0 +1,40 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { migrate } from "../../src/cli/migrate/migrate.js";
+import { Progress } from "../../src/cli/migrate/progress.js";
+import { PLUGIN } from "./command.js";
+
+const COMPILER_OPTIONS = {
+  target: "ES2022",
+  lib: ["ES2022"],
+  module: "Preserve",
+  types: ["node"],
+  strict: true,
+  allowJs: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+export const LOG = { "log.d.ts": "declare function log(...values: unknown[]): void;\n" };
+
+/** Migrates `{ [path]: text }` as one private package, and returns the files as they would be written. */
+export function migrated(files, { compilerOptions = {}, ...options } = {}) {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "event-safety-")));
+  try {
+    const tsconfig = JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } });
+    const all = { "package.json": '{ "private": true }', "tsconfig.json": tsconfig, ...LOG, ...files };
+    for (const [name, text] of Object.entries(all)) {
+      fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+      fs.writeFileSync(path.join(root, name), text);
+    }
+    fs.symlinkSync(path.join(PLUGIN, "node_modules"), path.join(root, "node_modules"), "junction");
+    const result = migrate(root, { errors: "rethrow", only: [], includesPublic: false, ...options }, new Progress());
+    const relative = (file) => path.relative(root, file).replaceAll(path.sep, "/");
+    const changed = Object.fromEntries([...result.texts].map(([file, text]) => [relative(file.fileName), text]));
+    const outcomes = result.outcomes.map((outcome) => ({ ...outcome, file: relative(outcome.file) }));
+    return { changed, outcomes, warnings: result.warnings, files: { ...files, ...changed } };
+  } finally {
+    fs.rmSync(root, { recursive: true, force: true });
+  }
+}
