@@ -1,9 +1,9 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { addTo, type Reach } from "../model/reach.js";
-import type { TextEdit } from "./edits.js";
+import { replaceNode, type TextEdit } from "./edits.js";
 import { FileEditor } from "./file-editor.js";
 import { Imports } from "./imports.js";
-import type { Span } from "./lines.js";
+import { commentsBetween, type Span } from "./lines.js";
 import { Names } from "./names.js";
 import { withoutOrphans } from "./orphans.js";
 import type { ErrorPolicy, Step } from "./plan.js";
@@ -18,6 +18,8 @@ export class Draft {
   /** The `extends` clauses and `new` expressions that are gone. */
   readonly retired = new Set<ts.Node>();
   readonly #files = new Map<ts.SourceFile, { editor: FileEditor; imports: Imports }>();
+
+  readonly #removedStatements = new Set<ts.Node>();
 
   constructor(reach: Reach, errors: ErrorPolicy) {
     this.reach = reach;
@@ -35,6 +37,20 @@ export class Draft {
 
   remove(node: ts.Node, { withComments = false } = {}): void {
     this.#open(node.getSourceFile()).editor.remove(node, withComments);
+  }
+
+  /** A constructor that is left with nothing to do goes too, and so does a JSDoc type of the statement. */
+  removeStatement(statement: ts.Node): void {
+    const block = statement.parent;
+    if (!("statements" in block)) return this.add(replaceNode(statement, "{}"));
+    const withComments = ts.isExpressionStatement(statement) && ts.getJSDocType(statement.expression) !== undefined;
+    this.remove(statement, { withComments });
+    this.#removedStatements.add(statement);
+    if (!ts.isBlock(block) || !block.statements.every((other) => this.#removedStatements.has(other))) return;
+    const { parent } = block;
+    const isPlain = ts.isConstructorDeclaration(parent) && parent.parameters.length === 0 && !parent.modifiers;
+    const comments = commentsBetween(block.getSourceFile(), parent.pos, parent.end);
+    if (isPlain && comments.every((comment) => comment.includes("@type"))) this.remove(parent);
   }
 
   dedent(file: ts.SourceFile, span: Span, columns: number): void {

@@ -78,7 +78,11 @@ export class Imports {
     return [...this.#wanted].flatMap(([specifier, bindings]) => {
       const values = bindings.filter(({ isType }) => !isType);
       const types = bindings.filter(({ isType }) => isType);
-      const groups = [values, types].filter((group) => group.length > 0);
+      const isDefault = ({ name }: Binding): boolean => name === "default";
+      const canShare = values.length > 0 && this.#syntax === "import";
+      const named = types.filter((type) => !isDefault(type));
+      const all = [...(canShare ? [[...values, ...named]] : [values, named]), types.filter(isDefault)];
+      const groups = all.filter((group) => group.length > 0);
       return groups.map((group) => this.#extend(specifier, group) ?? this.#declare(specifier, group));
     });
   }
@@ -131,18 +135,27 @@ export class Imports {
       const isTypeOnly = ts.isImportSpecifier(last) && ts.isTypeOnlyImportOrExportDeclaration(last.parent.parent);
       if (isTypeOnly !== bindings[0]?.isType) continue;
       const separator = startsLine(last) ? `,${styleOf(this.#file).newline}${indentationOf(last)}` : ", ";
-      return insertAfter(last, bindings.map((binding) => separator + this.#element(binding)).join(""));
+      return insertAfter(
+        last,
+        this.#elements(bindings)
+          .map((element) => separator + element)
+          .join(""),
+      );
     }
     return undefined;
   }
 
-  #element({ name, local }: Binding): string {
-    return name === local ? name : `${name}${this.#syntax === "require" ? ":" : " as"} ${local}`;
+  /** The first binding decides whether the statement as a whole is `import type`. */
+  #elements(bindings: readonly Binding[]): string[] {
+    return bindings.map(({ name, local, isType }) => {
+      const element = name === local ? name : `${name}${this.#syntax === "require" ? ":" : " as"} ${local}`;
+      return isType && !bindings[0]?.isType ? `type ${element}` : element;
+    });
   }
 
   #statement(specifier: string, bindings: readonly Binding[]): string {
     const source = quoted(specifier, styleOf(this.#file));
-    const list = `{ ${bindings.map((binding) => this.#element(binding)).join(", ")} }`;
+    const list = `{ ${this.#elements(bindings).join(", ")} }`;
     const [first] = bindings;
     if (first?.isType)
       return `import type ${bindings.length === 1 && first.name === "default" ? first.local : list} from ${source}`;

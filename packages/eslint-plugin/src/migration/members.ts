@@ -41,7 +41,10 @@ export function insertFields(declaration: ts.ClassLikeDeclaration, lines: readon
   const { members } = declaration;
   const firstOther = members.findIndex((member) => !isPlainField(member));
   const previous = members[(firstOther < 0 ? members.length : firstOther) - 1];
-  if (previous) return insertLinesAfter(previous, lines.length > 1 ? ["", ...lines] : lines);
+  const next = members[firstOther];
+  const isCramped = !!next && !/\n\s*\n/.test(next.getFullText().slice(0, next.getLeadingTriviaWidth()));
+  if (previous)
+    return insertLinesAfter(previous, lines.length > 1 ? ["", ...lines, ...(isCramped ? [""] : [])] : lines);
   return members[0] ? insertLinesBefore(members[0], [...lines, ""]) : insertLinesInto(declaration, lines);
 }
 

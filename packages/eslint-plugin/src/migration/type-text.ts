@@ -1,9 +1,9 @@
 import path from "node:path";
 import ts from "typescript";
-import { symbolNamedAt } from "../model/compiler-internals.js";
+import { moduleSymbolOf, symbolNamedAt } from "../model/compiler-internals.js";
 import type { Project } from "../model/project.js";
 import { symbolOf } from "../model/symbols.js";
-import { contains, forEachDescendant, hasModifier, importedModuleOf } from "../model/syntax.js";
+import { contains, declaredName, forEachDescendant, hasModifier, importedModuleOf } from "../model/syntax.js";
 import type { Imports } from "./imports.js";
 import { styleOf } from "./style.js";
 
@@ -99,24 +99,19 @@ export function printedType(project: Project, type: ts.Type, destination: ts.Nod
   const pieces = project.checker.typeToString(type, destination, flags).replaceAll("; }", " }").split(IMPORT_TYPE);
   return pieces.flatMap((piece, index): TypeText => {
     if (index % 3 !== 1) return index % 3 === 0 ? [piece] : [];
-    const name = pieces[index + 1] ?? "";
-    const hint =
-      name === "default"
-        ? (type.getSymbol()?.declarations?.[0] as ts.NamedDeclaration | undefined)?.name?.getText()
-        : name;
-    return [{ name, hint: hint ?? "Payload", specifier: specifierOfModule(project, into, piece) }];
+    return [importOfPrinted(project, into, piece, pieces[index + 1] ?? "")];
   });
 }
 
 /** The compiler prints a module as its path without an ending. */
-function specifierOfModule({ program }: Project, from: ts.SourceFile, printed: string): string {
-  const installed = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(printed)?.[1];
-  if (installed !== undefined || !path.isAbsolute(printed)) return installed ?? printed;
+function importOfPrinted({ program, checker }: Project, into: ts.SourceFile, module: string, name: string): TypeImport {
   const endings = [".ts", ".tsx", ".mts", ".cts", ".d.ts", ".js", ".jsx", ".mjs", ".cjs"];
-  return specifierOfFile(
-    from,
-    endings.map((ending) => printed + ending).find((name) => program.getSourceFile(name)) ?? printed,
-  );
+  const [file] = endings.flatMap((ending) => program.getSourceFile(module + ending) ?? []);
+  const moduleSymbol = file && moduleSymbolOf(file);
+  const exported = moduleSymbol && checker.tryGetMemberInModuleExports(name, moduleSymbol)?.declarations?.[0];
+  const hint = name === "default" ? ((exported && declaredName(exported)) ?? "Payload") : name;
+  const installed = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(module)?.[1];
+  return { name, hint, specifier: installed ?? (file ? specifierOfFile(into, file.fileName) : module) };
 }
 
 /** Whether a type needs no import, and names only what can be seen from the destination. */

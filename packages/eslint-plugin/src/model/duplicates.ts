@@ -5,7 +5,7 @@ import { isPlainReference } from "./purity.js";
 import { addTo, callSitesOf, usesIn, type Reach } from "./reach.js";
 import { isConstruction, isFreshAt, loopAround, runnerOf, runsOnce } from "./repetition.js";
 import { declarationOf, resolveAliases } from "./symbols.js";
-import { callOf, contains, isFunctionValue, isMemberAccess, isThisOrSuper, methodCallOf, unwrap } from "./syntax.js";
+import { callOf, contains, isFunctionValue, isThisOrSuper, methodCallOf, rootOf, unwrap } from "./syntax.js";
 
 /** A place that adds a listener to one event, or removes it. */
 export interface Site {
@@ -63,11 +63,19 @@ function mayShare(project: Project, a: Site, b: Site): boolean {
 }
 
 function isPlainRepeat(project: Project, a: Site, b: Site, ends: readonly Site[]): boolean {
-  const isSame = (x: ts.Expression | undefined, y: ts.Expression | undefined): boolean =>
-    identityOf(project, x) === identityOf(project, y) && (runnerOf(a.node) === runnerOf(b.node) || ends.length === 0);
-  if (!isSame(a.source, b.source) || !isSame(a.listener, b.listener) || areAlternatives(a.node, b.node)) return false;
+  const [sourceA, sourceB] = [identityOf(project, a.source), identityOf(project, b.source)];
+  if (runnerOf(a.node) !== runnerOf(b.node)) {
+    const isGuarded = (site: Site): boolean => ends.some((end) => isJustBefore(end, site));
+    const isPassedIn = [sourceA, sourceB].some((source) => source && ts.isParameter(source));
+    return (sourceA === sourceB || isPassedIn) && !(isGuarded(a) && isGuarded(b));
+  }
+  if (sourceA !== sourceB || areAlternatives(a.node, b.node)) return false;
   const [first, second] = a.node.end < b.node.end ? [a, b] : [b, a];
-  return !ends.some((end) => isBetween(end.node, first.node, second.node) && isUnconditional(end.node, second.node));
+  const separates = (end: Site): boolean =>
+    identityOf(project, end.source) === sourceA &&
+    isBetween(end.node, first.node, second.node) &&
+    isUnconditional(end.node, second.node);
+  return !ends.some(separates);
 }
 
 function areAlternatives(a: ts.Node, b: ts.Node): boolean {
@@ -93,12 +101,6 @@ function isJustBefore(end: Site, site: Site): boolean {
   return (
     isSameSource && isSameListener && isSameRun && end.node.end < site.node.end && isUnconditional(end.node, site.node)
   );
-}
-
-function rootOf(expression: ts.Expression): ts.Expression {
-  let root = unwrap(expression);
-  while (isMemberAccess(root)) root = unwrap(root.expression);
-  return root;
 }
 
 function riskOfRepeating(reach: Reach, site: Site, listener: ts.Expression, ends: readonly Site[]): DuplicateRisk {

@@ -46,3 +46,8 @@ export function runsOnce(reach: Reach, node: ts.Node, perInstance = false, seen 
   const isOnThis = methodCallOf(call)?.receiver.kind === ts.SyntaxKind.ThisKeyword;
   return runsOnce(reach, call, perInstance && isOnThis, seen.add(node));
 }
+
+export function isInConstructorOf(owner: ts.ClassLikeDeclaration, node: ts.Node): boolean {
+  const runner = runnerOf(node);
+  return !!runner && ts.isConstructorDeclaration(runner) && runner.parent === owner;
+}

@@ -217,3 +217,10 @@ export function soleStatementOf(body: ts.Node): ts.Node | undefined {
   if (!ts.isBlock(body)) return body;
   return body.statements.length === 1 ? body.statements[0] : undefined;
 }
+
+/** `a` for `a.b.c`. */
+export function rootOf(expression: ts.Expression): ts.Expression {
+  let root = unwrap(expression);
+  while (isMemberAccess(root)) root = unwrap(root.expression);
+  return root;
+}

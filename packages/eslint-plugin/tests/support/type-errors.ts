@@ -16,6 +16,8 @@ export function createProgram(files, compilerOptions = {}) {
     ...disk,
     getCurrentDirectory: () => FIXTURES,
     fileExists: (name) => texts.has(name) || disk.fileExists(name),
+    directoryExists: (name) =>
+      ts.sys.directoryExists(name) || [...texts.keys()].some((file) => file.startsWith(`${name}/`)),
     readFile: (name) => texts.get(name) ?? disk.readFile(name),
     getSourceFile(name, version) {
       if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version, true);

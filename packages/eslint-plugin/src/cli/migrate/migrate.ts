@@ -44,7 +44,10 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
   if (workspace.selectedProblems.length > 0) throw new UserError(workspace.selectedProblems.join("\n"));
   const programs = new Programs(workspace);
   const project = projectOf(programs.whole());
-  const files = project.program.getSourceFiles().filter(isOwnSource);
+  const files = project.program
+    .getSourceFiles()
+    .filter(isOwnSource)
+    .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
   const published = new Set(options.includesPublic ? [] : workspace.packages.flatMap(({ publicFiles }) => publicFiles));
   const reach = reachOf(
     project,

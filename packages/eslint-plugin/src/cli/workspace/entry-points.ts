@@ -115,7 +115,11 @@ function sourceFinder(
     const segments = relativePath(directory, stem).split("/");
     const depth = segments.findIndex((segment, index) => !BUILD_FOLDER.test(segment) || index === segments.length - 1);
     const customary = Array.from({ length: depth + 1 }, (_, index) => inSource(segments.slice(index).join("/"))).flat();
-    const mirrored = segments.includes("src") ? inSource(segments.slice(segments.indexOf("src") + 1).join("/")) : [];
+    // Declarations are often emitted with the folders of their source: dist/types/src/index.d.ts.
+    const mirrored =
+      stem !== output && segments.includes("src")
+        ? inSource(segments.slice(segments.indexOf("src") + 1).join("/"))
+        : [];
     return [stem, ...configured, ...customary, ...mirrored]
       .flatMap((candidate) => SOURCE_ENDINGS.map((ending) => candidate + ending))
       .find((candidate) => files.has(candidate));

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isInside } from "../paths.js";
+import { compilerPath, isInside } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
 import type { Workspace } from "./workspace.js";
 
@@ -78,7 +78,8 @@ export class Programs {
     let cache = this.#resolutions.get(options);
     if (!cache) this.#resolutions.set(options, (cache = ts.createModuleResolutionCache(this.#workspace.root, String)));
     const resolution = ts.resolveModuleName(specifier, from, options, ts.sys, cache, undefined, mode);
-    const source = this.#sourceOf(specifier, resolution.resolvedModule?.resolvedFileName);
+    const unbuilt = /^\.\.\/.*\/[^.]*(\.[cm]?js)?$/.test(specifier) ? compilerPath(from, "..", specifier) : undefined;
+    const source = this.#sourceOf(specifier, resolution.resolvedModule?.resolvedFileName ?? unbuilt);
     if (source === undefined) return resolution;
     const extension = /\.\w+$/.exec(source)?.[0] ?? "";
     const { resolvedUsingTsExtension } = resolution.resolvedModule ?? {};

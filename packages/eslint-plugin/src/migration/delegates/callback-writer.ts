@@ -3,7 +3,6 @@ import { isProtectedField } from "../../model/bindings.js";
 import type { CallbackField } from "../../model/delegates/callback-fields.js";
 import {
   canBeAbsent,
-  isInConstructorOf,
   type CallbackAssignment,
   type CallbackCall,
   type CallbackTest,
@@ -11,8 +10,8 @@ import {
 } from "../../model/delegates/callback-uses.js";
 import { superCallOf } from "../../model/emitters/emitters.js";
 import { hasEffects } from "../../model/purity.js";
+import { isInConstructorOf } from "../../model/repetition.js";
 import { contains, hasModifier, soleStatementOf } from "../../model/syntax.js";
-import { fieldLines } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";
 import { insertLinesAfter, insertLinesBefore, insertLinesInto } from "../lines.js";
@@ -44,12 +43,7 @@ export function writeCallback(draft: Draft, { field, uses, payload, plan, isClos
     isStatic: hasModifier(declaration, ts.ModifierFlags.Static),
   } as const;
   draft.sign(plan, name, dispatcher);
-  replaceField(
-    draft,
-    owner,
-    declaration,
-    fieldLines(draft, names, { label: `${plan.owner}.${name.replace("#", "")}`, payload, place: owner }),
-  );
+  replaceField(draft, declaration, names, { label: `${plan.owner}.${name.replace("#", "")}`, payload, place: owner });
   if (ts.isParameter(declaration)) writeParameter(draft, field, declaration);
 
   const tests = new Set(uses.filter((use) => use.kind === "test"));
@@ -119,7 +113,7 @@ function writeAssignment(
     );
     const isInitial =
       isFirst && isInConstructorOf(owner, access) && ts.isConstructorDeclaration(statement.parent.parent);
-    if (isInitial) draft.remove(statement, { withComments: ts.getJSDocType(assignment) !== undefined });
+    if (isInitial) draft.removeStatement(statement);
     else draft.add(replaceNode(assignment, `${access.expression.getText()}.${dispatcher}.clear()`));
     return;
   }

@@ -5,9 +5,10 @@ import { hiddenUseOf } from "../../model/hidden-uses.js";
 import { earlyUseOf } from "../../model/hierarchy.js";
 import type { Obstacle } from "../../model/obstacle.js";
 import type { Reach } from "../../model/reach.js";
+import { fieldLines, type FieldNames, type NewDispatcher } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { importSyntaxOf } from "../imports.js";
-import { commentLinesOf, replaceWithLines } from "../lines.js";
+import { commentLinesOf, insertLinesBefore, replaceWithLines } from "../lines.js";
 import { insertFields, runsOwnCode } from "../members.js";
 
 /** What keeps a field or a variable from holding a Dispatcher, whatever is done with it. */
@@ -35,13 +36,18 @@ export function constructionObstacleOf(
 /** Puts new fields in an old one's place, or higher up if an initialiser above it could use them. */
 export function replaceField(
   draft: Draft,
-  owner: ts.ClassLikeDeclaration,
   field: ts.Declaration,
-  lines: readonly string[],
+  names: FieldNames,
+  dispatcher: NewDispatcher & { readonly place: ts.ClassLikeDeclaration },
 ): void {
-  if (!ts.isPropertyDeclaration(field)) return draft.add(insertFields(owner, lines));
-  if (!owner.members.slice(0, owner.members.indexOf(field)).some(runsOwnCode))
-    return draft.add(replaceWithLines(field, lines));
-  draft.add(insertFields(owner, [...commentLinesOf(field), ...lines]));
-  draft.remove(field, { withComments: true });
+  const owner = dispatcher.place;
+  if (!ts.isPropertyDeclaration(field)) return draft.add(insertFields(owner, fieldLines(draft, names, dispatcher)));
+  if (owner.members.slice(0, owner.members.indexOf(field)).some(runsOwnCode)) {
+    draft.add(insertFields(owner, fieldLines(draft, names, dispatcher, commentLinesOf(field))));
+    return draft.remove(field, { withComments: true });
+  }
+  // The field's comments stay with what takes its name, which comes last.
+  const lines = fieldLines(draft, names, dispatcher);
+  const namesake = names.view === undefined ? lines.splice(0) : lines.splice(-1);
+  draft.add(...(lines.length > 0 ? [insertLinesBefore(field, lines)] : []), replaceWithLines(field, namesake));
 }

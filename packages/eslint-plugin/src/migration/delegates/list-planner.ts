@@ -1,6 +1,5 @@
 import ts from "typescript";
 import { classOfField, initializerOf, isProtectedField } from "../../model/bindings.js";
-import { isInConstructorOf } from "../../model/delegates/callback-uses.js";
 import { isEmptyCollection } from "../../model/delegates/collections.js";
 import { listUsesOf, type ListUse } from "../../model/delegates/list-uses.js";
 import type { ListenerList } from "../../model/delegates/listener-lists.js";
@@ -11,10 +10,11 @@ import type { Obstacle } from "../../model/obstacle.js";
 import type { Project } from "../../model/project.js";
 import { hasEffects } from "../../model/purity.js";
 import type { Reach } from "../../model/reach.js";
+import { isInConstructorOf } from "../../model/repetition.js";
 import { declarationOf } from "../../model/symbols.js";
 import { contains, declaredName, descendantsOf, hasModifier, isMemberAccess } from "../../model/syntax.js";
 import { callSignaturesOf, typeOf } from "../../model/types.js";
-import { fieldLines, variableLines } from "../dispatchers.js";
+import { variableLines } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { planDuplicates, wrapListener, type PlanOptions } from "../duplicate-listeners.js";
 import { replaceNode } from "../edits.js";
@@ -158,7 +158,7 @@ function declareList(
   const isShared = isProtectedField(declaration) || uses.some(({ node }) => !contains(owner, node));
   const isStatic = hasModifier(declaration, ts.ModifierFlags.Static);
   const names = { dispatcher: name, access: isShared ? "protected" : "private", view: undefined, isStatic } as const;
-  replaceField(draft, owner, declaration, fieldLines(draft, names, { label, payload, place }));
+  replaceField(draft, declaration, names, { label, payload, place: owner });
 }
 
 function writeUse(draft: Draft, declaration: ts.Declaration, use: ListUse): void {
@@ -170,6 +170,6 @@ function writeUse(draft: Draft, declaration: ts.Declaration, use: ListUse): void
   else if (use.kind === "add") replaceAround(draft, node, spanOf(use.listener), `${list}.subscribe(`, close);
   else if (use.kind === "remove") replaceAround(draft, node, spanOf(use.listener), `${list}.unsubscribe(`, close);
   else if (use.kind === "count") draft.add(replaceNode(node, `${list}.listenerCount`));
-  else if (isSetUp(declaration, use)) draft.remove(node.parent, { withComments: ts.getJSDocType(node) !== undefined });
+  else if (isSetUp(declaration, use)) draft.removeStatement(node.parent);
   else draft.add(replaceNode(node, `${list}.clear()`));
 }

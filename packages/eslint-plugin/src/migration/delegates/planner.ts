@@ -1,6 +1,9 @@
 import type ts from "typescript";
+import { classOfField } from "../../model/bindings.js";
 import { callbackCallsIn, type CallbackField } from "../../model/delegates/callback-fields.js";
 import { listenerListsIn, type ListenerList } from "../../model/delegates/listener-lists.js";
+import { homeMadeEmitterOf } from "../../model/emitters/home-made.js";
+import type { Project } from "../../model/project.js";
 import type { Reach } from "../../model/reach.js";
 import type { PlanOptions } from "../duplicate-listeners.js";
 import type { Migration } from "../plan.js";
@@ -32,6 +35,14 @@ export function planDelegates(
     ...[...callbacks]
       .filter(([field]) => isChosen(field) && (options.includesRequired || !field.isRequired))
       .map(([field, call]) => planCallback(reach, field, call)),
-    ...[...lists.values()].filter(isChosen).map((list) => planList(reach, list, options)),
+    ...[...lists.values()]
+      .filter((list) => isChosen(list) && !isEmitterTable(project, list))
+      .map((list) => planList(reach, list, options)),
   ];
+}
+
+/** A home-made emitter's table goes with the emitter, event by event. */
+function isEmitterTable(project: Project, { declaration, isKeyed }: ListenerList): boolean {
+  const owner = isKeyed ? classOfField(declaration) : undefined;
+  return !!owner && homeMadeEmitterOf(project, owner) !== undefined;
 }

@@ -77,6 +77,7 @@ function writeSweep(
     .filter(({ plan }) => plan.event.sweeps.includes(sweep))
     .map((named) => pathOf(emitter, sweep, named))
     .map(({ object, member }) => `${object}${member}.clear()${semicolon}`);
-  if (clears.length > 0 || retires)
+  if (clears.length === 0 && retires) draft.removeStatement(statement);
+  else if (clears.length > 0)
     draft.add(replaceWithLines(statement, retires ? clears : [statement.getText(), ...clears]));
 }

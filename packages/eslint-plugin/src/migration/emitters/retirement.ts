@@ -1,13 +1,15 @@
 import ts from "typescript";
+import { bindingNameOf } from "../../model/bindings.js";
+import { constructorOf } from "../../model/emitters/constructors.js";
 import { superCallOf, type ClassEmitter, type Emitter } from "../../model/emitters/emitters.js";
 import { declarationsOfFamily, eventMapsOf, overloadsOf, typingsOf } from "../../model/emitters/event-maps.js";
 import type { EmitterAnalysis } from "../../model/emitters/events.js";
+import { hasEmitterMethods } from "../../model/emitters/tracer.js";
 import { indexOf } from "../../model/file-index.js";
 import { perReach, referencesIn, type Reach } from "../../model/reach.js";
+import { isInConstructorOf } from "../../model/repetition.js";
 import { contains, descendantsOf, extendsClauseOf } from "../../model/syntax.js";
 import { typeOf } from "../../model/types.js";
-import { hasEmitterMethods } from "../../model/emitters/tracer.js";
-import { constructorOf } from "../../model/emitters/constructors.js";
 import type { Draft } from "../draft.js";
 import { commentsBetween } from "../lines.js";
 import type { Step } from "../plan.js";
@@ -52,8 +54,7 @@ export function planRetirement(
 }
 
 export function writeRetirement(draft: Draft, { emitter, usage }: EmitterAnalysis): void {
-  const statements = [...usage.limits, ...setUpOf(emitter)];
-  for (const statement of statements) removeStatement(draft, statement, statements);
+  for (const statement of [...usage.limits, ...setUpOf(emitter)]) draft.removeStatement(statement);
   const removed = [
     ...overloadsOf(draft.reach, emitter),
     ...(emitter.kind === "class" ? retireClass(draft, emitter) : []),
@@ -75,30 +76,10 @@ function setUpOf(emitter: Emitter): ts.Statement[] {
 }
 
 function tableAssignmentsOf({ declaration, machinery }: ClassEmitter): ts.Expression[] {
-  const names = machinery.map((part) =>
-    ts.isBinaryExpression(part) ? part.left.getText() : `this.${(part as ts.NamedDeclaration).name?.getText() ?? ""}`,
+  const names = machinery.map((part) => `this.${bindingNameOf(part as ts.Declaration) ?? ""}`);
+  return indexOf(declaration.getSourceFile()).assignments.filter(
+    (assignment) => names.includes(assignment.left.getText()) && isInConstructorOf(declaration, assignment),
   );
-  return indexOf(declaration.getSourceFile()).assignments.filter((assignment) => {
-    const isInConstructor =
-      ts.isConstructorDeclaration(assignment.parent.parent.parent) && contains(declaration, assignment);
-    return isInConstructor && names.includes(assignment.left.getText());
-  });
-}
-
-/** A constructor that is left with nothing to do goes too. */
-function removeStatement(draft: Draft, statement: ts.Statement, all: readonly ts.Statement[]): void {
-  const block = statement.parent;
-  const file = statement.getSourceFile();
-  if (!("statements" in block)) return draft.add({ file, start: statement.getStart(), end: statement.end, text: "{}" });
-  const constructor = block.parent as ts.Node | undefined;
-  const isEmptied = ts.isBlock(block) && block.statements.every((other) => all.includes(other));
-  const isPlain =
-    constructor &&
-    ts.isConstructorDeclaration(constructor) &&
-    constructor.parameters.length === 0 &&
-    !constructor.modifiers;
-  const isBare = isPlain && commentsBetween(file, constructor.pos, constructor.end).length === 0;
-  draft.remove(isEmptied && isBare ? constructor : statement);
 }
 
 /** Returns the members and interfaces that go with the base class. */

@@ -5,7 +5,6 @@ import type { Obstacle } from "../obstacle.js";
 import type { Project } from "../project.js";
 import { isOnlyTested, isPlainReference } from "../purity.js";
 import { usesIn, type Reach } from "../reach.js";
-import { runnerOf } from "../repetition.js";
 import { assignmentTo, callOf, isNullish, unwrap, withWrappers } from "../syntax.js";
 import { isAny, typeOf, unionParts } from "../types.js";
 import { isPlaceholder, type CallbackField } from "./callback-fields.js";
@@ -101,9 +100,4 @@ function testOf(access: ts.PropertyAccessExpression): CallbackTest | undefined {
   const isTruthTest =
     operand === access && isOnlyTested(operator === "&&" ? parent : access) && operator !== "instanceof";
   return isTruthTest ? { kind: "test", access, test: access, asksIfSet: true } : undefined;
-}
-
-export function isInConstructorOf(owner: ts.ClassLikeDeclaration, node: ts.Node): boolean {
-  const runner = runnerOf(node);
-  return !!runner && ts.isConstructorDeclaration(runner) && runner.parent === owner;
 }

@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { initializerOf, storedValuesOf } from "../bindings.js";
 import { callSitesOf, usesIn, type Reach } from "../reach.js";
-import { isConstruction, isFreshAt, loopAround, runnerOf, runsOnce } from "../repetition.js";
+import { isConstruction, isFreshAt, isInConstructorOf, loopAround, runnerOf, runsOnce } from "../repetition.js";
 import { declarationOf } from "../symbols.js";
 import { assignmentTo, contains, isAssignment, isMemberAccess, isThis, methodCallOf, unwrap } from "../syntax.js";
 import type { CallbackField } from "./callback-fields.js";
-import { isInConstructorOf, type CallbackAssignment } from "./callback-uses.js";
+import { type CallbackAssignment } from "./callback-uses.js";
 
 /** A place that gives an object its callback, directly or through a setter. */
 interface Filling {

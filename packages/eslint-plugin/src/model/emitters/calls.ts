@@ -6,7 +6,7 @@ import type { Project } from "../project.js";
 import { isPlainReference } from "../purity.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import { accessOn, assignmentTo, callOf, isMemberAccess, memberName, unwrap, type MemberAccess } from "../syntax.js";
-import { callSignaturesOf, typeOf } from "../types.js";
+import { isAny, typeOf } from "../types.js";
 import type { Membership } from "./families.js";
 
 /** A call of an emitter's method. In a chain, each link is one. */
@@ -47,11 +47,13 @@ export function chainFrom(project: Project, library: Library, receiver: ts.Expre
   return chain;
 }
 
-/** A home-made `on` may return a function that unsubscribes, or nothing. */
+/** A home-made `on` may return a function that unsubscribes, or nothing, and a home-made `emit` may return `this`. */
 export function returnsEmitter(project: Project, call: ts.CallExpression, method: Method | undefined): boolean {
-  if (method?.returns !== "source") return false;
-  const type = typeOf(project, call);
-  return !(type.flags & ts.TypeFlags.Void) && callSignaturesOf(project, type).length === 0;
+  if (method?.returns !== "source" && method?.action !== "dispatch") return false;
+  const type = typeOf(project, call).getNonNullableType();
+  return isAny(type)
+    ? method.returns === "source"
+    : Object.keys(ANY_EMITTER.methods).some((name) => type.getProperty(name));
 }
 
 /** What a call's chain starts from, if the call is that chain's first link. */

@@ -8,8 +8,9 @@ import type { Obstacle } from "../obstacle.js";
 import type { Project } from "../project.js";
 import { isPlainReference } from "../purity.js";
 import type { Reach } from "../reach.js";
+import { runnerOf } from "../repetition.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
-import { accessOn, declaredName, isArrowResult, isThisOrSuper, unwrap } from "../syntax.js";
+import { declaredName, importedModuleOf, isArrowResult, isThisOrSuper, rootOf, unwrap } from "../syntax.js";
 import { instanceTypeOf, typeOf, unionParts } from "../types.js";
 import { ANY_EMITTER, chainFrom, emitterMethodOf, type EmitterCall } from "./calls.js";
 import { isSameOrSubclass } from "./constructors.js";
@@ -82,8 +83,8 @@ function unsupportedUseOf(project: Project, event: EmitterEvent, link: EmitterCa
   const unsupported: Obstacle = { kind: "unsupported", node: callee };
   if (method.action === "inspect" || method.prepend || call.questionDotToken) return unsupported;
   if (!ts.isPropertyAccessExpression(callee) || call.expression !== callee) return unsupported;
-  if (method.action === "count") return listener ? unsupported : undefined;
-  if (method.action !== "dispatch") {
+  if (method.action === "count" && listener) return unsupported;
+  if (method.action !== "dispatch" && method.action !== "count") {
     const known = Math.max(method.event ?? 0, method.listener ?? 0, method.context ?? 0) + 1;
     if (call.arguments.length > known || call.arguments.some(ts.isSpreadElement)) return unsupported;
     if (!listener && method.action !== "clear" && !(method.action === "unsubscribe" && behaviour.offCanClear))
@@ -95,14 +96,19 @@ function unsupportedUseOf(project: Project, event: EmitterEvent, link: EmitterCa
   const chain = chainFrom(project, behaviour.library, receiver);
   const end = (chain.at(-1) as EmitterCall).call;
   const isAlone = chain.length === 1 && chain[0]?.call === call;
-  if (isAlone && method.action === "dispatch" && behaviour.emitTellsIfHeard) return undefined;
+  const hasSameResult = method.action === "count" || (method.action === "dispatch" && behaviour.emitTellsIfHeard);
+  if (isAlone && hasSameResult) return undefined;
   if (isAlone && link.event) {
     const isIgnored = isResultIgnored(project, call) || (method.action !== "subscribe" && isArrowResult(call));
     return isIgnored ? undefined : { kind: "result-used", node: callee };
   }
   // One statement becomes several, each of which names the emitter again.
   if (!ts.isExpressionStatement(end.parent)) return { kind: "result-used", node: callee };
-  const isSplittable = isPlainReference(receiver) && chain.every((other) => other.event && !accessOn(other.callee));
+  const isSplittable =
+    isPlainReference(receiver) &&
+    chain.every(
+      (other) => other.event && ts.isPropertyAccessExpression(other.callee) && other.call.expression === other.callee,
+    );
   return isSplittable || (isAlone && isPlainReference(receiver)) ? undefined : unsupported;
 }
 
@@ -120,16 +126,23 @@ function overrideOf(reach: Reach, { emitter, owner }: EmitterEvent): Obstacle | 
 
 function unplacedUseOf(reach: Reach, { emitter, owner, name }: EmitterEvent): Obstacle | undefined {
   const { project } = reach;
-  if (emitter.kind !== "class" || !owner) return undefined;
-  const use = unplacedCallsOf(reach, name.key).find(({ call: { receiver }, isUntyped }) => {
-    if (ts.isNewExpression(resolveAliases(project, receiver))) return false;
+  const mayBeOurs = (receiver: ts.Expression, isUntyped: boolean): boolean => {
+    // An import that the compiler cannot resolve, such as a bundler's alias, may lead anywhere.
+    if (emitter.kind === "variable")
+      return isUntyped && !runnerOf(emitter.declaration) && isImported(project, receiver);
+    if (emitter.kind !== "class" || !owner) return false;
     const type = typeOf(project, receiver).getNonNullableType();
-    return (
-      isUntyped ||
-      isAssignable(project, instanceTypeOf(project, owner), project.checker.getBaseConstraintOfType(type) ?? type)
-    );
-  });
+    const fits = (): boolean =>
+      isAssignable(project, instanceTypeOf(project, owner), project.checker.getBaseConstraintOfType(type) ?? type);
+    return isUntyped || (!ts.isNewExpression(resolveAliases(project, receiver)) && fits());
+  };
+  const use = unplacedCallsOf(reach, name.key).find(({ call, isUntyped }) => mayBeOurs(call.receiver, isUntyped));
   return use && { kind: use.isUntyped ? "any" : "indirect", node: use.call.callee };
+}
+
+function isImported(project: Project, expression: ts.Expression): boolean {
+  const declaration = project.checker.getSymbolAtLocation(rootOf(expression))?.declarations?.[0];
+  return !!ts.findAncestor(declaration, (node) => importedModuleOf(node) !== undefined);
 }
 
 /** A stand-in matters only to subscribers that can run in one process with it, as in the test that makes it. */

@@ -15,6 +15,7 @@ import {
   methodCallOf,
   unwrap,
 } from "../syntax.js";
+import { emitterMethodOf } from "./calls.js";
 import { listenerCallsIn } from "./isolation.js";
 
 /** A class that keeps listeners by event name and calls them, and has its own `on` and `emit` for that. */
@@ -67,8 +68,9 @@ export const homeMadeEmitterOf = memoize(
 );
 
 function methodOf(member: ts.ClassElement): Method | undefined {
-  const name = declaredName(member) ?? "";
-  return Object.hasOwn(HOME_MADE_EMITTER.methods, name) ? HOME_MADE_EMITTER.methods[name] : undefined;
+  const method = emitterMethodOf(HOME_MADE_EMITTER, declaredName(member));
+  // A field called `listeners` is the table, not the method of that name.
+  return method?.action === "inspect" && ts.isPropertyDeclaration(member) ? undefined : method;
 }
 
 function oddityIn(project: Project, member: ts.ClassElement): ts.Node | undefined {

@@ -1,0 +1,30 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { LOG, migrated } from "../support/migration.js";
+import { traceOf } from "../support/run-program.js";
+import { typeErrors } from "../support/type-errors.js";
+import { filesOf, programs } from "./generated-programs.js";
+
+const seed = Number(process.env.PROPERTY_SEED ?? 20261218);
+const numRuns = Number(process.env.PROPERTY_RUNS ?? 80);
+
+it("makes the same calls before and after migration", { timeout: 600_000 }, () => {
+  const samples = fc.sample(programs, { seed, numRuns }).map((program, index) => filesOf(program, `p${index}`));
+  const before = Object.assign({}, ...samples);
+  expect(typeErrors({ ...LOG, ...before })).toEqual([]);
+
+  const { files: after, outcomes } = migrated(before);
+  samples.forEach((files, index) => {
+    const entry = `p${index}/main.ts`;
+    const listing = Object.keys(files).map((name) => `--- ${name}\n${before[name]}--- after\n${after[name]}`);
+    expect(traceOf(before, entry).at(-1)).toBe('"end"');
+    expect(traceOf(after, entry), listing.join("")).toEqual(traceOf(before, entry));
+  });
+
+  // A codemod that refused everything would pass the above.
+  const share = (wanted) => outcomes.filter(({ outcome }) => outcome === wanted).length / outcomes.length;
+  expect(share("dispatcher")).toBeGreaterThan(0.5);
+  expect(share("refused")).toBeGreaterThan(0.05);
+  expect(outcomes.filter(({ refusal }) => refusal?.title === "adds a type error")).toEqual([]);
+  expect(typeErrors({ ...LOG, ...after })).toEqual([]);
+});

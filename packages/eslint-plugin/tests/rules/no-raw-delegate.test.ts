@@ -1,0 +1,172 @@
+import { noRawDelegate } from "../../src/rules/no-raw-delegate.js";
+import { testRule } from "../support/rule-tester.js";
+
+const DISPATCHER = 'import { Dispatcher } from "event-safety";\n\n';
+const REQUIRED =
+  "export class Job {\n  constructor(private readonly onDone: () => void) {}\n  run() { this.onDone(); }\n}";
+const refusal = (messageId, name, reason, line) => [{ messageId, data: { name, reason, line } }];
+
+testRule("no-raw-delegate", noRawDelegate, {
+  valid: [
+    { name: "a strategy", code: "class A { compare?: (a: number) => number; run() { return this.compare?.(1); } }" },
+    {
+      name: "an awaited hook",
+      code: "class A { onSave?: () => Promise<void>; async run() { await this.onSave?.(); } }",
+    },
+    { name: "an arrow method", code: "class A { onClick = () => console.log(1); run() { this.onClick(); } }" },
+    {
+      name: "a stored disposer",
+      code: "class A { private unsubscribe?: () => void; keep(end: () => void) { this.unsubscribe = end; } stop() { this.unsubscribe?.(); } }",
+    },
+    {
+      name: "a promise's resolver",
+      code: "class A { private wake?: () => void; wait() { return new Promise<void>((done) => { this.wake = done; }); } run() { this.wake?.(); } }",
+    },
+    {
+      name: "an injected tool",
+      code: "class A { constructor(private readonly log?: (text: string) => void) {} run() { this.log?.('a'); } }",
+    },
+    { name: "a required constructor callback", code: REQUIRED },
+    {
+      name: "React props",
+      filename: "react.tsx",
+      code: `import { Component } from "react";
+        export class A extends Component<{ onClose?: () => void }> { close() { this.props.onClose?.(); } }
+        export const B = (props: { onClose(): void }) => <button onClick={() => props.onClose()} />;`,
+    },
+    {
+      name: "a queue",
+      code: "class A { private waiting: (() => void)[] = []; add(task: () => void) { this.waiting.push(task); } flush() { for (const task of this.waiting) task(); this.waiting = []; } }",
+    },
+    {
+      name: "a disposer list",
+      code: "class A { private items = new Set<() => void>(); add(item: () => void) { this.items.add(item); } dispose() { this.items.forEach((item) => item()); } }",
+    },
+    {
+      name: "interceptors",
+      code: "class A { private steps: ((n: number) => number)[] = []; use(step: (n: number) => number) { this.steps.push(step); } run(n: number) { for (const step of this.steps) n = step(n); return n; } }",
+    },
+    { name: "a fixed table", code: "const steps = [() => {}, () => {}];\nfor (const step of steps) step();" },
+    {
+      name: "an isolated loop",
+      code: "const listeners = new Set<() => void>();\nexport const add = (listener: () => void) => listeners.add(listener);\nfor (const listener of listeners) { try { listener(); } catch {} }",
+    },
+  ],
+  invalid: [
+    {
+      name: "a callback that only the constructor sets",
+      code: `export class Job {
+  private onDone?: (code: number) => void;
+  constructor(options: { onDone?: (code: number) => void }) {
+    this.onDone = options.onDone;
+  }
+  run() { this.onDone?.(0); }
+}`,
+      output: `${DISPATCHER}export class Job {
+  private readonly onDone = new Dispatcher<[code: number]>({ name: "Job.onDone", errors: "rethrow" });
+  constructor(options: { onDone?: (code: number) => void }) {
+    if (options.onDone) this.onDone.subscribe(options.onDone);
+  }
+  run() { this.onDone.dispatch(0); }
+}`,
+      errors: [{ messageId: "callbackFixable", line: 6, column: 11, endColumn: 22 }],
+    },
+    {
+      name: "a required callback under strict",
+      options: [{ strict: true, errors: "report" }],
+      code: REQUIRED,
+      output: `${DISPATCHER}export class Job {
+  private readonly onDone = new Dispatcher({ name: "Job.onDone" });
+
+  constructor(onDone: () => void) {
+    this.onDone.subscribe(onDone);
+  }
+  run() { this.onDone.dispatch(); }
+}`,
+      errors: [{ messageId: "callbackFixable" }],
+    },
+    {
+      name: "a setter that anyone may call twice",
+      code: `export class Job {
+  #listener: (() => void) | null = null;
+  setListener(listener: () => void) { this.#listener = listener; }
+  run() { if (this.#listener) this.#listener(); }
+}`,
+      errors: [
+        {
+          messageId: "callbackRisky",
+          suggestions: [
+            {
+              messageId: "convert",
+              data: { reason: "`this.#listener = listener` replaces the callback, while subscribing adds one" },
+              output: `${DISPATCHER}export class Job {
+  readonly #listener = new Dispatcher({ name: "Job.listener", errors: "rethrow" });
+  setListener(listener: () => void) { this.#listener.subscribe(listener); }
+  run() { this.#listener.dispatch(); }
+}`,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a public field of an exported class",
+      code: "export class Job {\n  onDone?: () => void;\n  run() { this.onDone?.(); }\n}",
+      errors: refusal("callbackRefused", "onDone", "`onDone` is exported, so code elsewhere may use it", 2),
+    },
+    {
+      name: "a field that an interface asks for",
+      code: "interface Task { onDone?: () => void }\nclass Job implements Task {\n  onDone?: () => void;\n  run() { this.onDone?.(); }\n}",
+      errors: [{ messageId: "callbackRefused" }],
+    },
+    {
+      name: "a Set",
+      code: `export class Store {
+  private listeners = new Set<(value: string) => void>();
+  subscribe(listener: (value: string) => void) {
+    this.listeners.add(listener);
+    return () => { this.listeners.delete(listener); };
+  }
+  set(value: string) { this.listeners.forEach((listener) => listener(value)); }
+}`,
+      output: `${DISPATCHER}export class Store {
+  private readonly listeners = new Dispatcher<[value: string]>({ name: "Store.listeners", errors: "rethrow" });
+  subscribe(listener: (value: string) => void) {
+    this.listeners.subscribe(listener);
+    return () => { this.listeners.unsubscribe(listener); };
+  }
+  set(value: string) { this.listeners.dispatch(value); }
+}`,
+      errors: [{ messageId: "listFixable" }],
+    },
+    {
+      name: "an array, which keeps duplicates",
+      code: `let listeners: (() => void)[] = [];
+export function add(listener: () => void) { listeners = [...listeners, listener]; }
+export function remove(listener: () => void) { listeners = listeners.filter((other) => other !== listener); }
+export function notify() { for (const listener of listeners) listener(); }`,
+      errors: [
+        {
+          messageId: "listRisky",
+          suggestions: [
+            {
+              messageId: "convert",
+              output: `${DISPATCHER}const listeners = new Dispatcher({ name: "file.listeners", errors: "rethrow" });
+export function add(listener: () => void) { listeners.subscribe(listener); }
+export function remove(listener: () => void) { listeners.unsubscribe(listener); }
+export function notify() { listeners.dispatch(); }`,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a list that is handed out",
+      code: `const listeners = new Set<() => void>();
+export function add(listener: () => void) { listeners.add(listener); }
+export const all = () => [...listeners];
+export function notify() { for (const listener of listeners) listener(); }`,
+      errors: refusal("listRefused", "listeners", "`...listeners` has no equivalent on a Dispatcher", 3),
+    },
+  ],
+});
