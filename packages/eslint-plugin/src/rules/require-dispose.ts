@@ -95,7 +95,7 @@ function findingOf(project: Project, leak: Leak, links = 1): Finding<MessageId> 
     messageId: reason === "unended" && subscription.handle ? "dropped" : reason,
     data: {
       listener: links > 1 ? `${listener}, like the rest of this chain,` : listener,
-      subscriber: subscriberPhrase(subscriber),
+      subscriber: subscriberPhrase(leak),
       source: sourcePhrase(leak),
       ending: teardown ? `${teardown} does not end it` : missingTeardownPhrase(subscriber),
       teardown: teardown ?? "the teardown",

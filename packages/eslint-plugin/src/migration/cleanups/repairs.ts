@@ -9,7 +9,7 @@ import { replaceNode, type TextEdit } from "../edits.js";
 import { listenerAt, removalAt, valueAt } from "./moving.js";
 
 export function repairOfRemoval(project: Project, { removal, reason, meant }: Ineffective): TextEdit[] | undefined {
-  if (!meant || reason === "renewed") return undefined;
+  if (!meant || reason === "renewed" || reason === "replaced") return undefined;
   const { call, event } = removal;
   if (reason === "fresh" || reason === "wrapper" || reason === "listener") {
     const listener = listenerAt(project, meant, call);

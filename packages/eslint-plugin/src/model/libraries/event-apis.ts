@@ -125,7 +125,7 @@ export const MITT: Library = {
   },
 };
 
-const DOM: Library = {
+export const DOM: Library = {
   name: "DOM",
   family: "dom",
   dropsDuplicates: true,

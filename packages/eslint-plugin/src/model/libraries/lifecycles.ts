@@ -51,7 +51,7 @@ export const UPDATE_METHOD =
 
 /** A method that ties an object to its argument for the rest of its life. */
 export const WIRING_METHOD =
-  /^[_#]*(init|initiali[sz]e|set[uU]p|attach|bind|connect|start|mount|activate|install|listen|watch|observe|subscribe)(To)?$/;
+  /^[_#]*(init|initiali[sz]e|set[uU]p|attach|bind|connect|start|mount|activate|install|listen|watch|observe|subscribe|onAdd)(To)?$/;
 
 /** A method that runs about once in an object's life. */
 export const ONE_TIME_METHOD =
@@ -99,7 +99,7 @@ export const FUNCTION_WRAPPER = /^(memo|forwardRef|observer|defineComponent|useC
 
 /** Where a program starts. */
 export const ENTRY_FUNCTION =
-  /^(main|bootstrap|boot|activate|(start|init|initiali[sz]e|run|bootstrap)(App|Application|Server))$/;
+  /^(main|bootstrap|boot|(start|init|initiali[sz]e|run|bootstrap)(App|Application|Server))$/;
 /** Functions that wire things up for good. */
 export const WIRING_FUNCTION =
   /^_*(main|boot|bootstrap|start|init|initiali[sz]e|set[uU]p|install|register|configure|wire|attach|bind|activate|enable|create|connect|listen|serve|mount|add|subscribe|watch|on)(?![a-z])/;
@@ -110,6 +110,8 @@ export const ITERATION_METHOD = /^(forEach|map|flatMap)$/;
 export const REPEATING_TIMER = /^setInterval$/;
 /** Takes a callback that handles each request, when its parameters are named like these. */
 export const REQUEST_PARAMETERS = /^_?req(uest)?,_?(res|response|reply)\b/;
+/** Calls its callback each time that a user or another process asks. */
+export const COMMAND_REGISTRATION = /^(register(TextEditor)?Command|addCommand)$/;
 /** Calls the function it is given later, and does nothing else with it. */
 export const SCHEDULER =
   /^(set(Timeout|Interval|Immediate)|request(AnimationFrame|IdleCallback)|queueMicrotask|nextTick|then|catch|finally)$/;

@@ -22,6 +22,8 @@ export const SHORT_LIVED_TYPE =
 export const MANAGED_TYPE = /^(ActivatedRoute|MatDialogRef|DialogRef|QueryList|DestroyRef)$/;
 
 export const GLOBAL_OBJECT = /^(window|globalThis|self|global)$/;
+/** Methods of the global object, which can be called without naming it. */
+export const GLOBAL_LISTENER_FUNCTION = /^(add|remove)EventListener$/;
 /** Members that lead from any object to a global one. */
 export const GLOBAL_MEMBER = /^(ownerDocument|defaultView)$/;
 /** Members through which a framework passes things to a component. */

@@ -2,11 +2,19 @@
 import ts from "typescript";
 import { indexOf } from "../file-index.js";
 import { RELEASING_FUNCTION } from "../libraries/lifecycles.js";
-import { DISCONNECTS_RECEIVER, OWNER_PARAMETER } from "../libraries/subscribe-names.js";
+import { DISCONNECTS_RECEIVER, OWNER_PARAMETER, STORING_METHOD } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
-import { extendsClauseOf, isMemberAccess, isNullish, memberName, unwrap } from "../syntax.js";
+import {
+  contains,
+  extendsClauseOf,
+  isFunctionValue,
+  isMemberAccess,
+  isNullish,
+  memberName,
+  unwrap,
+} from "../syntax.js";
 import { typeOf } from "../types.js";
-import { callTaking, unitOf } from "./functions.js";
+import { callTaking, codeAround, unitOf } from "./functions.js";
 import { flowOf, flowThrough } from "./handle-flow.js";
 import { handoversOf } from "./listeners.js";
 import { codeReturning, deadCodeAround } from "./liveness.js";
@@ -36,7 +44,7 @@ export const endsOf = memoize((project, subscription: Subscription): Ends => {
     ...releasesOfListener(project, subscription),
     ...(!controller && namesOwner(project, subscription) ? [call] : []),
   ];
-  const dead = all.map((end) => deadCodeAround(project, end, call));
+  const dead = all.map((end) => deadCodeAround(project, end, call) ?? shelvedCodeAround(project, end, call));
   return {
     live: all.filter((_, index) => !dead[index]),
     dead: dead.find((code) => code !== undefined),
@@ -44,6 +52,14 @@ export const endsOf = memoize((project, subscription: Subscription): Ends => {
     hasSignal: controller !== undefined,
   };
 });
+
+/** A cleanup that is put in a list which nothing reads. */
+function shelvedCodeAround(project: Project, end: ts.Node, since: ts.Node): ts.Node | undefined {
+  const code = codeAround(end);
+  const taker = code && isFunctionValue(code) && !contains(code, since) ? callTaking(code) : undefined;
+  const isStored = taker !== undefined && STORING_METHOD.test(calleeName(taker));
+  return isStored && flowOf(project, code as ts.Expression).ends.length === 0 ? code : undefined;
+}
 
 // Enough to judge by, and it keeps a list that holds a thousand handles linear.
 const MAX_ENDS = 32;

@@ -1,20 +1,23 @@
 // Removals that cannot match.
 import ts from "typescript";
 import { memoize, type Project } from "../project.js";
-import { contains, descendantsOf, isMemberAccess, isNullish } from "../syntax.js";
+import { contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../syntax.js";
 import { endsOf } from "./ends.js";
-import { codeAround, codeOf, unitOf } from "./functions.js";
+import { codeAround, codeOf, ownNodesOf, unitOf } from "./functions.js";
 import { handoversOf, isFresh, isVague, wraps } from "./listeners.js";
 import { areCounterparts, differencesOf, subscriptionIndexOf, type Difference } from "./matching.js";
 import { areExclusive } from "./paths.js";
 import { isEffect } from "./subscribers.js";
 import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf, soleValueOf } from "./values.js";
+import { keyOf, localHolderOf, soleValueOf, valuesOf } from "./values.js";
 
 export interface Ineffective {
   readonly removal: ListenerCall & { readonly listener: ts.Expression };
-  /** `fresh`: made for this call. `renewed`: made again by each run of the function around it. */
-  readonly reason: Difference | "fresh" | "renewed" | "wrapper";
+  /**
+   * `fresh`: the listener is made for this call. `renewed`: by each run of the function around it. `replaced`: by the
+   * statement before it.
+   */
+  readonly reason: Difference | "fresh" | "renewed" | "replaced" | "wrapper";
   /** The subscription that it was meant to end. */
   readonly meant?: Subscription;
 }
@@ -35,6 +38,7 @@ function judge(project: Project, removal: Ineffective["removal"]): Ineffective |
   const matches = partners.filter((added) => compare(added)?.length === 0);
   if (matches.length > 0) {
     const [meant] = matches;
+    if (isJustReplaced(project, removal)) return { removal, reason: "replaced", meant };
     return matches.every((added) => isOtherRun(project, added, removal))
       ? { removal, reason: "renewed", meant }
       : undefined;
@@ -120,4 +124,24 @@ function isOtherRun(project: Project, added: Subscription, removal: Ineffective[
     handoversOf(project, removal.listener).length === 0 &&
     endsOf(project, added).live.every((end) => end === removal.call)
   );
+}
+
+/** `this.handler = () => {}; off(this.handler)`: the function that was added is lost by then. */
+function isJustReplaced(project: Project, { call, listener }: Ineffective["removal"]): boolean {
+  const statement = call.parent;
+  const holder = localHolderOf(project, listener);
+  if (!holder || !ts.isExpressionStatement(statement) || !ts.isBlock(statement.parent)) return false;
+  const values = valuesOf(project, holder);
+  return values.some((value) => {
+    const store = value.parent;
+    const isPlainStore = isAssignment(store) && store.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+    if (!isPlainStore || store.parent.parent !== statement.parent || store.pos > call.pos || !isFresh(project, value))
+      return false;
+
+    const isFirstValue = values.length === 1 && ts.isConstructorDeclaration(statement.parent.parent);
+    return (
+      !isFirstValue &&
+      !ownNodesOf(project, statement.parent).calls.some((other) => other.pos >= store.end && other.end <= call.pos)
+    );
+  });
 }

@@ -1,12 +1,13 @@
 // Whether a removal can be the one for a subscription. What cannot be told apart counts as the same.
 import ts from "typescript";
-import { eventNameOf, possibleEventsOf } from "../event-names.js";
+import { eventNameOf } from "../event-names.js";
 import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
 import { packageOf } from "../packages.js";
 import { memoize, type Project } from "../project.js";
 import { addTo } from "../reach.js";
 import { isMemberAccess, isNullish, isThis } from "../syntax.js";
 import { alternativesOf, lineageOf, typeOf } from "../types.js";
+import { eventsOf } from "./events.js";
 import { unitOf } from "./functions.js";
 import { isFresh, isVague, mayBeAliases } from "./listeners.js";
 import { captureOf } from "./options.js";
@@ -37,7 +38,7 @@ function mayBeSameListener(project: Project, added?: ts.Expression, removed?: ts
 
 function mayBeSameEvent(project: Project, { event: added }: ListenerCall, { event: removed }: ListenerCall): boolean {
   if (!added || !removed || keyOf(project, added) === keyOf(project, removed)) return true;
-  const [before, after] = [added, removed].map((event) => possibleEventsOf(project, event));
+  const [before, after] = [added, removed].map((event) => eventsOf(project, event));
   return !before || !after || before.some(({ key }) => after.some((other) => other.key === key));
 }
 
@@ -171,8 +172,8 @@ export const removalsOf = memoize((project, added: Subscription): readonly Liste
     !event ||
     !removed ||
     keyOf(project, event) === keyOf(project, removed) ||
-    (possibleEventsOf(project, removed)?.some((name) => name.key === key) ?? true);
-  const events = (event && possibleEventsOf(project, event)) ?? [];
+    (eventsOf(project, removed)?.some((name) => name.key === key) ?? true);
+  const events = (event && eventsOf(project, event)) ?? [];
   return events.every(({ key }) => removals.some((removal) => covers(removal, key))) ? removals : [];
 });
 

@@ -13,7 +13,7 @@ import {
 import { memoize, type Project } from "../project.js";
 import { declaredName, extendsClauseOf, hasModifier, isMemberAccess, isThis } from "../syntax.js";
 import { instanceTypeOf } from "../types.js";
-import { callsOf, codeAround, codeOf, isCode, type Code } from "./functions.js";
+import { callsOf, codeAround, codeOf, isCode, isInternal, type Code } from "./functions.js";
 import { unmountHooksIn, type Subscriber } from "./subscribers.js";
 import { calleeName, lastName, usesOf } from "./values.js";
 
@@ -72,7 +72,8 @@ function isFinalName(project: Project, name: string): boolean {
 export const finalTeardownsOf = memoize((project, holder: Holder): Code[] => {
   const methods = [...methodsOf(project, holder)];
   const restarted = new Set(methods.map(([name]) => counterpartOf(project, holder, name)));
-  const named = methods.filter(([name]) => isFinalName(project, name));
+  const isHidden = ([, code]: [string, Code]): number => Number(isInternal(project, code));
+  const named = methods.filter(([name]) => isFinalName(project, name)).toSorted((a, b) => isHidden(a) - isHidden(b));
   const closing = methods.filter(([name, code]) => CLOSING_METHOD.test(name) && !restarted.has(code));
   const hooks = methods.flatMap(([name, code]) => (MOUNT_METHOD.test(name) ? unmountHooksIn(project, code) : []));
   return [...[...named, ...closing].map(([, code]) => code), ...hooks];

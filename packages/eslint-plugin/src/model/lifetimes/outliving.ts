@@ -184,7 +184,8 @@ function isDoneBeforeSource(project: Project, { subscription, origin }: Situatio
     (ts.isClassElement(code) && !(origin.node && contains(code, origin.node)) && !isEverlasting(origin))
   )
     return false;
-  return ownNodesOf(project, code).awaits.some((wait) => wait.pos >= subscription.call.end);
+  const waits = ownNodesOf(project, code).awaits.some((wait) => wait.pos >= subscription.call.end);
+  return waits || (isEverlasting(origin) && !isAsync(code) && returnsPromise(project, code));
 }
 
 /** A global keeps every instance of a class whose constructor gives it a listener that uses `this`. */

@@ -4,7 +4,7 @@ import { FAILURE_EVENT } from "../libraries/source-kinds.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import { callOf, contains, descendantsOf, isAssignment, isFunctionValue, unwrap } from "../syntax.js";
-import { callTaking, codeOf, isReachedFrom, stepAround, type Code } from "./functions.js";
+import { callTaking, codeAround, codeOf, isReachedFrom, stepAround, type Code } from "./functions.js";
 import { closingsOf, eventTextOf, isTerminal } from "./source-traits.js";
 import { subscriptionAt, type Subscription } from "./subscriptions.js";
 import { calleeName, keyOf, localHolderOf, usesOf } from "./values.js";
@@ -56,7 +56,7 @@ function isBeingRemoved(use: ts.Expression): boolean {
 }
 
 /** The `Promise.race` or `Promise.any` that a promise is entered in. */
-export function raceOf(project: Project, promise: ts.Expression): ts.Node | undefined {
+export function raceOf(project: Project, promise: ts.Expression): ts.CallExpression | ts.NewExpression | undefined {
   const holder = ts.isVariableDeclaration(promise.parent)
     ? localHolderOf(project, promise.parent.name as ts.Expression)
     : undefined;
@@ -77,7 +77,10 @@ export function exitLeaving(
   const exits = exitsOf(project, executor);
   const cleans = ({ code }: Exit, end: ts.Node): boolean => code !== undefined && isReachedFrom(project, code, end);
   // A `finally`, or whatever else runs apart from the ways out, covers them all.
-  if (ends.some((end) => !exits.some((exit) => cleans(exit, end)) || isInFinally(end))) return undefined;
+  const finals = finalCodeOf(project, codeAround(executor) ?? executor);
+  const coversAll = (end: ts.Node): boolean =>
+    !exits.some((exit) => cleans(exit, end)) || finals.some((code) => isReachedFrom(project, code, end));
+  if (ends.some(coversAll)) return undefined;
   if (
     closingsOf(project, subscription).some((closing) => contains(executor, closing) && stepAround(closing) === executor)
   )
@@ -105,17 +108,12 @@ export function exitLeaving(
   );
 }
 
-function isInFinally(node: ts.Node): boolean {
-  return (
-    ts.findAncestor(node, (ancestor) => {
-      const taker = callTaking(ancestor);
-      return (
-        (taker !== undefined && calleeName(taker) === "finally") ||
-        (!ts.isSourceFile(ancestor) && ts.isTryStatement(ancestor.parent) && ancestor.parent.finallyBlock === ancestor)
-      );
-    }) !== undefined
-  );
-}
+/** The `finally` blocks and callbacks in a function. */
+const finalCodeOf = memoize((project, code: Code): ts.Node[] => {
+  const blocks = descendantsOf(code, ts.isTryStatement).flatMap(({ finallyBlock }) => finallyBlock ?? []);
+  const calls = descendantsOf(code, ts.isCallExpression).filter((call) => calleeName(call) === "finally");
+  return [...blocks, ...calls.flatMap(({ arguments: [callback] }) => (callback && codeOf(project, callback)) ?? [])];
+});
 
 /** `server.listen(port, resolve)` happens once in a server's life. */
 function startsSource(project: Project, { site }: Exit, key: string): boolean {

@@ -1,6 +1,12 @@
 // Code that runs again and again, so that what it subscribes piles up.
 import ts from "typescript";
-import { REPEATING_TIMER, REQUEST_PARAMETERS, SCHEDULER, UPDATE_METHOD } from "../libraries/lifecycles.js";
+import {
+  COMMAND_REGISTRATION,
+  REPEATING_TIMER,
+  REQUEST_PARAMETERS,
+  SCHEDULER,
+  UPDATE_METHOD,
+} from "../libraries/lifecycles.js";
 import { ONE_TIME_EVENT, OPENING_EVENT, TERMINAL_EVENT } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
 import { accessOn, assignmentTo, callOf, contains, descendantsOf, isFunctionValue, memberName } from "../syntax.js";
@@ -48,6 +54,7 @@ const directRepeaterOf = memoize((project, code: Code): Repeater | undefined => 
     const taker = callTaking((access && memberName(access) === "bind" && callOf(access)) || mention);
     const subscription = taker && subscriptionAt(project, taker);
     if (subscription && repeats(project, subscription, code)) return { kind: "listener", path, subscription };
+    if (taker && COMMAND_REGISTRATION.test(calleeName(taker))) return { kind: "request", path };
     if (taker && REPEATING_TIMER.test(calleeName(taker)) && !stopsTimer(code)) return { kind: "timer", path };
   }
   const parameters = code.parameters.map(({ name }) => name.getText()).join();

@@ -48,7 +48,15 @@ const awaitedSourcesIn = memoize((project, file: ts.SourceFile): ReadonlySet<str
 
 /** Code that listens for its source's end lives as long as that source. */
 export function isHeardToItsEnd(project: Project, { source }: Subscription): boolean {
-  return awaitedSourcesIn(project, source.getSourceFile()).has(placeKey(project, source));
+  const awaited = awaitedSourcesIn(project, source.getSourceFile());
+  return partsOf(source).some((part) => awaited.has(placeKey(project, part)));
+}
+
+/** `a.b.c`, `a.b` and `a`: an object and all that it is a part of, other than `this`. */
+function partsOf(source: ts.Expression): ts.Expression[] {
+  const part = unwrap(source);
+  if (isThis(part)) return [];
+  return isMemberAccess(part) || ts.isCallExpression(part) ? [part, ...partsOf(part.expression)] : [part];
 }
 
 const closingsIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, ts.CallExpression[]> => {
@@ -77,14 +85,9 @@ export function closingsOf(project: Project, { source }: Subscription): ts.CallE
   if (originOf(project, source).kind === "global" && /^(window|document|process)\b/.test(keyOf(project, source)))
     return [];
   const closings = closingsIn(project, source.getSourceFile());
-  const found: ts.CallExpression[] = [];
   const holder = localHolderOf(project, source);
   const given = holder && ts.isParameter(holder) ? argumentsFor(project, holder).slice(0, MAX_CLOSINGS) : [];
-  for (const name of [source, ...given]) {
-    for (let part = unwrap(name); !isThis(part); part = unwrap(part.expression)) {
-      found.push(...(closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? []));
-      if (!isMemberAccess(part) && !ts.isCallExpression(part)) break;
-    }
-  }
-  return found;
+  return [source, ...given]
+    .flatMap(partsOf)
+    .flatMap((part) => closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? []);
 }

@@ -1,8 +1,9 @@
 // Finds a file's subscriptions and removals: by library, by a pair of methods, or by the handle that a call returns.
 import ts from "typescript";
 import { indexOf } from "../file-index.js";
-import { RUNTIME_PACKAGE, type Library } from "../libraries/event-apis.js";
+import { DOM, RUNTIME_PACKAGE, type Library } from "../libraries/event-apis.js";
 import { EFFECT, MOUNT_HOOK, UNMOUNT_HOOK, WATCHER_PACKAGE } from "../libraries/lifecycles.js";
+import { GLOBAL_LISTENER_FUNCTION } from "../libraries/source-kinds.js";
 import {
   LISTENER_PARAMETER,
   METHOD_PAIRS,
@@ -28,7 +29,7 @@ import {
 import { alternativesOf, callSignaturesOf, typeOf } from "../types.js";
 import { handleOfType, type Handle } from "./handles.js";
 import { optionOf } from "./options.js";
-import { calleeName } from "./values.js";
+import { calleeName, keyOf, resolveValue } from "./values.js";
 
 /** A call that adds or removes a listener. */
 export interface ListenerCall {
@@ -64,7 +65,19 @@ export const listenerCallsIn = memoize((project, file: ts.SourceFile): ListenerC
     const operation = operationOf(project, call);
     if (operation?.action === "unsubscribe" || operation?.action === "clear") removals.push(plain(operation));
     else if (operation?.action === "subscribe") subscriptions.push(fromLibrary(project, operation));
-    else if (!operation && call.arguments.length > 0) {
+    else if (!operation && isOnGlobalObject(project, call)) {
+      const [event, listener, options] = call.arguments;
+      const found = {
+        call,
+        source: call.expression,
+        library: DOM,
+        event,
+        listener: listener && listenerIn(listener),
+        options,
+      };
+      if (DOM.methods[calleeName(call)]?.action === "unsubscribe") removals.push(found);
+      else subscriptions.push({ ...found, once: isOnce(project, options) });
+    } else if (!operation && call.arguments.length > 0) {
       const removal = pairedRemoval(project, call);
       const subscription = removal ? undefined : fromShape(project, call);
       if (removal) removals.push(removal);
@@ -93,11 +106,25 @@ function listenerIn(argument: ts.Expression): ts.Expression {
   return isAssignment(inner) ? inner.left : inner;
 }
 
+function isOnce(project: Project, options: ts.Expression | undefined): boolean {
+  const once = options && optionOf(project, options, "once");
+  // A flag that is only known at run time may be set.
+  return once !== undefined && resolveValue(project, once).kind !== ts.SyntaxKind.FalseKeyword;
+}
+
+function isOnGlobalObject(project: Project, { expression }: ts.CallExpression): boolean {
+  return (
+    ts.isIdentifier(expression) &&
+    GLOBAL_LISTENER_FUNCTION.test(expression.text) &&
+    keyOf(project, expression) === "window"
+  );
+}
+
 function fromLibrary(project: Project, operation: Operation): Subscription {
   const { call, library, method, options } = operation;
   // Emitters of one shape differ in what `on` returns.
   const returnsHandle = method.returns === "handle" || library.shape !== undefined;
-  const isOnce = options && optionOf(project, options, "once")?.kind === ts.SyntaxKind.TrueKeyword;
+
   const removers = Object.keys(library.methods).filter((name) => library.methods[name]?.action === "unsubscribe");
   const preferred = [...(calleeName(call) === "addListener" ? ["removeListener"] : []), ...removers];
   const remover = preferred.find((name) => hasMember(project, operation.callee.expression, name));
@@ -105,7 +132,7 @@ function fromLibrary(project: Project, operation: Operation): Subscription {
   return {
     ...plain(operation),
     context: operation.context ?? (options && library.matchesContext && optionOf(project, options, "thisArg")),
-    once: method.once === true || isOnce === true,
+    once: method.once === true || isOnce(project, options),
     handle: found ?? (method.returns === "handle" ? OPAQUE_HANDLE : undefined),
     remover,
   };

@@ -1,7 +1,7 @@
 // What a name stands for, as far as its own file tells.
 import ts from "typescript";
 import { storedValuesOf, usesInFile } from "../bindings.js";
-import { GLOBAL_OBJECT } from "../libraries/source-kinds.js";
+import { GLOBAL_LISTENER_FUNCTION, GLOBAL_OBJECT } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import { declaredName, hasModifier, isMemberAccess, isNullish, isThis, memberName, unwrap } from "../syntax.js";
@@ -107,8 +107,10 @@ function keyOfHolder(
   next: (part: ts.Expression) => string,
 ): string {
   if (holder.getSourceFile() !== file) {
-    const isGlobal = ts.isVariableDeclaration(holder) && !ts.isExternalModule(holder.getSourceFile());
-    return (isGlobal && declaredName(holder)) || idOf(project, holder);
+    const isGlobal = !ts.isExternalModule(holder.getSourceFile()) && !ts.isTypeElement(holder);
+    const name = declaredName(holder) ?? "";
+    if (isGlobal && GLOBAL_LISTENER_FUNCTION.test(name)) return "window";
+    return isGlobal && ts.isVariableDeclaration(holder) ? name : idOf(project, holder);
   }
   if (ts.isBindingElement(holder)) {
     const from = destructuredFrom(holder);

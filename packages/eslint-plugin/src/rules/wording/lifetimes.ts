@@ -29,7 +29,8 @@ export function listenerPhrase(project: Project, { event }: ListenerCall): strin
   return `${name === undefined ? code(event) : JSON.stringify(name)} listener`;
 }
 
-export function subscriberPhrase({ kind, node, name }: Subscriber): string {
+export function subscriberPhrase({ subscriber: { kind, node, name }, reason }: Leak): string {
+  if (reason === "rejection" || (reason === "earlyReturn" && kind !== "effect")) return "this call";
   if (kind === "effect") return "this effect";
   if (kind === "module") return "this module's code";
   if (kind === "function") return name ? `each call of \`${name}\`` : "each call of this function";

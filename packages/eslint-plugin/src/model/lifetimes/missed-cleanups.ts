@@ -1,0 +1,127 @@
+// A subscription has a cleanup, and still outlives its subscriber.
+import ts from "typescript";
+import { memoize, type Project } from "../project.js";
+import { contains, isAssignment } from "../syntax.js";
+import { endsOf } from "./ends.js";
+import { codeAround, isReachedFrom, ownNodesOf, referencesTo, stepAround, type Code } from "./functions.js";
+import { type Leak, type Situation } from "./leaks.js";
+import { isSetUp, memberAround } from "./objects.js";
+import { conditionsOf, exitBefore, guardBefore, lateStartOf } from "./paths.js";
+import { hasEnd, type Subscriber } from "./subscribers.js";
+import { listenerCallsIn, subscriptionAt, type Subscription } from "./subscriptions.js";
+import { keyOf } from "./values.js";
+
+type Cause = Pick<Leak, "reason" | "node">;
+
+/** How a subscription gets past the cleanup that it has. */
+export function missedCleanup(
+  project: Project,
+  { subscription, subscriber }: Situation,
+  ends: readonly ts.Node[],
+): Cause | undefined {
+  const exit = exitBefore(project, subscription, ends);
+  if (exit) return { reason: ts.isReturnStatement(exit) ? "earlyReturn" : "rejection", node: exit };
+  const overwrite = overwriteOf(project, subscription, ends);
+  if (overwrite) return { reason: "overwritten", node: overwrite };
+  if (!hasEnd(subscriber) || ends.includes(subscription.call)) return undefined;
+  const isFramework = subscriber.kind === "effect" || subscriber.kind === "component";
+  const late = isFramework ? lateStartOf(project, subscription, subscriber, ends) : undefined;
+  if (late) return { reason: "late", node: late };
+  const isTornDown = (end: ts.Node): boolean =>
+    subscriber.teardowns.some((teardown) => isReachedFrom(project, teardown, end));
+  const [end] = ends;
+  if (!end || !ts.isClassLike(subscriber.node)) return undefined;
+  if (!ends.some(isTornDown))
+    return isLeftToOthers(project, subscription, subscriber, ends) ? { reason: "notInTeardown", node: end } : undefined;
+  const guard = ends.length === 1 ? guardBefore(project, subscription, end) : undefined;
+  return guard && { reason: "guarded", node: guard };
+}
+
+/** Whether all that ends a subscription is the next one, or a method that the teardown does not call. */
+function isLeftToOthers(
+  project: Project,
+  subscription: Subscription,
+  subscriber: Subscriber,
+  ends: readonly ts.Node[],
+): boolean {
+  const { call } = subscription;
+  if (ends.every((end) => makesWayForNext(project, subscription, end))) return true;
+  // A base class's teardown may call an override.
+  if (subscriber.kind === "object" && (subscriber.teardowns.length === 0 || subscriber.expectedTeardown)) return false;
+  const code = stepAround(call);
+  const member = code && memberAround(code);
+  const isInMethod = (end: ts.Node): boolean => {
+    const around = stepAround(end);
+    return (
+      around !== undefined &&
+      around !== code &&
+      ts.isMethodDeclaration(around) &&
+      around.parent === subscriber.node &&
+      !isCalledBack(project, around)
+    );
+  };
+  return (
+    member !== undefined &&
+    isSetUp(project, member) &&
+    ends.every(isInMethod) &&
+    !ends.some((end) => isReachedFrom(project, code ?? call, end))
+  );
+}
+
+function isCalledBack(project: Project, method: Code): boolean {
+  return referencesTo(project, method).length > 0;
+}
+
+/** An end that is followed, in its function, by a subscription that takes the place of the one it ends. */
+function makesWayForNext(project: Project, subscription: Subscription, end: ts.Node): boolean {
+  const code = stepAround(end);
+  const { holder } = endsOf(project, subscription);
+  const isSuccessor = (call: ts.CallExpression): boolean => {
+    const next = call.pos >= end.end && code ? subscriptionAt(project, call) : undefined;
+    if (
+      !next ||
+      !code ||
+      conditionsOf(project, call, code).some(
+        (condition) =>
+          condition.pos > end.pos || (!contains(condition.parent, end) && contains(condition.parent, call)),
+      )
+    )
+      return false;
+    return next === subscription || (holder !== undefined && endsOf(project, next).holder === holder);
+  };
+  return code !== undefined && ownNodesOf(project, code).calls.some(isSuccessor);
+}
+
+/** A later statement that stores another handle in the same place, with no disposal between them. */
+function overwriteOf(project: Project, { call, handle }: Subscription, ends: readonly ts.Node[]): ts.Node | undefined {
+  const { parent } = call;
+  if (!handle || !isAssignment(parent) || !ts.isExpressionStatement(parent.parent) || !ts.isBlock(parent.parent.parent))
+    return undefined;
+  const code = codeAround(call);
+  if (
+    !code ||
+    ends.some((end) => contains(code, end) && codeAround(end) === code && end.pos > call.pos) ||
+    ts.isElementAccessExpression(parent.left)
+  )
+    return undefined;
+  const next = assignmentsAfter(project, parent.parent.parent).get(parent);
+  return next && listenerCallsIn(project, call.getSourceFile()).byCall.has(next.right) ? next : undefined;
+}
+
+/** For each assignment among a block's statements, the next to the same target, if only assignments come between. */
+const assignmentsAfter = memoize((project, block: ts.Block): ReadonlyMap<ts.Node, ts.BinaryExpression> => {
+  const next = new Map<ts.Node, ts.BinaryExpression>();
+  const latest = new Map<string, ts.Node>();
+  for (const statement of block.statements) {
+    const assignment =
+      ts.isExpressionStatement(statement) && isAssignment(statement.expression) ? statement.expression : undefined;
+    if (!assignment) latest.clear();
+    else {
+      const key = keyOf(project, assignment.left);
+      const previous = latest.get(key);
+      if (previous) next.set(previous, assignment);
+      latest.set(key, assignment);
+    }
+  }
+  return next;
+});

@@ -1,0 +1,49 @@
+// `Promise.race([once(emitter, "a"), other])`: the loser's listener stays, unless it was given a signal.
+import ts from "typescript";
+import { indexOf } from "../file-index.js";
+import { NODE_EVENTS } from "../libraries/event-apis.js";
+import { FAILURE_EVENT } from "../libraries/source-kinds.js";
+import type { Project } from "../project.js";
+import { librariesOf } from "../sources.js";
+import { typeOf } from "../types.js";
+import type { Leak } from "./leaks.js";
+import { mayHaveOption } from "./options.js";
+import { isLongLived, originOf } from "./origins.js";
+import { raceOf } from "./promises.js";
+import { eventTextOf, isTerminal } from "./source-traits.js";
+import { subscriberOf } from "./subscribers.js";
+import type { Subscription } from "./subscriptions.js";
+import { calleeName, keyOf, resolveValue } from "./values.js";
+
+export function lostRacesIn(project: Project, file: ts.SourceFile): Leak[] {
+  return indexOf(file).calls.flatMap((call) => {
+    const race = calleeName(call) === "once" ? raceOf(project, call) : undefined;
+    const subscription = race && promisedEventOf(project, call);
+    if (!subscription || (subscription.options && mayHaveOption(project, subscription.options, "signal"))) return [];
+    const { source } = subscription;
+    const origin = originOf(project, source);
+    const subscriber = subscriberOf(project, call);
+    if (!isLongLived(origin) || subscriber.kind === "module" || !canLose(project, subscription, race)) return [];
+    return { subscription, subscriber, source, origin, reason: "settles", node: race, isCertain: true };
+  });
+}
+
+function promisedEventOf(project: Project, call: ts.Expression): Subscription | undefined {
+  if (!ts.isCallExpression(call) || calleeName(call) !== "once") return undefined;
+  const [source, event, options] = call.arguments;
+  if (!source || !event || librariesOf(project, typeOf(project, source)).length === 0) return undefined;
+  return { call, source, event, options, library: NODE_EVENTS, once: true };
+}
+
+/** Whether another entry can win while the source goes on. */
+function canLose(project: Project, subscription: Subscription, race: ts.CallExpression | ts.NewExpression): boolean {
+  const [list] = race.arguments ?? [];
+  const entries = list && ts.isArrayLiteralExpression(list) ? list.elements : [];
+  return entries.some((entry) => {
+    const rival = promisedEventOf(project, resolveValue(project, entry));
+    if (rival?.call === subscription.call) return false;
+    if (!rival || keyOf(project, rival.source) !== keyOf(project, subscription.source))
+      return !isTerminal(project, subscription);
+    return !isTerminal(project, rival) && !FAILURE_EVENT.test(eventTextOf(project, rival));
+  });
+}
