@@ -61,8 +61,9 @@ export const callsOfHelper = memoize((project, helper: ts.SignatureDeclaration):
 });
 
 /** The call or construction that has this expression as an argument. */
-export function callTaking(expression: ts.Expression): ts.CallExpression | ts.NewExpression | undefined {
-  const outer = withWrappers(expression);
+export function callTaking(node: ts.Node): ts.CallExpression | ts.NewExpression | undefined {
+  if (!ts.isExpression(node)) return undefined;
+  const outer = withWrappers(node);
   const { parent } = outer;
   return ts.isCallOrNewExpression(parent) && parent.expression !== outer ? parent : undefined;
 }

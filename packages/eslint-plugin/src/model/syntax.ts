@@ -58,6 +58,14 @@ export function isThis(node: ts.Node): boolean {
   return node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
+export function mentionsThis(root: ts.Node): boolean {
+  let found = isThis(root);
+  forEachDescendant(root, (node) => {
+    found ||= isThis(node);
+  });
+  return found;
+}
+
 export function isThisOrSuper(node: ts.Node): boolean {
   return isThis(node) || node.kind === ts.SyntaxKind.SuperKeyword;
 }

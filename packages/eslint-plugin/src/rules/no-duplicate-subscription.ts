@@ -1,6 +1,6 @@
 import { repairOfDuplicate } from "../migration/cleanups/repairs.js";
+import { nameOf } from "../model/lifetimes/call-graph.js";
 import { duplicatesIn, type Duplicate } from "../model/lifetimes/duplicates.js";
-import { nameOf } from "../model/lifetimes/functions.js";
 import type { Repeater } from "../model/lifetimes/repetition.js";
 import type { Project } from "../model/project.js";
 import { lineOf } from "../model/syntax.js";

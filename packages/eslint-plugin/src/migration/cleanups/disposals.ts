@@ -3,7 +3,7 @@ import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
 import { indexOf } from "../../model/file-index.js";
 import { NODE_EVENTS, RUNTIME_PACKAGE } from "../../model/libraries/event-apis.js";
-import { codeAround, ownNodesOf } from "../../model/lifetimes/functions.js";
+import { codeAround, ownNodesOf } from "../../model/lifetimes/call-graph.js";
 import { DISPOSE_SYMBOL, type Handle } from "../../model/lifetimes/handles.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Subscription } from "../../model/lifetimes/subscriptions.js";

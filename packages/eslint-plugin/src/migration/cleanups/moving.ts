@@ -9,11 +9,11 @@ import type { Project } from "../../model/project.js";
 import { declarationOf, symbolOf } from "../../model/symbols.js";
 import {
   contains,
-  descendantsOf,
   isAssignment,
   isMemberAccess,
   isThis,
   unwrap,
+  mentionsThis,
   withWrappers,
 } from "../../model/syntax.js";
 import { alternativesOf, typeOf, unionParts } from "../../model/types.js";
@@ -34,8 +34,7 @@ export function thisOwnerOf(node: ts.Node): ts.Node | undefined {
 
 /** Whether every name in an expression means at `place` what it means where it stands. */
 export function isVisibleAt(project: Project, expression: ts.Expression, place: ts.Node): boolean {
-  const usesThis = isThis(expression) || descendantsOf(expression, (node): node is ts.Node => isThis(node)).length > 0;
-  if (usesThis && thisOwnerOf(expression.parent) !== thisOwnerOf(place)) return false;
+  if (mentionsThis(expression) && thisOwnerOf(expression.parent) !== thisOwnerOf(place)) return false;
   return namesIn(expression).every((name) => {
     const declaration = ts.isIdentifier(name)
       ? project.checker.getSymbolAtLocation(name)?.declarations?.[0]

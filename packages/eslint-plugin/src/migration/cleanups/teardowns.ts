@@ -1,6 +1,7 @@
 // Adds code to a subscriber's teardown, and the teardown itself if there is none.
 import ts from "typescript";
-import { isAsync, isCode, nameOf, ownNodesOf, type Code } from "../../model/lifetimes/functions.js";
+import { hasBody, type Implementation } from "../../model/functions.js";
+import { isAsync, nameOf, ownNodesOf } from "../../model/lifetimes/call-graph.js";
 import { isEffect, type Subscriber } from "../../model/lifetimes/subscribers.js";
 import type { Project } from "../../model/project.js";
 import { hasModifier } from "../../model/syntax.js";
@@ -32,10 +33,10 @@ export function teardownSlotOf(
     };
   }
   if (ts.isClassLike(node)) return newMethod(project, node, expectedTeardown ?? "dispose");
-  return isCode(node) && isEffect(node) ? newCleanup(project, node) : undefined;
+  return hasBody(node) && isEffect(node) ? newCleanup(project, node) : undefined;
 }
 
-function prepend(teardown: Code, body: ts.ConciseBody, statement: string): TextEdit {
+function prepend(teardown: Implementation, body: ts.ConciseBody, statement: string): TextEdit {
   const { semicolon, indent } = styleOf(body.getSourceFile());
   if (!ts.isBlock(body)) {
     return replaceNode(
@@ -72,7 +73,7 @@ function isPlainMethod({ checker }: Project, method: ts.Declaration | undefined)
   return !isHidden && result?.flags === ts.TypeFlags.Void;
 }
 
-function newCleanup(project: Project, effect: Code): TeardownSlot | undefined {
+function newCleanup(project: Project, effect: Implementation): TeardownSlot | undefined {
   const last = effect.body && ts.isBlock(effect.body) ? effect.body.statements.at(-1) : undefined;
   const { returns } = ownNodesOf(project, effect);
   const { noImplicitReturns } = project.program.getCompilerOptions();

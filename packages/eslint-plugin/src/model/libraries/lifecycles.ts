@@ -75,7 +75,8 @@ export const COMPONENT_KINDS: readonly ComponentKind[] = [
 ];
 
 /** Decorators of classes that a container makes once. */
-export const SINGLETON_DECORATOR = /^(Injectable|Service|Controller|(Ng)?Module|WebSocketGateway|[sS]ingleton)$/;
+export const SINGLETON_DECORATOR = /^([iI]njectable|Service|Controller|(Ng)?Module|WebSocketGateway|[sS]ingleton)$/;
+export const SINGLETON_FIELD = /instance$|singleton/i;
 export const APPLICATION_CLASS = /^(App|Application|Main|Program|Bootstrap\w*)$|[a-z]App(lication)?$/;
 /** Decorators of fields that the framework fills with something that is not the object's own. */
 export const INJECTING_DECORATOR = /^(Input|[iI]nject|Prop|property|consume|service)$/;
@@ -94,8 +95,12 @@ export const UNMOUNT_HOOK =
   /^((tryOn|on)(Unmounted|BeforeUnmount|Deactivated|ScopeDispose|Destroy|Cleanup|WatcherCleanup|Invalidate)|useUnmount)$/;
 /** React's own hooks: a function that calls one runs again on every render. */
 export const RENDER_HOOK = /^use(State|Reducer|Ref|Effect|LayoutEffect|Memo|Callback|Context)$/;
+export const REF_HOOK = /^useRef$/;
 /** Takes a component, or a function, and gives back one that gets the same arguments. */
 export const FUNCTION_WRAPPER = /^(memo|forwardRef|observer|defineComponent|useCallback|debounce|throttle)$/;
+
+/** A condition that asks whether a subscriber is still there. */
+export const LIVENESS_CHECK = /abort|mount|cancel|dispos|destroy|isConnected|active|alive/i;
 
 /** Where a program starts. */
 export const ENTRY_FUNCTION =
@@ -104,10 +109,14 @@ export const ENTRY_FUNCTION =
 export const WIRING_FUNCTION =
   /^_*(main|boot|bootstrap|start|init|initiali[sz]e|set[uU]p|install|register|configure|wire|attach|bind|activate|enable|create|connect|listen|serve|mount|add|subscribe|watch|on)(?![a-z])/;
 
+/** Functions whose promise resolves once their work has begun, and whose signal stops that work. */
+export const LASTING_WORK = /^(listen|serve|start|subscribe|watch|connect)/;
+
 /** Calls its callback, before it returns, with each member of its receiver. */
 export const ITERATION_METHOD = /^(forEach|map|flatMap)$/;
 /** Calls its callback again and again. */
 export const REPEATING_TIMER = /^setInterval$/;
+export const TIMER_CANCELLATION = /^clearTimeout$/;
 /** Takes a callback that handles each request, when its parameters are named like these. */
 export const REQUEST_PARAMETERS = /^_?req(uest)?,_?(res|response|reply)\b/;
 /** Calls its callback each time that a user or another process asks. */

@@ -5,6 +5,10 @@ export const TERMINAL_EVENT =
   /^(close|closed|end|finish|exit|destroy|destroyed|dispose|disposed|load|loadend|complete|success|response|DOMContentLoaded)$/i;
 export const FAILURE_EVENT = /^error$/;
 export const ABORT_EVENT = /^abort$/;
+/** Ends a source that is heard with `once`. One that reconnects fires it again. */
+export const DISCONNECT_EVENT = /disconnect/i;
+/** Whoever listens for this and for a terminal event reads a stream to its end. */
+export const DATA_EVENT = /^data$/;
 /** Events that most runs never see, so that `once` does not remove their listener. */
 export const RARE_EVENT =
   /^(abort|error|exit|beforeExit|SIG[A-Z0-9]+|uncaughtException|unhandledRejection|(before)?unload|pagehide)$/;
@@ -17,6 +21,9 @@ export const OPENING_EVENT = /^(open|connect|secureConnect|error)$/;
 /** One request, one connection or one job: whoever is handed one listens to it until it ends. */
 export const SHORT_LIVED_TYPE =
   /^(Stream|Readable|Writable|(Readable|Writable)Stream|ChildProcess|Http2Session|XMLHttpRequest(Upload)?|WebSocket|IDBRequest|IDBTransaction|FileReader|CancellationToken)$/;
+
+export const SIGNAL_TYPE = /^AbortSignal$/;
+export const CONTROLLER_TYPE = /^AbortController$/;
 
 /** Its framework completes its observables along with the component that it was given to. */
 export const MANAGED_TYPE = /^(ActivatedRoute|MatDialogRef|DialogRef|QueryList|DestroyRef)$/;

@@ -1,6 +1,9 @@
 // Everything that can end a subscription.
 import ts from "typescript";
+import { destructuredObjectOf } from "../access-paths.js";
+import { eventNameOf } from "../event-names.js";
 import { indexOf } from "../file-index.js";
+import { callTaking } from "../functions.js";
 import { RELEASING_FUNCTION } from "../libraries/lifecycles.js";
 import { DISCONNECTS_RECEIVER, OWNER_PARAMETER, STORING_METHOD } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
@@ -14,14 +17,16 @@ import {
   unwrap,
 } from "../syntax.js";
 import { typeOf } from "../types.js";
-import { callTaking, codeAround, unitOf } from "./functions.js";
+import { codeAround, unitOf } from "./call-graph.js";
 import { flowOf, flowThrough } from "./handle-flow.js";
-import { handoversOf } from "./listeners.js";
+import { handoversOf } from "./listener-identity.js";
 import { codeReturning, deadCodeAround } from "./liveness.js";
 import { removalsOf } from "./matching.js";
 import { mayHaveOption, optionOf } from "./options.js";
-import { parameterNames, type Subscription } from "./subscriptions.js";
-import { calleeName, destructuredFrom, localHolderOf, resolveValue, valuesOf } from "./values.js";
+import { parameterNames } from "./shapes.js";
+import { isTornDownAt, subscriberOf } from "./subscribers.js";
+import type { Subscription } from "./subscriptions.js";
+import { calleeName, localHolderOf, resolveValue, valuesOf } from "./values.js";
 
 export interface Ends {
   /** Removals, disposals, and places where other code takes over. The call itself if it names an owner. */
@@ -73,7 +78,7 @@ function controllerOf(project: Project, { options }: Subscription): ts.Declarati
   const isMember = isMemberAccess(signal) && memberName(signal) === "signal";
   const object = isMember
     ? signal.expression
-    : element && ts.isBindingElement(element) && destructuredFrom(element)?.object;
+    : element && ts.isBindingElement(element) && destructuredObjectOf(element)?.object;
   const holder = object ? localHolderOf(project, object) : undefined;
   const values = holder && !ts.isParameter(holder) ? valuesOf(project, holder) : [];
   const isController = (value: ts.Expression): boolean =>
@@ -105,21 +110,18 @@ const disconnectsAll = memoize((_, unit: ts.Node): boolean => {
 });
 
 /** Where a listener goes to a helper that removes it, or back to a caller who can. */
-function releasesOfListener(project: Project, { listener, call, handle, remover }: Subscription): ts.Node[] {
+function releasesOfListener(project: Project, { listener, event, call, handle, remover }: Subscription): ts.Node[] {
   if (!listener || (handle && remover === undefined)) return [];
-  return handoversOf(project, listener)
-    .slice(0, MAX_ENDS)
-    .filter((use) => {
-      const container = ts.isObjectLiteralElement(use.parent) ? (use.parent.parent as ts.Expression) : use;
-      const taker = callTaking(container);
-      if (!taker) return codeReturning(container) !== undefined;
-      const name = calleeName(taker);
-      return (
-        taker !== call &&
-        (name === "" ||
-          RELEASING_FUNCTION.test(name) ||
-          /^(call|apply|bind)$/.test(name) ||
-          !/^(on|add|push|set|log)/.test(name))
-      );
-    });
+  const name = event && eventNameOf(project, event)?.text;
+  const releases = (use: ts.Expression): boolean => {
+    const container = ts.isObjectLiteralElement(use.parent) ? (use.parent.parent as ts.Expression) : use;
+    const taker = callTaking(container);
+    if (!taker) return codeReturning(container) !== undefined;
+    const named = [...(taker.arguments ?? [])].filter(ts.isStringLiteralLike);
+    if (taker === call || (name !== undefined && named.length > 0 && named.every(({ text }) => text !== name)))
+      return false;
+    const callee = calleeName(taker);
+    return callee === "" || RELEASING_FUNCTION.test(callee) || isTornDownAt(project, subscriberOf(project, call), use);
+  };
+  return handoversOf(project, listener).slice(0, MAX_ENDS).filter(releases);
 }

@@ -1,6 +1,8 @@
 // Follows a handle from its subscribe call to where it is disposed, or leaves our sight.
 import ts from "typescript";
+import { destructuredObjectOf } from "../access-paths.js";
 import { bindingNameOf, classOfField, isPrivateField, isProtectedField } from "../bindings.js";
+import { callTaking } from "../functions.js";
 import { AUTO_DISPOSING_DECORATOR, ITERATION_METHOD } from "../libraries/lifecycles.js";
 import { PASSIVE_MEMBER, STORING_METHOD } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
@@ -20,11 +22,11 @@ import {
   unwrap,
   withWrappers,
 } from "../syntax.js";
-import { callTaking, callsOf, isInternal, referencesTo } from "./functions.js";
+import { callsOf, isInternal, referencesTo } from "./call-graph.js";
 import { codeReturning, returnsToNobody } from "./liveness.js";
 import { decoratorNamesOf } from "./objects.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
-import { calleeName, destructuredFrom, isExported, localHolderOf, rootOf, usesOf, valuesOf } from "./values.js";
+import { calleeName, isExported, localHolderOf, rootOf, usesOf, valuesOf } from "./values.js";
 
 export interface Flow {
   /** Where the handle is disposed, or given to code that may do so. */
@@ -171,6 +173,6 @@ function isEndedElsewhere(project: Project, holder: ts.Declaration): boolean {
 
 /** The fields that `const { field } = this` reads, which a search for `this.field` misses. */
 const namesReadFromThis = memoize((_, owner: ts.ClassLikeDeclaration): ReadonlySet<string> => {
-  const reads = descendantsOf(owner, ts.isBindingElement).flatMap((element) => destructuredFrom(element) ?? []);
-  return new Set(reads.filter(({ object }) => isThis(object)).map(({ name }) => name));
+  const reads = descendantsOf(owner, ts.isBindingElement).flatMap((element) => destructuredObjectOf(element) ?? []);
+  return new Set(reads.filter(({ object }) => isThis(object)).map(({ key }) => key));
 });

@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { memoize, type Project } from "../project.js";
 import { contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../syntax.js";
+import { codeAround, codeOf, ownNodesOf, unitOf } from "./call-graph.js";
 import { endsOf } from "./ends.js";
-import { codeAround, codeOf, ownNodesOf, unitOf } from "./functions.js";
-import { handoversOf, isFresh, isVague, wraps } from "./listeners.js";
+import { handoversOf, isFresh, isVague, wraps } from "./listener-identity.js";
 import { areCounterparts, differencesOf, subscriptionIndexOf, type Difference } from "./matching.js";
 import { areExclusive } from "./paths.js";
 import { isEffect } from "./subscribers.js";

@@ -1,17 +1,18 @@
 // Subscriptions that outlive their subscriber.
 import ts from "typescript";
 import { memoize, type Project } from "../project.js";
+import { isBorrowed } from "./borrowing.js";
 import { duplicatesIn } from "./duplicates.js";
 import { endsOf } from "./ends.js";
 import { ineffectiveRemovalsIn } from "./ineffective.js";
 import { missedCleanup } from "./missed-cleanups.js";
 import { chainOf, type Chain } from "./observables.js";
 import { isLongLived, isOwn, originOf, type Origin } from "./origins.js";
-import { isBorrowed, outlives } from "./outliving.js";
+import { outlivedBy } from "./outliving.js";
 import { executorAround, exitLeaving } from "./promises.js";
 import { lostRacesIn } from "./races.js";
 import { closingsOf } from "./source-traits.js";
-import { hasEnd, subscriberOf, type Subscriber } from "./subscribers.js";
+import { subscriberOf, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
 
 export type LeakReason =
@@ -99,8 +100,8 @@ function leakOf(project: Project, subscription: Subscription): Leak | undefined 
       node: dead,
       isCertain: !isOwn(origin) && !subscription.once && origin.kind !== "transient",
     };
-  const isCertain = (hasSignal && hasEnd(subscriber) && isLongLived(origin)) || outlives(project, situation);
-  if (!isCertain && (subscription.once || (isOwn(origin) && !handle))) return undefined;
+  const outlived = outlivedBy(project, situation);
+  if (!outlived && (subscription.once || (isOwn(origin) && !handle))) return undefined;
   const reason = hasSignal ? "unaborted" : holder ? "undisposed" : "unended";
-  return { ...situation, reason, node: holder, isCertain };
+  return { ...situation, subscriber: outlived ?? subscriber, reason, node: holder, isCertain: outlived !== undefined };
 }

@@ -1,16 +1,17 @@
 // Code that never runs: a cleanup that nobody calls ends nothing.
 import ts from "typescript";
+import { hasBody, callTaking, type Implementation } from "../functions.js";
 import { ITERATION_METHOD, MOUNT_HOOK, SCHEDULER, WATCHER } from "../libraries/lifecycles.js";
 import { memoize, type Project } from "../project.js";
 import { contains, isFunctionValue, isResultUnused, methodCallOf, withWrappers } from "../syntax.js";
 import { callSignaturesOf, unionParts } from "../types.js";
-import { callTaking, callsOf, codeAround, isAsync, isCode, isInternal, referencesTo, type Code } from "./functions.js";
+import { callsOf, codeAround, isAsync, isInternal, referencesTo } from "./call-graph.js";
 import { isEffect } from "./subscribers.js";
 import { subscriptionAt } from "./subscriptions.js";
 import { calleeName } from "./values.js";
 
 /** The function whose result an expression is. */
-export function codeReturning(expression: ts.Expression): Code | undefined {
+export function codeReturning(expression: ts.Expression): Implementation | undefined {
   const outer = withWrappers(expression);
   const { parent } = outer;
   if (ts.isReturnStatement(parent)) return codeAround(parent);
@@ -25,7 +26,7 @@ function isDiscarded(call: ts.Expression): boolean {
 }
 
 /** Whether whoever calls a function throws its result away. */
-export const returnsToNobody = memoize((project, code: Code): boolean => {
+export const returnsToNobody = memoize((project, code: Implementation): boolean => {
   if (isEffect(code)) return isAsync(code);
   const taker = callTaking(code);
   if (taker && isFunctionValue(code)) return ignoresResult(project, taker, code);
@@ -51,7 +52,7 @@ function ignoresResult(
   return results.length > 0 && results.every(({ flags }) => flags & ignored);
 }
 
-const isNeverCalled = memoize((project, code: Code): boolean => {
+const isNeverCalled = memoize((project, code: Implementation): boolean => {
   const { parent } = isFunctionValue(code) ? withWrappers(code) : code;
   const member = ts.isPropertyAssignment(parent) ? parent.parent : parent;
   const value = ts.isObjectLiteralExpression(member) ? member : code;
@@ -66,15 +67,15 @@ const isNeverCalled = memoize((project, code: Code): boolean => {
   return callsOf(project, code).length === 0 && referencesTo(project, code).every((use) => isIdle(project, use, code));
 });
 
-function isIdle(project: Project, use: ts.Expression, code: Code): boolean {
+function isIdle(project: Project, use: ts.Expression, code: Implementation): boolean {
   const returner = codeReturning(use);
   return contains(code, use) || (returner !== undefined && returnsToNobody(project, returner));
 }
 
 /** The function around a node that nothing calls, unless the subscription `since` is inside it too. */
-export function deadCodeAround(project: Project, node: ts.Node, since: ts.Node): Code | undefined {
+export function deadCodeAround(project: Project, node: ts.Node, since: ts.Node): Implementation | undefined {
   for (let current = node.parent; !contains(current, since); current = current.parent) {
-    if (isCode(current) && isNeverCalled(project, current)) return current;
+    if (hasBody(current) && isNeverCalled(project, current)) return current;
   }
   return undefined;
 }

@@ -1,13 +1,15 @@
 // A subscription has a cleanup, and still outlives its subscriber.
 import ts from "typescript";
+import { type Implementation } from "../functions.js";
 import { memoize, type Project } from "../project.js";
 import { contains, isAssignment } from "../syntax.js";
+import { codeAround, isReachedFrom, ownNodesOf, referencesTo, stepAround } from "./call-graph.js";
 import { endsOf } from "./ends.js";
-import { codeAround, isReachedFrom, ownNodesOf, referencesTo, stepAround, type Code } from "./functions.js";
+import { lateStartOf } from "./late-starts.js";
 import { type Leak, type Situation } from "./leaks.js";
 import { isSetUp, memberAround } from "./objects.js";
-import { conditionsOf, exitBefore, guardBefore, lateStartOf } from "./paths.js";
-import { hasEnd, type Subscriber } from "./subscribers.js";
+import { conditionsOf, exitBefore, guardBefore } from "./paths.js";
+import { hasEnd, isManaged, isTornDownAt, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, subscriptionAt, type Subscription } from "./subscriptions.js";
 import { keyOf } from "./values.js";
 
@@ -24,11 +26,9 @@ export function missedCleanup(
   const overwrite = overwriteOf(project, subscription, ends);
   if (overwrite) return { reason: "overwritten", node: overwrite };
   if (!hasEnd(subscriber) || ends.includes(subscription.call)) return undefined;
-  const isFramework = subscriber.kind === "effect" || subscriber.kind === "component";
-  const late = isFramework ? lateStartOf(project, subscription, subscriber, ends) : undefined;
+  const late = isManaged(subscriber) ? lateStartOf(project, subscription, subscriber, ends) : undefined;
   if (late) return { reason: "late", node: late };
-  const isTornDown = (end: ts.Node): boolean =>
-    subscriber.teardowns.some((teardown) => isReachedFrom(project, teardown, end));
+  const isTornDown = (end: ts.Node): boolean => isTornDownAt(project, subscriber, end);
   const [end] = ends;
   if (!end || !ts.isClassLike(subscriber.node)) return undefined;
   if (!ends.some(isTornDown))
@@ -68,16 +68,17 @@ function isLeftToOthers(
   );
 }
 
-function isCalledBack(project: Project, method: Code): boolean {
+function isCalledBack(project: Project, method: Implementation): boolean {
   return referencesTo(project, method).length > 0;
 }
 
 /** An end that is followed, in its function, by a subscription that takes the place of the one it ends. */
 function makesWayForNext(project: Project, subscription: Subscription, end: ts.Node): boolean {
   const code = stepAround(end);
+  const statement = ts.findAncestor(end, ts.isStatement) ?? end;
   const { holder } = endsOf(project, subscription);
   const isSuccessor = (call: ts.CallExpression): boolean => {
-    const next = call.pos >= end.end && code ? subscriptionAt(project, call) : undefined;
+    const next = call.pos >= statement.end && code ? subscriptionAt(project, call) : undefined;
     if (
       !next ||
       !code ||

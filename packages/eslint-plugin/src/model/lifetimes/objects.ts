@@ -1,7 +1,7 @@
 // The life of a class's instance, or of an object literal with methods.
 import ts from "typescript";
+import { hasBody, type Implementation } from "../functions.js";
 import {
-  APPLICATION_CLASS,
   CLOSING_METHOD,
   COMPONENT_KINDS,
   FINAL_TEARDOWN,
@@ -13,9 +13,9 @@ import {
 import { memoize, type Project } from "../project.js";
 import { declaredName, extendsClauseOf, hasModifier, isMemberAccess, isThis } from "../syntax.js";
 import { instanceTypeOf } from "../types.js";
-import { callsOf, codeAround, codeOf, isCode, isInternal, type Code } from "./functions.js";
+import { callsOf, codeOf, isInternal } from "./call-graph.js";
 import { unmountHooksIn, type Subscriber } from "./subscribers.js";
-import { calleeName, lastName, usesOf } from "./values.js";
+import { calleeName, lastName } from "./values.js";
 
 type Holder = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression;
 export type Member = (ts.ClassElement | ts.ObjectLiteralElementLike) & { readonly parent: Holder };
@@ -31,15 +31,15 @@ export function memberNameOf(member: ts.ClassElement | ts.ObjectLiteralElementLi
   return declaredName(member) ?? member.name?.getText() ?? "";
 }
 
-function codeOfMember(project: Project, member: ts.Node): Code | undefined {
-  if (isCode(member)) return ts.isAccessor(member) ? undefined : member;
+function codeOfMember(project: Project, member: ts.Node): Implementation | undefined {
+  if (hasBody(member)) return ts.isAccessor(member) ? undefined : member;
   if (ts.isShorthandPropertyAssignment(member)) return codeOf(project, member.name);
   const hasValue = ts.isPropertyDeclaration(member) || ts.isPropertyAssignment(member);
   return hasValue && member.initializer ? codeOf(project, member.initializer) : undefined;
 }
 
-const methodsOf = memoize((project, holder: Holder): ReadonlyMap<string, Code> => {
-  const methods = new Map<string, Code>();
+const methodsOf = memoize((project, holder: Holder): ReadonlyMap<string, Implementation> => {
+  const methods = new Map<string, Implementation>();
   for (const member of ts.isClassLike(holder) ? holder.members : holder.properties) {
     const code = codeOfMember(project, member);
     if (code) methods.set(memberNameOf(member), code);
@@ -53,12 +53,12 @@ function splitVerb(name: string): { prefix: string; verb: string; rest: string }
   return { prefix, verb: verb.toLowerCase(), rest };
 }
 
-const methodsByVerb = memoize((project, holder: Holder): ReadonlyMap<string, Code> => {
+const methodsByVerb = memoize((project, holder: Holder): ReadonlyMap<string, Implementation> => {
   const spelled = [...methodsOf(project, holder)].map(([name, code]) => ({ ...splitVerb(name), code }));
   return new Map(spelled.map(({ verb, rest, code }) => [verb + rest, code]));
 });
 
-function counterpartOf(project: Project, holder: Holder, name: string): Code | undefined {
+function counterpartOf(project: Project, holder: Holder, name: string): Implementation | undefined {
   const { verb, rest } = splitVerb(name);
   const methods = methodsByVerb(project, holder);
   const ends = Object.hasOwn(VERB_PAIRS, verb) ? (VERB_PAIRS[verb] ?? []) : [];
@@ -69,10 +69,10 @@ function isFinalName(project: Project, name: string): boolean {
   return FINAL_TEARDOWN.test(name) || project.teardownNames.includes(name);
 }
 
-export const finalTeardownsOf = memoize((project, holder: Holder): Code[] => {
+export const finalTeardownsOf = memoize((project, holder: Holder): Implementation[] => {
   const methods = [...methodsOf(project, holder)];
   const restarted = new Set(methods.map(([name]) => counterpartOf(project, holder, name)));
-  const isHidden = ([, code]: [string, Code]): number => Number(isInternal(project, code));
+  const isHidden = ([, code]: [string, Implementation]): number => Number(isInternal(project, code));
   const named = methods.filter(([name]) => isFinalName(project, name)).toSorted((a, b) => isHidden(a) - isHidden(b));
   const closing = methods.filter(([name, code]) => CLOSING_METHOD.test(name) && !restarted.has(code));
   const hooks = methods.flatMap(([name, code]) => (MOUNT_METHOD.test(name) ? unmountHooksIn(project, code) : []));
@@ -150,19 +150,4 @@ export const objectSubscriber = memoize((project, member: Member): Subscriber | 
     expectedTeardown: component?.teardown ?? (isClass ? inheritedTeardownOf(project, holder) : undefined),
     isPaired: paired.length > 0,
   };
-});
-
-/** A class of which the program makes one instance, and keeps it. */
-export const isSingleton = memoize((project, declaration: ts.ClassLikeDeclaration): boolean => {
-  if (decoratorNamesOf(declaration).some((name) => SINGLETON_DECORATOR.test(name))) return true;
-  if (APPLICATION_CLASS.test(declaration.name?.text ?? "")) return true;
-  const made = usesOf(project, declaration).flatMap(({ parent }) => (ts.isNewExpression(parent) ? parent : []));
-  const [only] = made;
-  if (!only || made.length > 1) return false;
-  if (!codeAround(only)) return !ts.findAncestor(only, (node) => ts.isIterationStatement(node, false));
-  const isStaticField = (member: ts.ClassElement): boolean =>
-    ts.isPropertyDeclaration(member) &&
-    hasModifier(member, ts.ModifierFlags.Static) &&
-    /instance|singleton|shared/i.test(memberNameOf(member));
-  return declaration.members.some(isStaticField);
 });

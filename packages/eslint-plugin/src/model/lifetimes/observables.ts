@@ -1,6 +1,7 @@
 // Whether an rxjs chain completes, and if not, what keeps it going.
 import ts from "typescript";
 import { isPrivateField } from "../bindings.js";
+import { callTaking, returnedValuesOf } from "../functions.js";
 import {
   CLOCK_CREATOR,
   COMBINING_CREATOR,
@@ -19,7 +20,7 @@ import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import { accessOn, assignmentTo, isMemberAccess, isThis, memberName, methodCallOf, unwrap } from "../syntax.js";
 import { typeOf } from "../types.js";
-import { callTaking, codeOf, resultsOf, unitOf } from "./functions.js";
+import { codeOf, unitOf } from "./call-graph.js";
 import { deadCodeAround } from "./liveness.js";
 import { optionOf } from "./options.js";
 import { isLongLived, isOwn, longestLived, originOf, type Origin } from "./origins.js";
@@ -60,7 +61,7 @@ export function chainOf(project: Project, expression: ts.Expression, depth = 0):
   if (receiver && name === "pipe") return piped(project, of(receiver), source.arguments, of);
   if (isFromRxjs(project, source) && name !== "asObservable") return created(project, source, of);
   const code = codeOf(project, source.expression);
-  if (code) return combined(resultsOf(project, code).map(of), unknown);
+  if (code) return combined(returnedValuesOf(project, code).map(of), unknown);
   if (receiver && hasTypeNamed(project, receiver, /^HttpClient$/)) return { ...unknown, end: "values" };
   const isView = receiver && STREAM_METHOD.test(name) && !isThis(receiver);
   return isView ? { origin: originOf(project, receiver), source: receiver } : unknown;
@@ -137,7 +138,7 @@ function joined(
 ): Chain {
   const parts = operator.arguments.flatMap((argument) => {
     const projection = codeOf(project, argument);
-    return projection ? resultsOf(project, projection) : [argument];
+    return projection ? returnedValuesOf(project, projection) : [argument];
   });
   const isFinite = (part: ts.Expression): boolean => hasTypeNamed(project, part, /^(Promise|Array)$/);
   const isOpaque = (part: ts.Expression): boolean => typeOf(project, part).getCallSignatures().length > 0;

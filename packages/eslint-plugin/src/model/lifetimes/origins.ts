@@ -1,5 +1,7 @@
 // Where a source comes from, which says whether it outlives its subscriber.
 import ts from "typescript";
+import { destructuredObjectOf } from "../access-paths.js";
+import { hasBody, callTaking, returnedValuesOf, type Implementation } from "../functions.js";
 import { FUNCTION_WRAPPER, INJECTING_DECORATOR, ITERATION_METHOD } from "../libraries/lifecycles.js";
 import {
   CREATING_CALL,
@@ -11,19 +13,9 @@ import {
 } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
 import { hasModifier, isMemberAccess, isThis, isThisOrSuper, memberName, methodCallOf, unwrap } from "../syntax.js";
-import {
-  argumentsFor,
-  callTaking,
-  codeAround,
-  codeOf,
-  isCode,
-  isInternal,
-  referencesTo,
-  resultsOf,
-  type Code,
-} from "./functions.js";
+import { argumentsFor, codeAround, codeOf, isInternal, referencesTo } from "./call-graph.js";
 import { decoratorNamesOf } from "./objects.js";
-import { calleeName, destructuredFrom, holderOf, memberOfThis, valuesOf } from "./values.js";
+import { calleeName, holderOf, memberOfThis, valuesOf } from "./values.js";
 
 /** Longest-lived first. */
 const KINDS = [
@@ -138,14 +130,14 @@ function originOfDeclaration(project: Project, declaration: ts.Node): Origin {
 function trace(project: Project, node: ts.Node): Origin {
   const among = (values: readonly ts.Expression[]): Origin =>
     longestLived(values.map((value) => originOf(project, value)));
-  if (isCode(node.parent) && node.parent.body === node) return among(resultsOf(project, node.parent));
-  if (ts.isGetAccessor(node)) return among(resultsOf(project, node));
-  if (ts.isParameter(node)) return isCode(node.parent) ? originOfParameter(project, node, node.parent) : UNKNOWN;
+  if (hasBody(node.parent) && node.parent.body === node) return among(returnedValuesOf(project, node.parent));
+  if (ts.isGetAccessor(node)) return among(returnedValuesOf(project, node));
+  if (ts.isParameter(node)) return hasBody(node.parent) ? originOfParameter(project, node, node.parent) : UNKNOWN;
   if (ts.isBindingElement(node)) {
-    const from = destructuredFrom(node);
-    if (!from || !isThis(from.object)) return originOfDeclaration(project, node.parent.parent);
-    const member = memberOfThis(project, from.object, from.name);
-    if (PASSED_MEMBER.test(from.name)) return { kind: "passed" };
+    const from = destructuredObjectOf(node);
+    if (!from || !isThis(unwrap(from.object))) return originOfDeclaration(project, node.parent.parent);
+    const member = memberOfThis(project, from.object, from.key);
+    if (PASSED_MEMBER.test(from.key)) return { kind: "passed" };
     return member ? originOfHolder(project, member, node.getSourceFile()) : UNKNOWN;
   }
   if (decoratorNamesOf(node).some((name) => INJECTING_DECORATOR.test(name))) return { kind: "passed" };
@@ -162,7 +154,7 @@ function trace(project: Project, node: ts.Node): Origin {
   );
 }
 
-function originOfParameter(project: Project, parameter: ts.ParameterDeclaration, code: Code): Origin {
+function originOfParameter(project: Project, parameter: ts.ParameterDeclaration, code: Implementation): Origin {
   const taker = callTaking(code);
   if (taker && !FUNCTION_WRAPPER.test(calleeName(taker))) {
     const method = methodCallOf(taker);

@@ -1,191 +1,108 @@
 // Whether the code shows that a source outlives its subscriber. Everything else is left to `strict`.
 import ts from "typescript";
-import {
-  ENTRY_FUNCTION,
-  FINAL_TEARDOWN,
-  ONE_TIME_METHOD,
-  WIRING_FUNCTION,
-  WIRING_METHOD,
-} from "../libraries/lifecycles.js";
-import { ABORT_EVENT, FAILURE_EVENT, RARE_EVENT } from "../libraries/source-kinds.js";
+import { hasBody, callTaking, type Implementation } from "../functions.js";
+import { FINAL_TEARDOWN, REF_HOOK, WIRING_METHOD } from "../libraries/lifecycles.js";
+import { FAILURE_EVENT, RARE_EVENT } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
-import { contains, descendantsOf, isThis } from "../syntax.js";
+import { contains, mentionsThis } from "../syntax.js";
 import { alternativesOf, typeOf } from "../types.js";
+import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
+import { callsOf, codeAround, isInternal, nameOf, stepAround } from "./call-graph.js";
 import { endsOf } from "./ends.js";
-import {
-  callTaking,
-  callsOf,
-  codeAround,
-  codeOf,
-  isAsync,
-  isCode,
-  isInternal,
-  isReachedFrom,
-  nameOf,
-  ownNodesOf,
-  stepAround,
-  type Code,
-} from "./functions.js";
 import type { Situation } from "./leaks.js";
-import { isSingleton } from "./objects.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { repeaterOf } from "./repetition.js";
-import { eventTextOf, hasTypeNamed, isHeardToItsEnd, isShortLived, isTerminal } from "./source-traits.js";
-import { hasEnd, subscriberOf } from "./subscribers.js";
+import { eventTextOf, isHeardToItsEnd, isShortLived, isTerminal } from "./source-traits.js";
+import { isStartUp } from "./start-up.js";
+import { hasEnd, isManaged, isTornDownAt, subscriberOf, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
 import { calleeName, keyOf } from "./values.js";
 
-/** For a subscription that nothing ends. */
-export function outlives(project: Project, situation: Situation): boolean {
+/** What a subscription that nothing ends is known to outlive: its subscriber, or one call of the function that makes it. */
+export function outlivedBy(project: Project, situation: Situation): Subscriber | undefined {
   const { subscription, subscriber, origin } = situation;
-  if (isOwn(origin)) return rerunsOnOwnSource(situation);
-  if (isTerminal(project, subscription) && subscriber.kind !== "effect") return false;
-  const event = eventTextOf(project, subscription);
-  if (ABORT_EVENT.test(event) && hasTypeNamed(project, subscription.source, /^AbortSignal$/))
-    return outlivesWork(project, situation);
-  if (subscription.once && !(RARE_EVENT.test(event) && isEverlasting(origin))) return false;
-  if (isForgotten(project, situation)) return true;
-  if (!isLongLived(origin)) return false;
-  const isFramework = subscriber.kind === "effect" || subscriber.kind === "component";
-  if (isFramework) return true;
-  if (!isEverlasting(origin) && (isShortLived(project, subscription) || isHeardToItsEnd(project, subscription)))
-    return false;
-  const repeater = repeaterOf(project, subscription.call);
-  if (repeater && isPerCall(situation, repeater.path)) return true;
-  if (subscriber.kind === "module" || isStartUp(project, situation)) return false;
-  if (subscription.handle) return true;
-  if (hasEnd(subscriber)) return origin.kind !== "argument" || isWiredTo(project, situation);
-  return isDoneBeforeSource(project, situation) || (isEverlasting(origin) && keepsInstance(project, situation));
-}
-
-/** An effect that runs again adds to a source that its component keeps, such as the element in a ref. */
-function rerunsOnOwnSource({ subscription, subscriber, origin }: Situation): boolean {
-  const hook = subscriber.kind === "effect" ? callTaking(subscriber.node) : undefined;
-  if (
-    !hook ||
-    !/^use/.test(subscriber.name) ||
-    subscription.once ||
-    !origin.node ||
-    contains(subscriber.node, origin.node)
-  )
-    return false;
-  if (
-    !ts.isCallExpression(origin.node) ||
-    calleeName(origin.node) !== "useRef" ||
-    subscription.library?.family !== "dom"
-  )
-    return false;
-  const dependencies = hook.arguments?.[1];
-  const isRenewed =
-    subscription.listener !== undefined && !/^(set[A-Z]|dispatch)/.test(subscription.listener.getText());
-  return (
-    isRenewed &&
-    (!dependencies ||
-      (ts.isArrayLiteralExpression(dependencies) && dependencies.elements.some((name) => !/ref/i.test(name.getText()))))
-  );
-}
-
-function isPerCall({ subscription, origin }: Situation, path: readonly Code[]): boolean {
-  const { node } = origin;
-  if (node && path.some((code) => contains(code, node))) return false;
-  const isLookedUp = ts.isCallExpression(subscription.source) || subscription.library?.family === "dom";
-  return (
-    !isLookedUp || subscription.listener === undefined || /^(window|document)$/.test(subscription.source.getText())
-  );
-}
-
-/** The sources from which a function's subscriptions are removed at teardown, each with one such removal. */
-const tornDownSourcesIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, ts.Node> => {
-  const found = new Map<string, ts.Node>();
-  for (const subscription of listenerCallsIn(project, file).subscriptions) {
-    const { teardowns } = subscriberOf(project, subscription.call);
-    const isTornDown = (end: ts.Node): boolean => teardowns.some((teardown) => isReachedFrom(project, teardown, end));
-    const end = teardowns.length > 0 ? endsOf(project, subscription).live.find(isTornDown) : undefined;
-    if (end) found.set(siblingKey(project, subscription), end);
+  const when = (condition: boolean): Subscriber | undefined => (condition ? subscriber : undefined);
+  const callOf = (code: Implementation | undefined): Subscriber | undefined =>
+    code && { kind: "function", node: code, name: nameOf(project, code), teardowns: [] };
+  if (isOwn(origin)) return when(rerunsOnOwnElement(situation));
+  if (isTerminal(project, subscription) && subscriber.kind !== "effect") return undefined;
+  if (waitsForAbort(project, subscription)) {
+    if (!isLongLived(origin) || holdsController(project, subscription)) return undefined;
+    if (!ts.isClassLike(subscriber.node) && isStartUp(project, situation)) return undefined;
+    return callOf(cancellableWorkOf(project, subscription)) ?? when(endsBeforeSource(project, situation));
   }
-  return found;
-});
+  if (subscription.once && !(isEverlasting(origin) && RARE_EVENT.test(eventTextOf(project, subscription))))
+    return undefined;
+  if (isForgotten(project, subscription)) return subscriber;
+  if (!isLongLived(origin)) return undefined;
+  if (isManaged(subscriber)) return subscriber;
+  if (!isEverlasting(origin) && (isShortLived(project, subscription) || isHeardToItsEnd(project, subscription)))
+    return undefined;
+  const repeated = repeatedCallOf(project, situation);
+  if (repeated) return hasEnd(subscriber) ? subscriber : callOf(repeated);
+  if (isStartUp(project, situation)) return undefined;
+  if (subscription.handle) return subscriber;
+  if (hasEnd(subscriber)) return when(endsBeforeSource(project, situation));
+  return callOf(waitingWorkOf(project, situation)) ?? when(isEverlasting(origin) && keepsInstance(project, situation));
+}
 
-function siblingKey(project: Project, { call, source }: Subscription): string {
+/** An effect that runs again adds to the element that its component keeps in a ref. */
+function rerunsOnOwnElement({
+  subscription: { once, library, listener },
+  subscriber,
+  origin: { node },
+}: Situation): boolean {
+  const hook = subscriber.kind === "effect" ? callTaking(subscriber.node) : undefined;
+  const isRef = node !== undefined && ts.isCallExpression(node) && REF_HOOK.test(calleeName(node));
+  // React's setters are one function for good, and the DOM drops a second copy.
+  const isRenewed = listener !== undefined && !/^(set[A-Z]\w*|dispatch)$/.test(listener.getText());
+  if (!hook || !isRef || once || library?.family !== "dom" || !isRenewed) return false;
+  const dependencies = hook.arguments?.[1];
+  if (!dependencies) return true;
+  return (
+    ts.isArrayLiteralExpression(dependencies) && dependencies.elements.some((name) => !/ref/i.test(name.getText()))
+  );
+}
+
+/** The handler that makes a subscription once for each request, connection or command, on one source. */
+function repeatedCallOf(
+  project: Project,
+  { subscription: { call, source, library }, origin }: Situation,
+): Implementation | undefined {
+  const path = repeaterOf(project, call)?.path;
+  if (!path || path.some((code) => origin.node && contains(code, origin.node))) return undefined;
+  // An element that is looked up may be another one each time.
+  const isFixed =
+    library?.family === "dom" ? /^(window|document)$/.test(keyOf(project, source)) : !ts.isCallExpression(source);
+  return isFixed ? path[0] : undefined;
+}
+
+/** Whether teardown ends other subscriptions that the same function makes on the same source. */
+function isForgotten(project: Project, subscription: Subscription): boolean {
+  // A stream throws an error that nobody hears, so that listener often stays on purpose.
+  if (FAILURE_EVENT.test(eventTextOf(project, subscription)) && isShortLived(project, subscription)) return false;
+  return tornDownGroupsIn(project, subscription.call.getSourceFile()).has(groupOf(project, subscription));
+}
+
+function groupOf(project: Project, { call, source }: Subscription): string {
   return `${stepAround(call)?.pos ?? ""}:${keyOf(project, source)}`;
 }
 
-/** Where teardown ends another subscription that the same function made on the same source. */
-export function siblingEndOf(project: Project, subscription: Subscription): ts.Node | undefined {
-  return tornDownSourcesIn(project, subscription.call.getSourceFile()).get(siblingKey(project, subscription));
-}
+const tornDownGroupsIn = memoize((project, file: ts.SourceFile): ReadonlySet<string> => {
+  const tornDown = listenerCallsIn(project, file).subscriptions.filter((subscription) => {
+    const subscriber = subscriberOf(project, subscription.call);
+    return endsOf(project, subscription).live.some((end) => isTornDownAt(project, subscriber, end));
+  });
+  return new Set(tornDown.map((subscription) => groupOf(project, subscription)));
+});
 
-function isForgotten(project: Project, { subscription }: Situation): boolean {
-  // An emitter throws an error that nobody hears, so that listener often stays on purpose.
-  const staysOnPurpose =
-    subscription.library?.family === "emitter" &&
-    FAILURE_EVENT.test(eventTextOf(project, subscription)) &&
-    isShortLived(project, subscription);
-  return !staysOnPurpose && siblingEndOf(project, subscription) !== undefined;
-}
-
-/** A caller's signal outlives the work that it could have cancelled. */
-function outlivesWork(project: Project, situation: Situation): boolean {
-  const { subscription, subscriber, origin } = situation;
-  if (!isLongLived(origin) || subscriber.kind === "module" || isStartUp(project, situation)) return false;
-  const code = stepAround(subscription.call);
-  const listener = subscription.listener && codeOf(project, subscription.listener);
-  const cancelsTimer =
-    listener && descendantsOf(listener, ts.isCallExpression).some((call) => calleeName(call) === "clearTimeout");
-  if (cancelsTimer && subscriber.kind === "function") return true;
-  if (
-    code &&
-    returnsPromise(project, code) &&
-    !/^(listen|serve|start|subscribe|watch|connect)/.test(nameOf(project, code))
-  )
-    return true;
-  return hasEnd(subscriber) && (origin.kind !== "argument" || isWiredTo(project, situation));
-}
-
-function returnsPromise({ checker }: Project, code: Code): boolean {
-  return isAsync(code) || checker.getSignatureFromDeclaration(code)?.getReturnType().getSymbol()?.name === "Promise";
-}
-
-/** Whether a method's argument is a service that the object uses, and not a child of it or its host. */
-function isWiredTo(project: Project, { origin: { node: parameter }, subscriber }: Situation): boolean {
-  if (!parameter || !isCode(parameter.parent) || !WIRING_METHOD.test(nameOf(project, parameter.parent))) return false;
+/** Whether a subscriber has an end, and its source is a service that it uses: neither a child of it nor its host. */
+function endsBeforeSource(project: Project, { origin: { kind, node: parameter }, subscriber }: Situation): boolean {
+  if (!hasEnd(subscriber) || kind !== "argument") return hasEnd(subscriber);
+  if (!parameter || !hasBody(parameter.parent) || !WIRING_METHOD.test(nameOf(project, parameter.parent))) return false;
   // A host gives itself to `plugin.setup(this)`, and disposes the plugin when it is disposed itself.
-  const mayBeHost = alternativesOf(project, typeOf(project, parameter)).some((type) =>
-    type.getProperties().some(({ name }) => FINAL_TEARDOWN.test(name)),
-  );
-  return subscriber.isPaired === true || !mayBeHost;
-}
-
-function isStartUp(project: Project, { subscriber: { kind, node, name, teardowns } }: Situation): boolean {
-  if (ts.isClassLike(node)) return kind === "object" && teardowns.length === 0 && isSingleton(project, node);
-  return kind === "function" && isCode(node) && (ENTRY_FUNCTION.test(name) || runsOnceAtLoad(project, node));
-}
-
-function runsOnceAtLoad(project: Project, code: Code, depth = 0): boolean {
-  const taker = callTaking(code);
-  const [call, other] = taker ? [taker] : callsOf(project, code);
-  if (!call || other || depth > 3 || (!taker && !isInternal(project, code))) return false;
-  if (ts.findAncestor(call, (node) => ts.isIterationStatement(node, false))) return false;
-  // `ready().then(...)`, `app.on("ready", ...)`, but not `defineComponent(...)`.
-  if (taker && !ts.isExpressionStatement(ts.findAncestor(taker, ts.isStatement) ?? taker)) return false;
-  const caller = codeAround(call);
-  if (!caller) return !ts.findAncestor(call, ts.isClassLike);
-  return ENTRY_FUNCTION.test(nameOf(project, caller)) || runsOnceAtLoad(project, caller, depth + 1);
-}
-
-/** An async function listens while it waits for its work, and then is over. */
-function isDoneBeforeSource(project: Project, { subscription, origin }: Situation): boolean {
-  const code = stepAround(subscription.call);
-  const name = code ? nameOf(project, code) : "";
-  if (
-    !code ||
-    name === "" ||
-    WIRING_FUNCTION.test(name) ||
-    (ts.isClassElement(code) && !(origin.node && contains(code, origin.node)) && !isEverlasting(origin))
-  )
-    return false;
-  const waits = ownNodesOf(project, code).awaits.some((wait) => wait.pos >= subscription.call.end);
-  return waits || (isEverlasting(origin) && !isAsync(code) && returnsPromise(project, code));
+  const members = alternativesOf(project, typeOf(project, parameter)).flatMap((type) => type.getProperties());
+  return subscriber.isPaired === true || !members.some(({ name }) => FINAL_TEARDOWN.test(name));
 }
 
 /** A global keeps every instance of a class whose constructor gives it a listener that uses `this`. */
@@ -195,32 +112,7 @@ function keepsInstance(
 ): boolean {
   const code = stepAround(call);
   if (!ts.isClassLike(subscriber.node) || !listener || !code) return false;
-  const isConstructing =
-    ts.isConstructorDeclaration(code) ||
-    (isInternal(project, code) &&
-      callsOf(project, code).some((caller) => ts.isConstructorDeclaration(codeAround(caller) ?? caller)));
-  return (
-    isConstructing &&
-    (context !== undefined ||
-      isThis(listener) ||
-      descendantsOf(listener, (node): node is ts.Node => isThis(node)).length > 0)
-  );
-}
-
-/** Whether a promise's source was there before it, and is there after. */
-export function isBorrowed(project: Project, situation: Situation, executor: Code): boolean {
-  const { origin, subscriber } = situation;
-  const outer = codeAround(executor);
-  if (!outer || isStartUp(project, situation)) return false;
-  if (
-    isLongLived(origin) &&
-    !(origin.kind === "passed" && ts.isClassLike(subscriber.node) && origin.node && !contains(outer, origin.node))
-  )
-    return true;
-  if (origin.kind === "unknown" || origin.kind === "transient" || ONE_TIME_METHOD.test(nameOf(project, outer)))
-    return false;
-  const madeIn = origin.node && codeAround(origin.node);
-  const isField =
-    origin.node !== undefined && ts.isClassLike(subscriber.node) && (!madeIn || ts.isConstructorDeclaration(madeIn));
-  return origin.kind === "passed" || (isField && contains(subscriber.node, origin.node));
+  const callers = isInternal(project, code) ? callsOf(project, code).map(codeAround) : [code];
+  const isConstructing = callers.some((caller) => caller && ts.isConstructorDeclaration(caller));
+  return isConstructing && (context !== undefined || mentionsThis(listener));
 }

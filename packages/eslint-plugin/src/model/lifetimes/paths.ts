@@ -1,22 +1,13 @@
-// Ways past a cleanup that is there: an early return, a rejection, a teardown that comes first or gives up.
+// Ways past a cleanup that is there: an early return, a rejection, a teardown that gives up.
 import ts from "typescript";
 import { initializerOf } from "../bindings.js";
+import { type Implementation } from "../functions.js";
 import type { Project } from "../project.js";
 import { assignmentTo, contains, descendantsOf, isMemberAccess, isNullish, isThis, unwrap } from "../syntax.js";
-import {
-  callTaking,
-  codeAround,
-  codeOf,
-  isAsync,
-  isReachedFrom,
-  ownNodesOf,
-  stepAround,
-  type Code,
-} from "./functions.js";
+import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "./call-graph.js";
 import { isSetUp, memberAround } from "./objects.js";
-import type { Subscriber } from "./subscribers.js";
 import type { Subscription } from "./subscriptions.js";
-import { calleeName, keyOf, localHolderOf, usesOf } from "./values.js";
+import { keyOf, localHolderOf, usesOf } from "./values.js";
 
 /** Whether two nodes are in different branches of one `if`, `?:` or `switch`. */
 export function areExclusive(a: ts.Node, b: ts.Node): boolean {
@@ -61,7 +52,7 @@ export function namesIn(root: ts.Expression): ts.Expression[] {
   return isName(root) ? [root] : descendantsOf(root, isName);
 }
 
-function isProtected(node: ts.Node, code: Code): boolean {
+function isProtected(node: ts.Node, code: Implementation): boolean {
   return ts.findAncestor(node, (ancestor) => (ancestor === code ? "quit" : ts.isTryStatement(ancestor))) !== undefined;
 }
 
@@ -112,7 +103,7 @@ export function exitBefore(project: Project, { call }: Subscription, ends: reado
 }
 
 /** `if (!subscription) return`, or a second look at the condition under which it was made. */
-function testsResult(project: Project, exit: ts.Node, call: ts.CallExpression, code: Code): boolean {
+function testsResult(project: Project, exit: ts.Node, call: ts.CallExpression, code: Implementation): boolean {
   const statement = ts.findAncestor(call, (node) => node.parent === code.body) ?? call;
   const mentioned = new Set(
     descendantsOf(statement, ts.isIdentifier)
@@ -127,45 +118,6 @@ function testsResult(project: Project, exit: ts.Node, call: ts.CallExpression, c
         ts.isIdentifier(condition.operand) &&
         mentioned.has(condition.operand.text),
     );
-}
-
-/** The `await` or `then` after which a subscription is in place, if its framework's teardown may have run by then. */
-export function lateStartOf(
-  project: Project,
-  subscription: Subscription,
-  subscriber: Subscriber,
-  ends: readonly ts.Node[],
-): ts.Node | undefined {
-  const { call, handle } = subscription;
-  const code = codeAround(call);
-  const isTornDown = (node: ts.Node): boolean =>
-    subscriber.teardowns.some((teardown) => isReachedFrom(project, teardown, node));
-  if (!code || !ends.every((end) => isTornDown(end) && end !== call)) return undefined;
-  const taker = callTaking(code);
-  const earlier = isAsync(code) ? ownNodesOf(project, code).awaits.findLast((wait) => wait.end <= call.pos) : undefined;
-  const awaitsHandle = handle?.isAsync && (ts.isAwaitExpression(call.parent) || isMemberAccess(call.parent));
-  const start = awaitsHandle ? call : (earlier ?? (taker && calleeName(taker) === "then" ? taker : undefined));
-  if (!start) return undefined;
-  const isSetByTeardown = (name: ts.Expression): boolean => {
-    const holder = localHolderOf(project, name);
-    return (
-      holder !== undefined &&
-      usesOf(project, holder).some(
-        (use) =>
-          isTornDown(use) &&
-          (assignmentTo(use) ?? isMemberAccess(use.parent)) &&
-          !ends.some((end) => contains(end, use)),
-      )
-    );
-  };
-  const checks = descendantsOf(code, ts.isIfStatement).filter(({ pos }) => pos > start.pos && !isTornDownInside(pos));
-  function isTornDownInside(position: number): boolean {
-    return subscriber.teardowns.some(({ pos, end }) => pos <= position && position < end);
-  }
-  const isGuard = ({ expression }: ts.IfStatement): boolean =>
-    /abort|mount|cancel|dispos|destroy|isConnected|active|alive/i.test(expression.getText()) ||
-    namesIn(expression).some(isSetByTeardown);
-  return checks.some(isGuard) ? undefined : start;
 }
 
 /** A condition that keeps a teardown from its cleanup until something has happened that the subscription did not wait for. */

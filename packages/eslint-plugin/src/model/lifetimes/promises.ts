@@ -1,10 +1,11 @@
 // A promise that listens to a source which outlives it must stop listening, however it settles.
 import ts from "typescript";
-import { FAILURE_EVENT } from "../libraries/source-kinds.js";
+import { callTaking, type Implementation } from "../functions.js";
+import { ABORT_EVENT, DATA_EVENT, FAILURE_EVENT } from "../libraries/source-kinds.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import { callOf, contains, descendantsOf, isAssignment, isFunctionValue, unwrap } from "../syntax.js";
-import { callTaking, codeAround, codeOf, isReachedFrom, stepAround, type Code } from "./functions.js";
+import { codeAround, codeOf, isReachedFrom, stepAround } from "./call-graph.js";
 import { closingsOf, eventTextOf, isTerminal } from "./source-traits.js";
 import { subscriptionAt, type Subscription } from "./subscriptions.js";
 import { calleeName, keyOf, localHolderOf, usesOf } from "./values.js";
@@ -14,19 +15,19 @@ interface Exit {
   /** The call or assignment that hands it over. */
   readonly site: ts.Node;
   /** Absent if it is `resolve` or `reject` itself. */
-  readonly code?: Code;
+  readonly code?: Implementation;
   readonly resolves: boolean;
   readonly subscription?: Subscription;
 }
 
 /** The function given to `new Promise` that makes a call. */
-export function executorAround(node: ts.Node): Code | undefined {
+export function executorAround(node: ts.Node): Implementation | undefined {
   const code = stepAround(node);
   const taker = code && callTaking(code);
   return taker && ts.isNewExpression(taker) && calleeName(taker) === "Promise" ? code : undefined;
 }
 
-const exitsOf = memoize((project, executor: Code): readonly Exit[] => {
+const exitsOf = memoize((project, executor: Implementation): readonly Exit[] => {
   const [resolve = [], reject = []] = executor.parameters.map((parameter) => usesOf(project, parameter));
   const exits: Exit[] = [];
   const consider = (site: ts.Node, value: ts.Expression): void => {
@@ -71,7 +72,7 @@ export function raceOf(project: Project, promise: ts.Expression): ts.CallExpress
 export function exitLeaving(
   project: Project,
   subscription: Subscription,
-  executor: Code,
+  executor: Implementation,
   ends: readonly ts.Node[],
 ): ts.Node | undefined {
   const exits = exitsOf(project, executor);
@@ -92,11 +93,14 @@ export function exitLeaving(
   const resolving = exits.filter((exit) => exit.resolves && onSource(exit));
   // It waits for the source to finish, and the listeners go with the source.
   if (resolving.length > 0 && resolving.every((exit) => finishes(onSource(exit)))) return undefined;
+  const heard = exits.flatMap((exit) => onSource(exit) ?? []);
+  const reads = heard.some((other) => !other.once && DATA_EVENT.test(eventTextOf(project, other)));
+  if (reads && heard.some(finishes) && ends.length === 0) return undefined;
   const open = exits.find((exit) => {
     const other = onSource(exit);
     if (exit.subscription === subscription && subscription.once) return false;
     if (other && (finishes(other) || FAILURE_EVENT.test(eventTextOf(project, other)))) return false;
-    if (exit.subscription === subscription && /^abort$/.test(eventTextOf(project, subscription))) return false;
+    if (exit.subscription === subscription && ABORT_EVENT.test(eventTextOf(project, subscription))) return false;
     if (closingsOf(project, subscription).some((closing) => cleans(exit, closing))) return false;
     return !ends.some((end) => cleans(exit, end)) && !startsSource(project, exit, key);
   });
@@ -109,7 +113,7 @@ export function exitLeaving(
 }
 
 /** The `finally` blocks and callbacks in a function. */
-const finalCodeOf = memoize((project, code: Code): ts.Node[] => {
+const finalCodeOf = memoize((project, code: Implementation): ts.Node[] => {
   const blocks = descendantsOf(code, ts.isTryStatement).flatMap(({ finallyBlock }) => finallyBlock ?? []);
   const calls = descendantsOf(code, ts.isCallExpression).filter((call) => calleeName(call) === "finally");
   return [...blocks, ...calls.flatMap(({ arguments: [callback] }) => (callback && codeOf(project, callback)) ?? [])];
@@ -126,7 +130,7 @@ function startsSource(project: Project, { site }: Exit, key: string): boolean {
 }
 
 /** `resolve(await work())`, in an executor that is async. */
-function settlingAfterAwait(project: Project, executor: Code, { call }: Subscription): ts.Node | undefined {
+function settlingAfterAwait(project: Project, executor: Implementation, { call }: Subscription): ts.Node | undefined {
   const [resolve] = executor.parameters;
   const direct = (resolve ? usesOf(project, resolve) : []).flatMap((use) => callOf(use) ?? []);
   return direct.find(

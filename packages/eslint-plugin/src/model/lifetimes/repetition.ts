@@ -1,5 +1,6 @@
 // Code that runs again and again, so that what it subscribes piles up.
 import ts from "typescript";
+import { callTaking, type Implementation } from "../functions.js";
 import {
   COMMAND_REGISTRATION,
   REPEATING_TIMER,
@@ -9,9 +10,19 @@ import {
 } from "../libraries/lifecycles.js";
 import { ONE_TIME_EVENT, OPENING_EVENT, TERMINAL_EVENT } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
-import { accessOn, assignmentTo, callOf, contains, descendantsOf, isFunctionValue, memberName } from "../syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  callOf,
+  contains,
+  descendantsOf,
+  isFunctionValue,
+  isThis,
+  memberName,
+  methodCallOf,
+} from "../syntax.js";
+import { callsOf, isReachedFrom, nameOf, referencesTo, stepAround } from "./call-graph.js";
 import { endsOf } from "./ends.js";
-import { callTaking, callsOf, isReachedFrom, nameOf, referencesTo, stepAround, type Code } from "./functions.js";
 import { chainOf } from "./observables.js";
 import { conditionsOf, namesIn } from "./paths.js";
 import { eventTextOf, isShortLived } from "./source-traits.js";
@@ -22,7 +33,7 @@ import { calleeName, localHolderOf, usesOf } from "./values.js";
 export interface Repeater {
   readonly kind: "listener" | "timer" | "update" | "render" | "request";
   /** The function that is called repeatedly, and then those through which it gets to the node. */
-  readonly path: readonly [Code, ...Code[]];
+  readonly path: readonly [Implementation, ...Implementation[]];
   /** The subscription whose listener it is. */
   readonly subscription?: Subscription;
 }
@@ -36,7 +47,10 @@ export function repeaterOf(project: Project, node: ts.Node, depth = 0): Repeater
   const direct = directRepeaterOf(project, code);
   if (direct || depth >= MAX_HELPERS) return direct;
   const taker = isFunctionValue(code) ? callTaking(code) : undefined;
-  const starts = taker && SCHEDULER.test(calleeName(taker)) ? [taker] : callsOf(project, code).slice(0, MAX_CALLS);
+  const starts =
+    taker && SCHEDULER.test(calleeName(taker))
+      ? [taker]
+      : callsOf(project, code).slice(0, MAX_CALLS).filter(isOnSameObject);
   for (const start of starts) {
     const outer = repeaterOf(project, start, depth + 1);
     if (outer) return { ...outer, path: [...outer.path, code] };
@@ -44,7 +58,13 @@ export function repeaterOf(project: Project, node: ts.Node, depth = 0): Repeater
   return undefined;
 }
 
-const directRepeaterOf = memoize((project, code: Code): Repeater | undefined => {
+/** `child.setUp()` runs the same code for another instance. */
+function isOnSameObject(call: ts.CallExpression): boolean {
+  const receiver = methodCallOf(call)?.receiver;
+  return !receiver || isThis(receiver);
+}
+
+const directRepeaterOf = memoize((project, code: Implementation): Repeater | undefined => {
   const path = [code] as const;
   if (UPDATE_METHOD.test(nameOf(project, code))) return { kind: "update", path };
   if (isRenderFunction(project, code)) return { kind: "render", path };
@@ -61,11 +81,11 @@ const directRepeaterOf = memoize((project, code: Code): Repeater | undefined => 
   return REQUEST_PARAMETERS.test(parameters) ? { kind: "request", path } : undefined;
 });
 
-function stopsTimer(code: Code): boolean {
+function stopsTimer(code: Implementation): boolean {
   return descendantsOf(code, ts.isCallExpression).some((call) => calleeName(call) === "clearInterval");
 }
 
-function repeats(project: Project, subscription: Subscription, listener: Code): boolean {
+function repeats(project: Project, subscription: Subscription, listener: Implementation): boolean {
   // A listener that sets itself up again, as one that reconnects does.
   if (!contains(listener, subscription.call) && isReachedFrom(project, listener, subscription.call)) return true;
   const event = eventTextOf(project, subscription);
@@ -79,7 +99,7 @@ function repeats(project: Project, subscription: Subscription, listener: Code): 
 }
 
 /** Whether a node runs only under a condition that can remember an earlier run. */
-function isGuarded(project: Project, node: ts.Node, code: Code): boolean {
+function isGuarded(project: Project, node: ts.Node, code: Implementation): boolean {
   return conditionsOf(project, node, code).some((condition) => {
     if (/first|\.(has|includes|listenerCount|size|length|current)\b/i.test(condition.getText())) return true;
     return namesIn(condition).some((name) => {

@@ -3,13 +3,13 @@ import ts from "typescript";
 import { eventNameOf } from "../event-names.js";
 import { indexOf } from "../file-index.js";
 import { ENDS_SOURCE, RELEASING_FUNCTION } from "../libraries/lifecycles.js";
-import { SHORT_LIVED_TYPE, TERMINAL_EVENT } from "../libraries/source-kinds.js";
+import { DISCONNECT_EVENT, SHORT_LIVED_TYPE, TERMINAL_EVENT } from "../libraries/source-kinds.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import { addTo } from "../reach.js";
 import { isMemberAccess, isThis, methodCallOf, unwrap } from "../syntax.js";
 import { lineageOf, typeOf } from "../types.js";
-import { argumentsFor, codeOf, unitOf } from "./functions.js";
+import { argumentsFor, codeOf, unitOf } from "./call-graph.js";
 import { originOf } from "./origins.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
 import { calleeName, keyOf, lastName, localHolderOf } from "./values.js";
@@ -42,11 +42,15 @@ function placeKey(project: Project, source: ts.Expression): string {
 }
 
 const awaitedSourcesIn = memoize((project, file: ts.SourceFile): ReadonlySet<string> => {
-  const last = listenerCallsIn(project, file).subscriptions.filter((subscription) => isTerminal(project, subscription));
+  const last = listenerCallsIn(project, file).subscriptions.filter(
+    (subscription) =>
+      isTerminal(project, subscription) ||
+      (subscription.once && DISCONNECT_EVENT.test(subscription.event?.getText() ?? "")),
+  );
   return new Set(last.map(({ source }) => placeKey(project, source)));
 });
 
-/** Code that listens for its source's end lives as long as that source. */
+/** Implementation that listens for its source's end lives as long as that source. */
 export function isHeardToItsEnd(project: Project, { source }: Subscription): boolean {
   const awaited = awaitedSourcesIn(project, source.getSourceFile());
   return partsOf(source).some((part) => awaited.has(placeKey(project, part)));

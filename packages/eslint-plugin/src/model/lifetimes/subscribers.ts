@@ -1,5 +1,6 @@
 // Whose life a subscription belongs to, and which code runs when that life ends.
 import ts from "typescript";
+import { hasBody, callTaking, returnedValuesOf, type Implementation } from "../functions.js";
 import {
   EFFECT,
   EFFECT_CLASS,
@@ -12,18 +13,7 @@ import {
 } from "../libraries/lifecycles.js";
 import { memoize, type Project } from "../project.js";
 import { callOf, descendantsOf, isFunctionValue } from "../syntax.js";
-import {
-  callTaking,
-  callsOf,
-  codeAround,
-  codeOf,
-  isCode,
-  isInternal,
-  nameOf,
-  ownNodesOf,
-  resultsOf,
-  type Code,
-} from "./functions.js";
+import { callsOf, codeAround, codeOf, isInternal, isReachedFrom, nameOf, ownNodesOf } from "./call-graph.js";
 import { finalTeardownsOf, memberAround, objectSubscriber } from "./objects.js";
 import { calleeName, resolveValue, usesOf } from "./values.js";
 
@@ -36,29 +26,39 @@ export interface Subscriber {
   readonly node: ts.Node;
   /** Empty if it has none. */
   readonly name: string;
-  readonly teardowns: readonly Code[];
+  readonly teardowns: readonly Implementation[];
   /** The name of a teardown that it inherits, or that its framework would call. */
   readonly expectedTeardown?: string;
   /** The teardown is the `stop` to the `start` that subscribes. */
   readonly isPaired?: boolean;
 }
 
-export function hasEnd({ kind, teardowns, expectedTeardown }: Subscriber): boolean {
-  return kind === "effect" || kind === "component" || teardowns.length > 0 || expectedTeardown !== undefined;
+/** Whether a framework decides when it ends. */
+export function isManaged({ kind }: Subscriber): boolean {
+  return kind === "effect" || kind === "component";
+}
+
+export function hasEnd(subscriber: Subscriber): boolean {
+  return isManaged(subscriber) || subscriber.teardowns.length > 0 || subscriber.expectedTeardown !== undefined;
+}
+
+/** Whether a node runs as a subscriber ends. */
+export function isTornDownAt(project: Project, { teardowns }: Subscriber, node: ts.Node): boolean {
+  return teardowns.some((teardown) => isReachedFrom(project, teardown, node));
 }
 
 export function subscriberOf(project: Project, node: ts.Node): Subscriber {
-  const place = ts.findAncestor(node.parent, (parent) => isCode(parent) || ts.isClassElement(parent));
+  const place = ts.findAncestor(node.parent, (parent) => hasBody(parent) || ts.isClassElement(parent));
   return subscriberAt(project, place ?? node.getSourceFile());
 }
 
 const subscriberAt = memoize((project, place: ts.Node): Subscriber => findSubscriber(project, place, 0));
 
 function findSubscriber(project: Project, place: ts.Node, depth: number): Subscriber {
-  let outermost: Code | undefined;
+  let outermost: Implementation | undefined;
   for (let node = place; !ts.isSourceFile(node); node = node.parent) {
     const member = memberAround(node);
-    const code = isCode(node) ? node : undefined;
+    const code = hasBody(node) ? node : undefined;
     const found =
       (code && frameworkSubscriber(project, code)) ??
       (member && objectSubscriber(project, member)) ??
@@ -80,16 +80,16 @@ export function isEffect(code: ts.Node): boolean {
   return (ts.isNewExpression(call) ? EFFECT_CLASS : EFFECT).test(calleeName(call));
 }
 
-function isWatcher(code: Code): boolean {
+function isWatcher(code: Implementation): boolean {
   const call = callTaking(code);
   return call !== undefined && ts.isIdentifier(call.expression) && WATCHER.test(calleeName(call));
 }
 
-const frameworkSubscriber = memoize((project, code: Code): Subscriber | undefined => {
+const frameworkSubscriber = memoize((project, code: Implementation): Subscriber | undefined => {
   const call = callTaking(code);
   const hooks = unmountHooksIn(project, code);
   if (isEffect(code) || isWatcher(code)) {
-    const returned = resultsOf(project, code).flatMap((result) => codeOf(project, result) ?? []);
+    const returned = returnedValuesOf(project, code).flatMap((result) => codeOf(project, result) ?? []);
     const teardowns = [...returned, ...hooks, ...cleanupsGivenToParameter(project, code)];
     return { kind: "effect", node: code, name: call ? calleeName(call) : "", teardowns };
   }
@@ -98,18 +98,18 @@ const frameworkSubscriber = memoize((project, code: Code): Subscriber | undefine
   const mounts = ownNodesOf(project, setup).calls.some((other) => MOUNT_HOOK.test(calleeName(other)));
   if (ts.isClassElement(code) || (!mounts && hooks.length === 0)) return undefined;
   const teardowns = setup === code ? hooks : [...hooks, ...unmountHooksIn(project, setup)];
-  const name = isCode(setup) ? nameOf(project, setup) : "";
+  const name = hasBody(setup) ? nameOf(project, setup) : "";
   return { kind: "component", node: setup, name, teardowns, expectedTeardown: "onUnmounted" };
 });
 
-export const unmountHooksIn = memoize((project, scope: ts.Node): Code[] => {
+export const unmountHooksIn = memoize((project, scope: ts.Node): Implementation[] => {
   return ownNodesOf(project, scope)
     .calls.filter((call) => UNMOUNT_HOOK.test(calleeName(call)))
     .flatMap(({ arguments: [hook] }) => (hook && codeOf(project, hook)) ?? []);
 });
 
 /** `watchEffect((onCleanup) => { onCleanup(() => {}) })`. */
-function cleanupsGivenToParameter(project: Project, code: Code): Code[] {
+function cleanupsGivenToParameter(project: Project, code: Implementation): Implementation[] {
   const given = code.parameters.flatMap((parameter) =>
     usesOf(project, parameter).map((use) => callOf(use)?.arguments[0]),
   );
@@ -117,8 +117,8 @@ function cleanupsGivenToParameter(project: Project, code: Code): Code[] {
 }
 
 /** A function that returns a disposer, or an object with a teardown method. */
-const factory = memoize((project, code: Code): Subscriber | undefined => {
-  const teardowns = resultsOf(project, code).flatMap((result) => {
+const factory = memoize((project, code: Implementation): Subscriber | undefined => {
+  const teardowns = returnedValuesOf(project, code).flatMap((result) => {
     const value = resolveValue(project, result);
     if (ts.isObjectLiteralExpression(value)) return finalTeardownsOf(project, value);
     const returned = codeOf(project, value);
@@ -127,14 +127,14 @@ const factory = memoize((project, code: Code): Subscriber | undefined => {
   return teardowns.length > 0 ? { kind: "object", node: code, name: nameOf(project, code), teardowns } : undefined;
 });
 
-function isDisposerCode(project: Project, code: Code): boolean {
+function isDisposerCode(project: Project, code: Implementation): boolean {
   if (code.parameters.length > 0) return false;
   const names = [nameOf(project, code), ...descendantsOf(code, ts.isCallExpression).map(calleeName)];
   return names.some((name) => RELEASING_FUNCTION.test(name) || ENDS_SOURCE.test(name));
 }
 
 /** A helper subscribes for the effect or the component that calls it. */
-function callingEffect(project: Project, code: Code, depth: number): Subscriber | undefined {
+function callingEffect(project: Project, code: Implementation, depth: number): Subscriber | undefined {
   if (depth > 2 || !isInternal(project, code) || (isFunctionValue(code) && callOf(code))) return undefined;
   const [call] = callsOf(project, code);
   const caller = call && findSubscriber(project, call, depth + 1);
@@ -142,7 +142,7 @@ function callingEffect(project: Project, code: Code, depth: number): Subscriber 
 }
 
 /** A React component or hook, whose body runs on every render. */
-export const isRenderFunction = memoize((project, code: Code): boolean => {
+export const isRenderFunction = memoize((project, code: Implementation): boolean => {
   const isHookCall = (call: ts.CallExpression): boolean => RENDER_HOOK.test(calleeName(call));
   return ownNodesOf(project, code).calls.some(isHookCall);
 });

@@ -1,5 +1,6 @@
 // What a name stands for, as far as its own file tells.
 import ts from "typescript";
+import { destructuredObjectOf } from "../access-paths.js";
 import { storedValuesOf, usesInFile } from "../bindings.js";
 import { GLOBAL_LISTENER_FUNCTION, GLOBAL_OBJECT } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
@@ -113,23 +114,14 @@ function keyOfHolder(
     return isGlobal && ts.isVariableDeclaration(holder) ? name : idOf(project, holder);
   }
   if (ts.isBindingElement(holder)) {
-    const from = destructuredFrom(holder);
+    const from = destructuredObjectOf(holder);
     if (!from) return idOf(project, holder);
-    const member = isThis(from.object) ? memberOfThis(project, from.object, from.name) : undefined;
-    return member ? keyOfHolder(project, member, file, next) : `${next(from.object)}.${from.name}`;
+    const member = isThis(unwrap(from.object)) ? memberOfThis(project, from.object, from.key) : undefined;
+    return member ? keyOfHolder(project, member, file, next) : `${next(from.object)}.${from.key}`;
   }
   const [value, other] = ts.isParameter(holder) ? [] : valuesOf(project, holder);
   const isAlias = value && !other && (ts.isIdentifier(value) || isMemberAccess(value) || isThis(value));
   return isAlias ? next(value) : idOf(project, holder);
-}
-
-/** `object` and `name`, for the `b` of `const { name: b } = object`. */
-export function destructuredFrom(element: ts.BindingElement): { object: ts.Expression; name: string } | undefined {
-  const declaration = element.parent.parent;
-  const key = element.propertyName ?? element.name;
-  if (!ts.isObjectBindingPattern(element.parent) || !ts.isVariableDeclaration(declaration)) return undefined;
-  if (!declaration.initializer || !ts.isIdentifier(key) || element.dotDotDotToken) return undefined;
-  return { object: unwrap(declaration.initializer), name: key.text };
 }
 
 export function memberOfThis({ checker }: Project, self: ts.Expression, name: string): ts.Declaration | undefined {

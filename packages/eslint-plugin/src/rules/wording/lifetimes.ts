@@ -1,7 +1,7 @@
 // The phrases from which the three rules about subscriptions build their messages.
 import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
-import { nameOf } from "../../model/lifetimes/functions.js";
+import { nameOf } from "../../model/lifetimes/call-graph.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Origin } from "../../model/lifetimes/origins.js";
 import type { Subscriber } from "../../model/lifetimes/subscribers.js";

@@ -1,5 +1,6 @@
 // The identity of listeners: a removal works only on the very function that was added.
 import ts from "typescript";
+import { hasBody, callTaking, returnedValuesOf } from "../functions.js";
 import { SCHEDULER } from "../libraries/lifecycles.js";
 import { FRESH_FUNCTION_CALL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
@@ -14,7 +15,7 @@ import {
   unwrap,
   withWrappers,
 } from "../syntax.js";
-import { callTaking, codeOf, isCode, resultsOf } from "./functions.js";
+import { codeOf } from "./call-graph.js";
 import { isRemoval, subscriptionAt } from "./subscriptions.js";
 import { calleeName, holderOf, keyOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "./values.js";
 
@@ -26,9 +27,9 @@ export function isFresh(project: Project, expression: ts.Expression): boolean {
   if (isNew(inner)) return true;
   const getter = localHolderOf(project, inner);
   const maker = ts.isCallExpression(inner) ? localHolderOf(project, inner.expression) : undefined;
-  const code = getter && ts.isGetAccessor(getter) ? getter : maker && isCode(maker) ? maker : undefined;
-  const results = code ? resultsOf(project, code) : [];
-  return results.length > 0 && results.every(isNew);
+  const code = getter && ts.isGetAccessor(getter) ? getter : maker && hasBody(maker) ? maker : undefined;
+  const results = code ? returnedValuesOf(project, code) : [];
+  return results.length > 0 && results.map(unwrap).every(isNew);
 }
 
 /** Whether only a run could tell which function an expression is: a parameter, a lookup, a variable that changes. */
@@ -39,7 +40,7 @@ export function isVague(project: Project, expression: ts.Expression): boolean {
     const holder = holderOf(project, current);
     if (!holder) return true;
     if (ts.isAccessor(holder)) return true;
-    if (isCode(holder) || holder.getSourceFile() !== current.getSourceFile()) return false;
+    if (hasBody(holder) || holder.getSourceFile() !== current.getSourceFile()) return false;
     const value = soleValueOf(project, current);
     if (!value)
       return !(

@@ -1,6 +1,7 @@
 // Which function an expression is, who calls it, and what runs when it does.
 import ts from "typescript";
 import { isPrivateField } from "../bindings.js";
+import { hasBody, callTaking, argumentFor, type Implementation } from "../functions.js";
 import { FUNCTION_WRAPPER, ITERATION_METHOD } from "../libraries/lifecycles.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
@@ -19,39 +20,23 @@ import {
 } from "../syntax.js";
 import { calleeName, holderOf, isExported, localHolderOf, resolveValue, usesOf } from "./values.js";
 
-export type Code = ts.FunctionLikeDeclaration;
-
-export function isCode(node: ts.Node): node is Code {
-  return ts.isFunctionLike(node) && (node as Code).body !== undefined;
-}
-
-export function codeAround(node: ts.Node): Code | undefined {
-  return ts.findAncestor(node.parent, isCode);
+export function codeAround(node: ts.Node): Implementation | undefined {
+  return ts.findAncestor(node.parent, hasBody);
 }
 
 /** The function around a node, not counting the callbacks of `forEach` and the like. */
-export function stepAround(node: ts.Node): Code | undefined {
+export function stepAround(node: ts.Node): Implementation | undefined {
   const code = codeAround(node);
   const call = code && callTaking(code);
   return call && ITERATION_METHOD.test(calleeName(call)) ? stepAround(call) : code;
 }
 
-/** The call or `new` that has this function or value as an argument. */
-export function callTaking(node: ts.Node): ts.CallExpression | ts.NewExpression | undefined {
-  if (!ts.isExpression(node)) return undefined;
-  const outer = withWrappers(node);
-  const { parent } = outer;
-  return (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== outer
-    ? parent
-    : undefined;
-}
-
-export function isAsync(code: Code): boolean {
+export function isAsync(code: Implementation): boolean {
   return (ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Async) !== 0;
 }
 
 /** Visits a function's own nodes, and not the insides of the functions in it. */
-export function forEachOwnNode(code: ts.Node, visit: (node: ts.Node) => void): void {
+function forEachOwnNode(code: ts.Node, visit: (node: ts.Node) => void): void {
   forEachDescendant(code, (node) => {
     visit(node);
     return ts.isFunctionLike(node) || ts.isClassLike(node) ? "skip" : undefined;
@@ -74,15 +59,10 @@ export const ownNodesOf = memoize((_, code: ts.Node): OwnNodes => {
   return own;
 });
 
-export function resultsOf(project: Project, code: Code): ts.Expression[] {
-  if (code.body && !ts.isBlock(code.body)) return [unwrap(code.body)];
-  return ownNodesOf(project, code).returns.flatMap(({ expression }) => (expression ? unwrap(expression) : []));
-}
-
 /** The function in this file that runs when an expression is called: through names, `bind` and wrappers. */
-export function codeOf(project: Project, expression: ts.Expression, depth = 0): Code | undefined {
+export function codeOf(project: Project, expression: ts.Expression, depth = 0): Implementation | undefined {
   const named = localHolderOf(project, expression);
-  if (named && isCode(named)) return ts.isAccessor(named) ? undefined : named;
+  if (named && hasBody(named)) return ts.isAccessor(named) ? undefined : named;
   const value = resolveValue(project, expression);
   if (isFunctionValue(value)) return value;
   if (depth > 4) return undefined;
@@ -94,7 +74,7 @@ export function codeOf(project: Project, expression: ts.Expression, depth = 0): 
 }
 
 /** The declaration whose name a function goes by. */
-export function declarationNaming(project: Project, code: Code): ts.Declaration | undefined {
+export function declarationNaming(project: Project, code: Implementation): ts.Declaration | undefined {
   if (!isFunctionValue(code)) return code;
   const wrapper = callTaking(code);
   const { parent } = withWrappers(wrapper && FUNCTION_WRAPPER.test(calleeName(wrapper)) ? wrapper : code);
@@ -104,7 +84,7 @@ export function declarationNaming(project: Project, code: Code): ts.Declaration 
   return isAssignment(parent) ? localHolderOf(project, parent.left) : undefined;
 }
 
-export function nameOf(project: Project, code: Code): string {
+export function nameOf(project: Project, code: Implementation): string {
   if (ts.isConstructorDeclaration(code)) return "constructor";
   const declaration: ts.NamedDeclaration = declarationNaming(project, code) ?? code;
   if (declaration.name && ts.isComputedPropertyName(declaration.name)) return declaration.name.getText();
@@ -112,18 +92,18 @@ export function nameOf(project: Project, code: Code): string {
 }
 
 /** Where a function is named, other than to be assigned. */
-export const referencesTo = memoize((project, code: Code): readonly ts.Expression[] => {
+export const referencesTo = memoize((project, code: Implementation): readonly ts.Expression[] => {
   const declaration = declarationNaming(project, code);
   return declaration ? usesOf(project, declaration).filter((use) => !assignmentTo(use)) : [];
 });
 
-export const callsOf = memoize((project, code: Code): readonly ts.CallExpression[] => {
+export const callsOf = memoize((project, code: Implementation): readonly ts.CallExpression[] => {
   const inPlace = isFunctionValue(code) ? callOf(code) : undefined;
   return inPlace ? [inPlace] : referencesTo(project, code).flatMap((use) => callOf(use) ?? []);
 });
 
 /** Whether every use of a function is in its file, under its name. */
-export function isInternal(project: Project, code: Code): boolean {
+export function isInternal(project: Project, code: Implementation): boolean {
   const declaration = declarationNaming(project, code);
   if (!declaration) return isFunctionValue(code) && callOf(code) !== undefined;
   if (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration)) return false;
@@ -135,14 +115,13 @@ export function isInternal(project: Project, code: Code): boolean {
 /** What the callers of a function that only its file can call give it for a parameter. */
 export function argumentsFor(project: Project, parameter: ts.ParameterDeclaration): ts.Expression[] {
   const code = parameter.parent;
-  if (!isCode(code) || !isInternal(project, code)) return [];
-  const position = code.parameters.indexOf(parameter);
-  return callsOf(project, code).flatMap((call) => call.arguments[position] ?? []);
+  if (!hasBody(code) || !isInternal(project, code)) return [];
+  return callsOf(project, code).flatMap((call) => argumentFor(parameter, call) ?? []);
 }
 
 /** The functions of this file that a piece of code calls or passes on. Removing a listener does not run it. */
-const codeUsedBy = memoize((project, root: ts.Node): readonly Code[] => {
-  const used = new Set<Code>();
+const codeUsedBy = memoize((project, root: ts.Node): readonly Implementation[] => {
+  const used = new Set<Implementation>();
   const add = (expression: ts.Expression): void => {
     const inner = unwrap(expression);
     const isName = ts.isIdentifier(inner) || (isMemberAccess(inner) && isThis(unwrap(inner.expression)));

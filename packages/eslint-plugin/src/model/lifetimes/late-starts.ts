@@ -1,0 +1,46 @@
+// A framework can tear a subscriber down while it is still waiting for its subscription.
+import ts from "typescript";
+import { callTaking } from "../functions.js";
+import { LIVENESS_CHECK } from "../libraries/lifecycles.js";
+import type { Project } from "../project.js";
+import { assignmentTo, contains, descendantsOf, isMemberAccess } from "../syntax.js";
+import { codeAround, ownNodesOf } from "./call-graph.js";
+import { namesIn } from "./paths.js";
+import { isTornDownAt, type Subscriber } from "./subscribers.js";
+import type { Subscription } from "./subscriptions.js";
+import { calleeName, localHolderOf, usesOf } from "./values.js";
+
+/** The `await` or `then` after which a subscription is in place, unless the code checks that it is still wanted. */
+export function lateStartOf(
+  project: Project,
+  subscription: Subscription,
+  subscriber: Subscriber,
+  ends: readonly ts.Node[],
+): ts.Node | undefined {
+  const code = codeAround(subscription.call);
+  const isTornDown = (node: ts.Node): boolean => isTornDownAt(project, subscriber, node);
+  const start = code && ends.every(isTornDown) ? waitBefore(project, subscription, code) : undefined;
+  if (!code || !start) return undefined;
+  const isSetByTeardown = (name: ts.Expression): boolean => {
+    const holder = localHolderOf(project, name);
+    const sets = (use: ts.Expression): boolean =>
+      assignmentTo(use) !== undefined || !ends.some((end) => contains(end, use) || contains(use, end));
+    return holder !== undefined && usesOf(project, holder).some((use) => isTornDown(use) && sets(use));
+  };
+  const isCheck = (node: ts.Node): node is ts.IfStatement | ts.ConditionalExpression =>
+    (ts.isIfStatement(node) || ts.isConditionalExpression(node)) && node.pos > start.pos && !isTornDown(node);
+  const conditions = descendantsOf(code, isCheck).map((check) =>
+    ts.isIfStatement(check) ? check.expression : check.condition,
+  );
+  const isGuarded = conditions.some(
+    (condition) => LIVENESS_CHECK.test(condition.getText()) || namesIn(condition).some(isSetByTeardown),
+  );
+  return isGuarded ? undefined : start;
+}
+
+function waitBefore(project: Project, { call, handle }: Subscription, code: ts.Node): ts.Node | undefined {
+  if (handle?.isAsync && (ts.isAwaitExpression(call.parent) || isMemberAccess(call.parent))) return call;
+  const taker = callTaking(code);
+  const earlier = ownNodesOf(project, code).awaits.findLast(({ end }) => end <= call.pos);
+  return earlier ?? (taker && calleeName(taker) === "then" ? taker : undefined);
+}
