@@ -27,8 +27,8 @@ export function isFresh(project: Project, expression: ts.Expression): boolean {
   if (isNew(inner)) return true;
   const getter = localHolderOf(project, inner);
   const maker = ts.isCallExpression(inner) ? localHolderOf(project, inner.expression) : undefined;
-  const code = getter && ts.isGetAccessor(getter) ? getter : maker && hasBody(maker) ? maker : undefined;
-  const results = code ? returnedValuesOf(project, code) : [];
+  const code = getter && ts.isGetAccessor(getter) ? getter : maker;
+  const results = code && hasBody(code) ? returnedValuesOf(project, code) : [];
   return results.length > 0 && results.map(unwrap).every(isNew);
 }
 

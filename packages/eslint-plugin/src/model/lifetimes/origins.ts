@@ -131,7 +131,7 @@ function trace(project: Project, node: ts.Node): Origin {
   const among = (values: readonly ts.Expression[]): Origin =>
     longestLived(values.map((value) => originOf(project, value)));
   if (hasBody(node.parent) && node.parent.body === node) return among(returnedValuesOf(project, node.parent));
-  if (ts.isGetAccessor(node)) return among(returnedValuesOf(project, node));
+  if (ts.isGetAccessor(node) && hasBody(node)) return among(returnedValuesOf(project, node));
   if (ts.isParameter(node)) return hasBody(node.parent) ? originOfParameter(project, node, node.parent) : UNKNOWN;
   if (ts.isBindingElement(node)) {
     const from = destructuredObjectOf(node);
