@@ -14,8 +14,8 @@ const STYLES: Record<Mark, string> = {
 
 /** Dispatchers on the left, events in their owners' boxes, subscribers on the right. `omitted` events did not fit. */
 export function asMermaid(report: Report): { diagram: string; omitted: number } {
-  const isMarked = ({ marks }: ReportedEvent): boolean => marks.length > 0;
-  const ranked = [...report.events.filter(isMarked), ...report.events.filter((event) => !isMarked(event))];
+  const rankOf = ({ marks, file }: ReportedEvent): number => (marks.length > 0 ? 0 : file === null ? 2 : 1);
+  const ranked = report.events.toSorted((a, b) => rankOf(a) - rankOf(b));
   for (let count = ranked.length; ; count = Math.floor(count * 0.95)) {
     const omitted = ranked.length - count;
     const { lines, edges } = draw(
@@ -63,7 +63,7 @@ function draw(events: readonly ReportedEvent[], cycles: Report["cycles"]): { lin
 
 function eventNode({ id, name, marks }: ReportedEvent): string {
   const mark = marks.at(-1);
-  const text = label(name || '""', ...marks.map((each) => `(${MARK_WORDS[each]})`));
+  const text = label(name || '""', ...marks.map((each) => MARK_WORDS[each]));
   return `  e${id}([${text}])${mark ? `:::${classOf(mark)}` : ""}`;
 }
 
@@ -71,12 +71,12 @@ function classOf(mark: string): string {
   return mark.replace("-", "");
 }
 
-/** Labels are Markdown, HTML, maths and icon names all at once, so all but letters and digits go as character codes. */
+// Mermaid reads a label as Markdown, HTML, maths and icon names at once, and finds `direction LR` even inside one.
+// So only words, and the punctuation of paths, are written as they are.
+const SPECIAL = /[^\p{L}\p{N}  ./]|\.(?!\p{L})|(?<=www)\.|^ | $|(?<=direction) /giu;
+
 function label(...lines: string[]): string {
   const encode = (line: string): string =>
-    printable(line).replace(
-      /[^\p{L}\p{N} ]|^ | $|(?<=direction) /gu,
-      (character) => `#${character.codePointAt(0) ?? 0};`,
-    );
+    printable(line).replace(SPECIAL, (character) => `#${character.codePointAt(0) ?? 0};`);
   return `"${lines.map(encode).join("<br>")}"`;
 }

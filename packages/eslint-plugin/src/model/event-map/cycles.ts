@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { implementationOf } from "../functions.js";
 import { runsLater } from "../guards/protection.js";
+import { isWithin } from "../ownership/classes.js";
 import { memoize, type Project } from "../project.js";
 import { addTo } from "../reach.js";
 import { resolveAliases } from "../symbols.js";
-import { forEachDescendant, isFunctionValue, isThisOrSuper, methodCallOf, unwrap } from "../syntax.js";
+import { enclosingClass, forEachDescendant, isFunctionValue, isThisOrSuper, methodCallOf, unwrap } from "../syntax.js";
 import { DYNAMIC, type MappedEvent } from "./events.js";
 import type { Site } from "./sites.js";
 
@@ -19,7 +20,9 @@ export function triggersOf(project: Project, events: readonly MappedEvent[]): Ma
   const triggeredBy = (event: MappedEvent, heard: Site): MappedEvent[] => {
     const listener = heard.listener && !heard.isOnce ? listenerCodeOf(project, heard.listener) : undefined;
     const fired = listener ? callsReachedFrom(project, listener).flatMap((call) => dispatched.get(call) ?? []) : [];
-    return fired.filter((next) => next.event !== event || !isRelay(heard, next.site)).map((next) => next.event);
+    return fired
+      .filter((next) => next.event !== event || !isRelay(project, heard, next.site))
+      .map((next) => next.event);
   };
   return new Map(
     named.map((event) => [event, new Set(event.subscribe.flatMap(({ site }) => triggeredBy(event, site)))]),
@@ -27,8 +30,9 @@ export function triggersOf(project: Project, events: readonly MappedEvent[]): Ma
 }
 
 /** `child.on("change", () => this.emit("change"))` passes an event from one instance of a class to another. */
-function isRelay(heard: Site, fired: Site): boolean {
-  return isOnSelf(fired) && !isOnSelf(heard);
+function isRelay(project: Project, heard: Site, fired: Site): boolean {
+  const owner = enclosingClass(fired.node);
+  return !!owner && isOnSelf(fired) && !isOnSelf(heard) && isWithin(project, heard.node, owner);
 }
 
 /** Whether a site is of the enclosing instance's own event: on `this` or on one of its fields that is the event. */

@@ -10,8 +10,8 @@ import type { Project } from "../project.js";
 import { programReach } from "../reach.js";
 import { librariesOf } from "../sources.js";
 import { declarationOf } from "../symbols.js";
-import { accessOn, unwrap, callOf, forEachDescendant, isFunctionValue, methodCallOf } from "../syntax.js";
-import { alternativesOf, classesOf, isAny, lineageOf, typeOf } from "../types.js";
+import { accessOn, contains, unwrap, callOf, forEachDescendant, isFunctionValue, methodCallOf } from "../syntax.js";
+import { classesOf, lineageOf, typeOf } from "../types.js";
 import type { Site } from "./sites.js";
 import { sourcesOf, viewedBy } from "./sources.js";
 
@@ -101,12 +101,21 @@ function rolesLentBy(project: Project, value: ts.Expression): Role[] {
   const callee = declarationOf(project, call.expression)?.getSourceFile();
   if (callee && project.program.isSourceFileDefaultLibrary(callee)) return [];
   const expected = project.checker.getContextualType(value);
-  const takesAnything =
-    expected && alternativesOf(project, expected).every((type) => isAny(type) || type.flags & ts.TypeFlags.Unknown);
-  if (callee && takesAnything) return [];
+  if (callee && takesAnything(project, call, value)) return [];
   // The parameter's type may allow less than the value's.
   const allowed = expected ? rolesOf(project, expected) : [];
   return allowed.length > 0 ? allowed : roles;
+}
+
+function takesAnything(project: Project, call: ts.CallExpression | ts.NewExpression, value: ts.Expression): boolean {
+  const parameters = project.checker.getResolvedSignature(call)?.declaration?.parameters ?? [];
+  const index = call.arguments?.findIndex((argument) => contains(argument, value)) ?? 0;
+  const parameter = parameters[Math.min(index, parameters.length - 1)];
+  if (!parameter) return false;
+  const declared = typeOf(project, parameter);
+  const type = (ts.isParameter(parameter) && parameter.dotDotDotToken && declared.getNumberIndexType()) || declared;
+  const isFree = type.isTypeParameter() && !type.getConstraint();
+  return isFree || (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
 /** `a.emit.bind(a)` takes a method away. An Observable made from a Subject may end in a template or a promise. */

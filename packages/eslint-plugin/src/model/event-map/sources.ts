@@ -70,8 +70,8 @@ function sourcesOfValue(project: Project, value: ts.Expression, holder: ts.Decla
   if (!declaration) return [{ node, provenance: "untraced" }];
   if (isOwnSource(declaration.getSourceFile())) return sourcesOfDeclaration(project, declaration);
   // A library's box, such as a ref's `current`, holds whatever it was given.
-  const isBox = typeOf(project, declaration).isTypeParameter();
-  return [isBox ? { node, provenance: "untraced" } : { node: declaration, provenance: "external" }];
+  const isBox = isMemberAccess(value) && typeOf(project, declaration).isTypeParameter();
+  return isBox ? sourcesOf(project, value.expression) : [{ node: declaration, provenance: "external" }];
 }
 
 /** A class that arrives as a value may be any subclass, with listeners and dispatches of its own. */
