@@ -1,4 +1,4 @@
-import { Linter, type ESLint } from "eslint";
+import { Linter } from "eslint";
 import ts from "typescript";
 import { plugin } from "../../plugin.js";
 import { NAMESPACE, PRESETS, type PresetName } from "../../presets.js";
@@ -15,7 +15,7 @@ export function lint(text: string, typed: TypedFile, preset: PresetName): Linter
     return [fatalMessage(message, typed.file.getLineAndCharacterOfPosition(syntaxError.start))];
   }
   const config: Linter.Config = {
-    plugins: { [NAMESPACE]: plugin as ESLint.Plugin },
+    plugins: { [NAMESPACE]: plugin },
     rules: PRESETS[preset],
     languageOptions: { parser: parserFor(typed) },
     linterOptions: { reportUnusedDisableDirectives: "off" },
