@@ -35,15 +35,19 @@ export function subscribableType(draft: Draft, payload: Payload, place: ts.Node)
 }
 
 /** `head = new Dispatcher(...)`, on as many lines as the file's width asks for. */
-function declaration(draft: Draft, head: string, dispatcher: NewDispatcher, needsType = false): string[] {
+function declaration(draft: Draft, head: string, dispatcher: NewDispatcher, access?: Access): string[] {
   const { place, label } = dispatcher;
   const style = styleOf(place.getSourceFile());
   const className = draft.importsAt(place).value("Dispatcher");
   const type = withPayload(draft, className, dispatcher);
   const options = [`name: ${quoted(label, style)}`];
   if (draft.errors === "rethrow") options.push(`errors: ${quoted("rethrow", style)}`);
-  const annotation =
-    style.isTypeScript || type === className ? [] : [`/** @type {${type.replaceAll("*/", "*\\/")}} */`];
+  const tags = [
+    ...(access ? [`@${access}`] : []),
+    ...(type === className ? [] : [`@type {${type.replaceAll("*/", "*\\/")}}`]),
+  ];
+  const annotation = style.isTypeScript || tags.length === 0 ? [] : [`/** ${tags.join(" ")} */`];
+  const needsType = access === "protected" && needsAnnotations(draft, place);
   const typed = needsType
     ? `${head}: ${type} = new ${className}`
     : `${head} = new ${style.isTypeScript ? type : className}`;
@@ -51,6 +55,13 @@ function declaration(draft: Draft, head: string, dispatcher: NewDispatcher, need
   const indentation = indentationOf(place) + (ts.isClassLike(place) ? style.indent : "");
   if (indentation.length + line.length <= style.width) return [...annotation, line];
   return [...annotation, `${typed}({`, ...options.map((option) => `${style.indent}${option},`), `})${style.semicolon}`];
+}
+
+/** Under `isolatedDeclarations`, whatever other files can see must spell its type out. */
+export function needsAnnotations({ reach }: Draft, place: ts.Node): boolean {
+  return (
+    styleOf(place.getSourceFile()).isTypeScript && !!reach.project.program.getCompilerOptions().isolatedDeclarations
+  );
 }
 
 export function variableLines(draft: Draft, name: string, dispatcher: NewDispatcher): string[] {
@@ -66,22 +77,17 @@ export function fieldLines(
 ): string[] {
   const { place, payload } = dispatcher;
   const { isTypeScript, semicolon } = styleOf(place.getSourceFile());
-  const isIsolated = isTypeScript && !!draft.reach.project.program.getCompilerOptions().isolatedDeclarations;
+
   const modifiers = (access: string | undefined): string =>
     [isTypeScript && access, names.isStatic && "static", isTypeScript && "readonly", ""]
       .filter((word) => typeof word === "string")
       .join(" ");
   const access = names.dispatcher.startsWith("#") ? undefined : names.access;
-  const own = declaration(
-    draft,
-    modifiers(access) + names.dispatcher,
-    dispatcher,
-    isIsolated && access === "protected",
-  );
+  const own = declaration(draft, modifiers(access) + names.dispatcher, dispatcher, access);
   if (names.view === undefined) return [...comments, ...own];
   const saysPublic =
     ts.isClassLike(place) && place.members.some((member) => hasModifier(member, ts.ModifierFlags.Public));
-  const type = isIsolated ? `: ${subscribableType(draft, payload, place)}` : "";
+  const type = needsAnnotations(draft, place) ? `: ${subscribableType(draft, payload, place)}` : "";
   const view = `${modifiers(saysPublic ? "public" : undefined)}${names.view}${type} = this.${names.dispatcher}.event${semicolon}`;
   return [...own, ...comments, view];
 }

@@ -42,7 +42,10 @@ export class Draft {
   /** A constructor that is left with nothing to do goes too, and so does a JSDoc type of the statement. */
   removeStatement(statement: ts.Node): void {
     const block = statement.parent;
-    if (!("statements" in block)) return this.add(replaceNode(statement, "{}"));
+    if (!("statements" in block)) {
+      this.add(replaceNode(statement, "{}"));
+      return;
+    }
     const withComments = ts.isExpressionStatement(statement) && ts.getJSDocType(statement.expression) !== undefined;
     this.remove(statement, { withComments });
     this.#removedStatements.add(statement);
@@ -69,7 +72,8 @@ export class Draft {
     const texts = new Map<ts.SourceFile, string>();
     for (const [file, { editor, imports }] of this.#files) {
       const text = editor.text(imports.edits());
-      if (text !== file.text) texts.set(file, withoutOrphans(this.reach.project, file, text));
+      if (text !== file.text)
+        texts.set(file, editor.onlyInserts ? text : withoutOrphans(this.reach.project, file, text));
     }
     return texts;
   }

@@ -38,6 +38,11 @@ export class FileEditor {
     this.#dedents.push({ ...span, columns });
   }
 
+  /** Only an edit that takes something away can orphan a name. */
+  get onlyInserts(): boolean {
+    return this.#removals.size === 0 && this.#edits.every(({ start, end }) => start === end);
+  }
+
   /** `first` goes before this editor's own insertions at the same position. */
   text(first: readonly TextEdit[] = []): string {
     const edits = [...first, ...this.#edits].sort((a, b) => a.start - b.start || a.end - b.end);

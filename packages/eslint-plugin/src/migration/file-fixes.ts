@@ -31,23 +31,32 @@ export class FileFixes {
   }
 
   /** A migration is offered whole: half of an emitter's events is a job for the codemod. */
-  offer(migration: Migration): Offer {
-    const { events, retirement } = migration;
-    const obstacle = events.find((event) => event.obstacle)?.obstacle;
-    if (obstacle) return { kind: "refusal", obstacle };
-    const steps = [...events, ...(retirement ? [retirement] : [])];
-    const change: Change = { steps, write: (draft) => migration.write(draft, new Set(steps)) };
-    const failure = this.failureOf(change);
-    if (failure) return { kind: "refusal", obstacle: failure };
-    const risk = events.find((event) => event.risk)?.risk;
-    return risk ? { kind: "suggestion", edits: this.#editsOf([change]), obstacle: risk } : { kind: "fix", change };
+  offersFor<Offered extends Migration>(migrations: readonly Offered[]): Map<Offered, Offer> {
+    const viable = migrations.filter(({ events }) => events.every(({ obstacle }) => !obstacle));
+    const changes = new Map(viable.map((migration) => [migration, changeOf(migration)]));
+    const failures = this.failuresOf([...changes.values()]);
+    const offerFor = (migration: Offered): Offer => {
+      const change = changes.get(migration);
+      const obstacle = change ? failures.get(change) : migration.events.find((event) => event.obstacle)?.obstacle;
+      if (obstacle || !change) return { kind: "refusal", obstacle: obstacle as Obstacle };
+      const risk = migration.events.find((event) => event.risk)?.risk;
+      return risk ? { kind: "suggestion", edits: this.#editsOf([change]), obstacle: risk } : { kind: "fix", change };
+    };
+    return new Map(migrations.map((migration) => [migration, offerFor(migration)]));
   }
 
-  failureOf(change: Change): Obstacle | undefined {
-    const doubtful = change.steps.find(({ isProven }) => !isProven);
-    if (!doubtful) return undefined;
-    const [error] = errorsAddedBy(this.#reach.project.program, this.#file, this.#textWith([change]));
-    return error && { kind: "type-error", node: doubtful.node, detail: textOf(error).replace(/\.$/, "") };
+  /** Type-checks the doubtful changes together, and by halves only if that fails, since each check takes a new program. */
+  failuresOf(changes: readonly Change[]): Map<Change, Obstacle> {
+    const doubtful = changes.filter(({ steps }) => steps.some(({ isProven }) => !isProven));
+    const [only, second] = doubtful;
+    const [error] = only ? errorsAddedBy(this.#reach.project.program, this.#file, this.#textWith(doubtful)) : [];
+    if (!only || !error) return new Map();
+    if (second) {
+      const halves = [doubtful.splice(doubtful.length / 2), doubtful];
+      return new Map(halves.flatMap((half) => [...this.failuresOf(half)]));
+    }
+    const { node } = only.steps.find(({ isProven }) => !isProven) as Step;
+    return new Map([[only, { kind: "type-error", node, detail: textOf(error).replace(/\.$/, "") }]]);
   }
 
   /**
@@ -77,4 +86,9 @@ export class FileFixes {
     while (kept < Math.min(before.length, after.length) - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
     return [{ file: this.#file, start, end: before.length - kept, text: after.slice(start, after.length - kept) }];
   }
+}
+
+function changeOf(migration: Migration): Change {
+  const steps = [...migration.events, ...(migration.retirement ? [migration.retirement] : [])];
+  return { steps, write: (draft) => migration.write(draft, new Set(steps)) };
 }

@@ -16,9 +16,9 @@ export function identifierFor(text: string): string {
   });
   // The compiler's table of identifier characters is older than the engine's.
   const isPart = (character: string): boolean =>
-    ts.isIdentifierPart(character.codePointAt(0) ?? 0, ts.ScriptTarget.ES5);
+    ts.isIdentifierPart(character.codePointAt(0) ?? 0, ts.ScriptTarget.Latest);
   const name = Array.from(cased.join("")).filter(isPart).join("");
-  return ts.isIdentifierStart(name.codePointAt(0) ?? 0, ts.ScriptTarget.ES5) ? name : `event${name}`;
+  return ts.isIdentifierStart(name.codePointAt(0) ?? 0, ts.ScriptTarget.Latest) ? name : `event${name}`;
 }
 
 /** Hands out names that clash with nothing in the code, and with no other new name. */

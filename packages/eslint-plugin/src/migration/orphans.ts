@@ -8,24 +8,29 @@ import { declaredName, hasModifier, importedModuleOf, unwrap } from "../model/sy
 import { replaceNode, type TextEdit } from "./edits.js";
 import { FileEditor } from "./file-editor.js";
 import { bindingListOf } from "./imports.js";
-import { quoted, styleOf } from "./style.js";
+import { removeLines } from "./lines.js";
+import { quoted, startsLine, styleOf } from "./style.js";
 
 /** Removes the imports, constants and types that `before` used and the edited text no longer does. */
 export function withoutOrphans(project: Project, before: ts.SourceFile, edited: string): string {
   for (let text = edited; ;) {
     const file = ts.createSourceFile(before.fileName, text, ts.ScriptTarget.Latest, true);
     const isOrphan = (name: ts.Node | undefined): boolean =>
-      !!name && ts.isIdentifier(name) && isUsed(before, name.text) && !isUsed(file, name.text);
+      !!name && ts.isIdentifier(name) && !isUsed(file, name.text) && isUsed(before, name.text);
     const editor = new FileEditor(file);
+    let mayLeaveMore = false;
     for (const statement of file.statements) {
       const specifier = importedModuleOf(statement);
-      if (specifier === undefined) {
-        if (isOrphan(localNameOf(statement))) editor.remove(statement, true);
-      } else pruneImport(editor, statement, isOrphan, () => mustStayLoaded(project, before, specifier));
+      const names = specifier === undefined ? [localNameOf(statement)] : importedNamesOf(statement);
+      const orphans = names.filter(isOrphan).length;
+      if (orphans === 0) continue;
+      if (specifier === undefined) editor.remove(statement, true);
+      else if (orphans < names.length) editor.add(withoutOneName(statement, isOrphan));
+      else dropImport(editor, statement, mustStayLoaded(project, before, specifier));
+      mayLeaveMore ||= specifier === undefined || (orphans > 1 && orphans < names.length);
     }
-    const pruned = editor.text();
-    if (pruned === text) return text;
-    text = pruned;
+    text = editor.text();
+    if (!mayLeaveMore) return text;
   }
 }
 
@@ -63,61 +68,53 @@ function isInert(value: ts.Expression): boolean {
   return isBuiltIn ? inner.arguments.every(isInert) : !hasEffects(inner);
 }
 
-function pruneImport(
-  editor: FileEditor,
-  statement: ts.Statement,
-  isOrphan: (name: ts.Node | undefined) => boolean,
-  mustStay: () => boolean,
-): void {
-  const list = bindingListOf(statement);
-  const elements = [...(list?.elements ?? [])];
-  const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
-  const whole = wholeModuleNamesOf(statement);
-  const orphans = [...whole, ...elements.map(({ name }) => name)].filter(isOrphan);
-  if (orphans.length === 0) return;
-  if (orphans.length === whole.length + elements.length) {
-    const isTypeOnly = !!clause && ts.isTypeOnlyImportOrExportDeclaration(clause);
-    if (isTypeOnly || !mustStay()) return editor.remove(statement, false);
-    const style = styleOf(statement.getSourceFile());
-    const source = quoted(importedModuleOf(statement) ?? "", style);
-    return editor.add(replaceNode(statement, (clause ? `import ${source}` : `require(${source})`) + style.semicolon));
-  }
-  // One cut a round, since neighbours share their comma.
-  const parts: readonly ts.Node[] = clause?.name && clause.namedBindings ? [clause.name, clause.namedBindings] : [];
-  const isDead = (part: ts.Node): boolean =>
-    part === list
-      ? elements.every(({ name }) => isOrphan(name))
-      : isOrphan(ts.isNamespaceImport(part) ? part.name : part);
-  const cut =
-    withoutItem(parts, parts.findIndex(isDead)) ??
-    withoutItem(
-      elements,
-      elements.findIndex(({ name }) => isOrphan(name)),
-    );
-  if (cut) editor.add(cut);
-}
-
-function wholeModuleNamesOf(statement: ts.Statement): ts.Node[] {
+function importedNamesOf(statement: ts.Statement): ts.Node[] {
+  const listed = [...(bindingListOf(statement)?.elements ?? [])].map(({ name }) => name);
   if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
   if (ts.isImportDeclaration(statement)) {
     const { name, namedBindings } = statement.importClause ?? {};
-    return [name ?? [], namedBindings && ts.isNamespaceImport(namedBindings) ? namedBindings.name : []].flat();
+    return [name ?? [], namedBindings && ts.isNamespaceImport(namedBindings) ? namedBindings.name : listed].flat();
   }
   const [declaration] = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
-  return declaration && declaredName(declaration) !== undefined ? [declaration.name] : [];
+  return declaration && declaredName(declaration) !== undefined ? [declaration.name] : listed;
 }
 
-function withoutItem(items: readonly ts.Node[], index: number): TextEdit | undefined {
-  const [previous, item, next] = [items[index - 1], items[index], items[index + 1]];
-  if (!item) return undefined;
+function dropImport(editor: FileEditor, statement: ts.Statement, hasEffect: boolean): void {
+  const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
+  const style = styleOf(statement.getSourceFile());
+  const source = quoted(importedModuleOf(statement) ?? "", style);
+  if (!hasEffect || (clause && ts.isTypeOnlyImportOrExportDeclaration(clause))) editor.remove(statement, false);
+  else editor.add(replaceNode(statement, (clause ? `import ${source}` : `require(${source})`) + style.semicolon));
+}
+
+/** One name at a time, since neighbours share their comma. */
+function withoutOneName(statement: ts.Statement, isOrphan: (name: ts.Node) => boolean): TextEdit {
+  const list = bindingListOf(statement);
+  const elements = [...(list?.elements ?? [])];
+  const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
+  const parts: readonly ts.Node[] = clause?.name && clause.namedBindings ? [clause.name, clause.namedBindings] : [];
+  const isDead = (part: ts.Node): boolean =>
+    part === list
+      ? elements.length > 0 && elements.every(({ name }) => isOrphan(name))
+      : isOrphan(ts.isNamespaceImport(part) ? part.name : part);
+  const dead = parts.findIndex(isDead);
+  return dead >= 0
+    ? withoutItem(parts, dead)
+    : withoutItem(
+        elements,
+        elements.findIndex(({ name }) => isOrphan(name)),
+      );
+}
+
+function withoutItem(items: readonly ts.Node[], index: number): TextEdit {
+  const [previous, item, next] = [items[index - 1], items[index] as ts.Node, items[index + 1]];
   const file = item.getSourceFile();
-  const end = next
-    ? item.end + (/^\s*,\s*/.exec(file.text.slice(item.end, next.getStart()))?.[0].length ?? 0)
-    : item.end;
-  const hasComment = previous && /\/[/*]/.test(file.text.slice(previous.end, item.getStart()));
-  if (!next && hasComment)
-    return { file, start: item.getStart(), end: end + (file.text[end] === "," ? 1 : 0), text: "" };
-  return { file, start: next || !previous ? item.getStart() : previous.end, end, text: "" };
+  const hasOwnLine = startsLine(item) && /^,[ \t]*\r?\n/.test(file.text.slice(item.end, item.end + 80));
+  if (hasOwnLine) return removeLines(item, { withComments: true });
+  const hasCommentBefore = previous && /\/[/*]/.test(file.text.slice(previous.end, item.getStart()));
+  if (!next && previous && !hasCommentBefore) return { file, start: previous.end, end: item.end, text: "" };
+  const comma = (next ? /^\s*,\s*/ : /^,/).exec(file.text.slice(item.end, item.parent.end))?.[0] ?? "";
+  return { file, start: item.getStart(), end: item.end + comma.length, text: "" };
 }
 
 /** Whether loading one of the user's modules does something, so that the import must stay without its names. */

@@ -184,7 +184,7 @@ function expectationsOf(project: Project, parameter: ts.ParameterDeclaration): (
     const call = ts.isCallExpression(use.parent) && use.parent.expression !== use ? use.parent : undefined;
     const [only, overload] = call ? callSignaturesOf(project, typeOf(project, call.expression)) : [];
     const isPlain = only && !only.typeParameters && (!overload || ts.isExpressionStatement(use.parent.parent));
-    return isPlain ? project.checker.getContextualType(use as ts.Expression) : undefined;
+    return isPlain ? project.checker.getContextualType(use) : undefined;
   });
 }
 

@@ -45,7 +45,11 @@ function detectStyle(file: ts.SourceFile): Style {
     semicolon: semicolons < 0 ? "" : ";",
     width: detectWidth(file.text),
     isTypeScript,
-    privacy: isTypeScript ? detectPrivacy(file) : "hash",
+    privacy: isTypeScript
+      ? detectPrivacy(file)
+      : /this\._/.test(file.text) && !/this\.#/.test(file.text)
+        ? "underscore"
+        : "hash",
   };
 }
 

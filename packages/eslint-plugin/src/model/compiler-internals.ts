@@ -9,8 +9,7 @@ export function isAssignable({ checker }: Project, source: ts.Type, target: ts.T
 
 /** What a name would mean if it were written at a node. */
 export function symbolNamedAt({ checker }: Project, name: string, node: ts.Node): ts.Symbol | undefined {
-  const meanings = ts.SymbolFlags.Type | ts.SymbolFlags.Value | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
-  const symbol = checker.resolveName(name, node, meanings, false);
+  const symbol = checker.resolveName(name, node, ts.SymbolFlags.All, false);
   if (!symbol) return undefined;
   return symbol.flags & ts.SymbolFlags.Alias
     ? checker.getAliasedSymbol(symbol)

@@ -71,7 +71,7 @@ export const noRawDelegate = createRule<Options, MessageId>({
       { isCautious: true, includesRequired: options.strict },
       (other) => other === file,
     );
-    const offers = new Map(migrations.map((migration) => [migration.declaration, fixes.offer(migration)]));
+    const offers = new Map([...fixes.offersFor(migrations)].map(([{ declaration }, offer]) => [declaration, offer]));
     const edits = fixes.fixesOf(
       [...offers.values()].flatMap((offer) => (offer.kind === "fix" ? [offer.change] : [])),
       NAME,

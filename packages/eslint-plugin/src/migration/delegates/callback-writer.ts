@@ -80,8 +80,10 @@ function writeCall(draft: Draft, { access, call }: CallbackCall, dispatcher: str
   const outer = (guard && guardedBy(guard, call)) ?? call;
   if (guard) tests.delete(guard);
   const ending = ts.isIfStatement(outer) ? styleOf(call.getSourceFile()).semicolon : "";
-  if (!isCostly || !call.questionDotToken)
-    return replaceAround(draft, outer, argumentSpanOf(call), `${target}.dispatch(`, `)${ending}`);
+  if (!isCostly || !call.questionDotToken) {
+    replaceAround(draft, outer, argumentSpanOf(call), `${target}.dispatch(`, `)${ending}`);
+    return;
+  }
   const isStatement = ts.isExpressionStatement(call.parent) && "statements" in call.parent.parent;
   const [open, close] = isStatement ? [`if (${target}.hasListeners) `, ""] : [`void (${target}.hasListeners && `, ")"];
   replaceAround(draft, call, argumentSpanOf(call), `${open}${target}.dispatch(`, `)${close}`);

@@ -41,10 +41,14 @@ export function replaceField(
   dispatcher: NewDispatcher & { readonly place: ts.ClassLikeDeclaration },
 ): void {
   const owner = dispatcher.place;
-  if (!ts.isPropertyDeclaration(field)) return draft.add(insertFields(owner, fieldLines(draft, names, dispatcher)));
+  if (!ts.isPropertyDeclaration(field)) {
+    draft.add(insertFields(owner, fieldLines(draft, names, dispatcher)));
+    return;
+  }
   if (owner.members.slice(0, owner.members.indexOf(field)).some(runsOwnCode)) {
     draft.add(insertFields(owner, fieldLines(draft, names, dispatcher, commentLinesOf(field))));
-    return draft.remove(field, { withComments: true });
+    draft.remove(field, { withComments: true });
+    return;
   }
   // The field's comments stay with what takes its name, which comes last.
   const lines = fieldLines(draft, names, dispatcher);

@@ -154,7 +154,10 @@ function declareList(
 ): void {
   const owner = classOfField(declaration);
   const place = owner ?? declaration.parent.parent;
-  if (!owner) return draft.add(replaceWithLines(place, variableLines(draft, name, { label, payload, place })));
+  if (!owner) {
+    draft.add(replaceWithLines(place, variableLines(draft, name, { label, payload, place })));
+    return;
+  }
   const isShared = isProtectedField(declaration) || uses.some(({ node }) => !contains(owner, node));
   const isStatic = hasModifier(declaration, ts.ModifierFlags.Static);
   const names = { dispatcher: name, access: isShared ? "protected" : "private", view: undefined, isStatic } as const;

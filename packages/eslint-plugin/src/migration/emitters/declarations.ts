@@ -6,7 +6,14 @@ import { areRelated } from "../../model/emitters/events.js";
 import { viewsOfFamily, type Membership } from "../../model/emitters/families.js";
 import { addTo, isModuleLink, referencesIn, type Reach } from "../../model/reach.js";
 import { contains, hasModifier } from "../../model/syntax.js";
-import { fieldLines, spaced, subscribableType, variableLines, type NewDispatcher } from "../dispatchers.js";
+import {
+  fieldLines,
+  needsAnnotations,
+  spaced,
+  subscribableType,
+  variableLines,
+  type NewDispatcher,
+} from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { insertAfter, insertBefore } from "../edits.js";
 import {
@@ -120,27 +127,30 @@ function declareVariables(
       ...variableLines(draft, named.dispatcher, dispatcherOf(named, statement)),
     ]),
   );
-  if (!isExported) return draft.add(retires ? replaceWithLines(statement, lines) : insertLinesAfter(statement, lines));
+  if (!isExported) {
+    draft.add(retires ? replaceWithLines(statement, lines) : insertLinesAfter(statement, lines));
+    return;
+  }
 
   const file = statement.getSourceFile();
-  const { indent, isTypeScript } = styleOf(file);
+  const { indent } = styleOf(file);
   const views = group.map(({ view = "", dispatcher }) => `${indent}${view}: ${dispatcher}.event,`);
   const object = joinLines(statement, ["{", ...views, "}"]);
-  const isTyped =
-    isTypeScript &&
-    (retires ? draft.reach.project.program.getCompilerOptions().isolatedDeclarations : declaration.type);
+  const isTyped = retires ? needsAnnotations(draft, statement) : declaration.type;
   const members = isTyped
     ? group.map(({ view = "", plan }) => `readonly ${view}: ${subscribableType(draft, plan.payload, statement)}`)
     : [];
   const type = `{ ${members.join("; ")} }`;
   draft.add(insertLinesBefore(statement, [...lines, ""]));
-  if (retires)
-    return draft.add({
+  if (retires) {
+    draft.add({
       file,
       start: declaration.name.end,
       end: declaration.end,
       text: `${isTyped ? `: ${type}` : ""} = ${object}`,
     });
+    return;
+  }
   if (declaration.type) draft.add(insertAfter(declaration.type, ` & ${type}`));
   draft.add(insertBefore(emitter.value, "Object.assign("), insertAfter(emitter.value, `, ${object})`));
 }

@@ -4,6 +4,7 @@ import type { DropInSite } from "../../model/emitters/isolation.js";
 import { DROP_IN } from "../../model/libraries/emitter-behaviours.js";
 import type { Project } from "../../model/project.js";
 import { hasModifier, importedModuleOf, unwrap } from "../../model/syntax.js";
+import { needsAnnotations } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";
 import { importSyntaxOf, runtimeResolves } from "../imports.js";
@@ -45,7 +46,7 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
   const options = draft.errors === "report" ? `, { errors: ${quoted("report", style)} }` : "";
   const [open, close] = [`${imports.value(DROP_IN.wrapper)}(`, `${options})`];
   const statement = ts.findAncestor(site, ({ parent }) => ts.isSourceFile(parent));
-  if (project.program.getCompilerOptions().isolatedDeclarations && statement && ts.isEntityName(base as ts.Node)) {
+  if (needsAnnotations(draft, site) && statement && ts.isIdentifier(base)) {
     const name = draft.names.variable(file, [`Safe${base.getText()}`, `Safe${base.getText()}Base`]);
     const line = `const ${name}: typeof ${base.getText()} = ${open}${base.getText()}${close}${style.semicolon}`;
     draft.add(insertLinesBefore(statement, [line, ""]), replaceNode(base, name));

@@ -27,49 +27,63 @@ export function remediesIn(
   const reach = fileReachOf(project, file);
   const fixes = new FileFixes(reach, file, errors);
   const emits = rawEmitsIn(project, file);
-  const rawCalls = new Set(emits.map(({ operation }) => operation.call));
-  const offers = new Map<ts.Node, Offer | undefined>();
-  for (const migration of planEmitters(reach, { isCautious: true })) {
-    const calls = migration.calls.filter(({ call }) => rawCalls.has(call));
-    const offer = calls.length > 0 ? offerOf(fixes, migration) : undefined;
-    for (const { call } of calls) offers.set(call, offer);
-  }
-
-  const dropIns = new Map<DropInSite, Change | undefined>();
-  const dropInAt = (site: DropInSite): Change | undefined => {
-    if (dropIns.has(site)) return dropIns.get(site);
-    const step = planDropIn(project, site);
-    const change: Change | undefined = step && { steps: [step], write: (draft) => writeDropIn(draft, step) };
-    return dropIns.set(site, change && !fixes.failureOf(change) ? change : undefined).get(site);
-  };
-  const changes = emits.map(({ operation, origins }) => {
-    const offer = offers.get(operation.call);
-    if (offer?.kind === "fix") return [offer.change];
-    return origins.flatMap((origin) => siteFor(project, origin, file) ?? []).flatMap((site) => dropInAt(site) ?? []);
-  });
+  const offers = offersByEmit(fixes, planEmitters(reach, { isCautious: true }), emits);
+  const conversions = new Map(
+    [...offers].flatMap(([emit, offer]) => (offer.kind === "fix" ? [[emit, offer.change]] : [])),
+  );
+  const dropIns = dropInsByEmit(
+    project,
+    fixes,
+    file,
+    emits.filter((emit) => !conversions.has(emit)),
+  );
   // Conversions come first: a base that one of them removes needs no drop-in.
-  const all = [...new Set(changes.flat())].sort((a, b) => Number(isDropIn(a)) - Number(isDropIn(b)));
-  function isDropIn(change: Change): boolean {
-    return dropIns.get(change.steps[0]?.node as DropInSite) === change;
-  }
-  const edits = fixes.fixesOf(all, rule);
+  const edits = fixes.fixesOf([...new Set([...conversions.values(), ...[...dropIns.values()].flat()])], rule);
+  const remedyOf = (emit: RawEmit): Remedy => {
+    const offer = offers.get(emit);
+    if (offer?.kind === "fix") return { fix: { to: "dispatcher", edits: edits.get(offer.change) ?? [] } };
+    const [dropIn] = dropIns.get(emit) ?? [];
+    const fix = dropIn && ({ to: "drop-in", edits: edits.get(dropIn) ?? [] } as const);
+    return { fix, obstacle: offer?.obstacle, suggestion: offer?.kind === "suggestion" ? offer.edits : undefined };
+  };
+  return new Map(emits.map((emit) => [emit, remedyOf(emit)]));
+}
+
+function offersByEmit(
+  fixes: FileFixes,
+  migrations: readonly EmitterMigration[],
+  emits: readonly RawEmit[],
+): Map<RawEmit, Offer> {
+  const byCall = new Map<ts.Node, RawEmit>(emits.map((emit) => [emit.operation.call, emit]));
+  const raw = migrations.filter(({ calls }) => calls.some(({ call }) => byCall.has(call)));
+  const offers = fixes.offersFor(raw.filter(({ interferences }) => interferences.length === 0));
   return new Map(
-    emits.map((emit, index): [RawEmit, Remedy] => {
-      const offer = offers.get(emit.operation.call);
-      const [change] = changes[index] ?? [];
-      const fix =
-        change && ({ to: isDropIn(change) ? "drop-in" : "dispatcher", edits: edits.get(change) ?? [] } as const);
-      const obstacle = offer?.kind === "fix" ? undefined : offer?.obstacle;
-      return [emit, { fix, obstacle, suggestion: offer?.kind === "suggestion" ? offer.edits : undefined }];
+    raw.flatMap((migration) => {
+      const { obstacle } = migration.events.find((event) => event.obstacle) ?? migration.interferences[0] ?? {};
+      const offer = obstacle ? ({ kind: "refusal", obstacle } as const) : offers.get(migration);
+      const own = migration.calls.flatMap(({ call }) => byCall.get(call) ?? []);
+      return offer ? own.map((emit): [RawEmit, Offer] => [emit, offer]) : [];
     }),
   );
 }
 
-function offerOf(fixes: FileFixes, migration: EmitterMigration): Offer | undefined {
-  const [loose] = migration.interferences;
-  const named = migration.events.find(({ obstacle }) => obstacle)?.obstacle;
-  if (named ?? loose) return { kind: "refusal", obstacle: (named ?? loose?.obstacle) as Obstacle };
-  return migration.events.length > 0 ? fixes.offer(migration) : undefined;
+function dropInsByEmit(
+  project: Project,
+  fixes: FileFixes,
+  file: ts.SourceFile,
+  emits: readonly RawEmit[],
+): Map<RawEmit, Change[]> {
+  const sites = new Map(
+    emits.map((emit) => [emit, emit.origins.flatMap((origin) => siteFor(project, origin, file) ?? [])]),
+  );
+  const steps = [...new Set([...sites.values()].flat())].flatMap((site) => planDropIn(project, site) ?? []);
+  const changes = new Map<DropInSite, Change>(
+    steps.map((step) => [step.node, { steps: [step], write: (draft) => writeDropIn(draft, step) }]),
+  );
+  const failures = fixes.failuresOf([...changes.values()]);
+  const changesAt = (own: readonly DropInSite[]): Change[] =>
+    own.flatMap((site) => changes.get(site) ?? []).filter((change) => !failures.has(change));
+  return new Map([...sites].map(([emit, own]) => [emit, changesAt(own)]));
 }
 
 /** The topmost site in this file, unless a base class's own file has an `emit` and so gets a fix that covers this one. */

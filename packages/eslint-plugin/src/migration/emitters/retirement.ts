@@ -98,7 +98,7 @@ function retireClass(draft: Draft, emitter: ClassEmitter): ts.Node[] {
   }
   const overloads = overloadsOf(draft.reach, emitter);
   const emptied = declarationsOfFamily(draft.reach, emitter).filter((one) => {
-    const isMerged = ts.isInterfaceDeclaration(one) && !!typeOf(draft.reach.project, one).isClass();
+    const isMerged = ts.isInterfaceDeclaration(one) && typeOf(draft.reach.project, one).isClass();
     return isMerged && !one.heritageClauses && one.members.every((member) => overloads.includes(member));
   });
   return [...machinery.filter(ts.isClassElement), ...emptied];

@@ -8,7 +8,7 @@ import type { Project } from "../project.js";
 import { perReach, type Reach } from "../reach.js";
 import { runnerOf } from "../repetition.js";
 import { declarationOf } from "../symbols.js";
-import { declaredName, enclosingClass, extendsClauseOf, isAssignment, unwrap, withWrappers } from "../syntax.js";
+import { declaredName, descendantsOf, extendsClauseOf, isAssignment, unwrap, withWrappers } from "../syntax.js";
 import { typeOf } from "../types.js";
 import { baseOf, constructorOf, inheritedBehaviourOf, plainBehaviourOf, type Constructor } from "./constructors.js";
 import { homeMadeEmitterOf } from "./home-made.js";
@@ -90,10 +90,11 @@ export function classNameOf(declaration: ts.ClassLikeDeclaration): string {
   return declaredName(declaration) ?? declaredName(declaration.parent) ?? "default";
 }
 
-export function superCallOf(declaration: ts.ClassLikeDeclaration): ts.CallExpression | undefined {
-  return indexOf(declaration.getSourceFile()).calls.find(
-    (call) => call.expression.kind === ts.SyntaxKind.SuperKeyword && enclosingClass(call) === declaration,
-  );
+export function superCallOf({ members }: ts.ClassLikeDeclaration): ts.CallExpression | undefined {
+  const calls = members
+    .filter(ts.isConstructorDeclaration)
+    .flatMap((member) => descendantsOf(member, ts.isCallExpression));
+  return calls.find(({ expression }) => expression.kind === ts.SyntaxKind.SuperKeyword);
 }
 
 /** Options such as `captureRejections` change how an emitter dispatches. */

@@ -15,7 +15,7 @@ import { instanceTypeOf, typeOf, unionParts } from "../types.js";
 import { ANY_EMITTER, chainFrom, emitterMethodOf, type EmitterCall } from "./calls.js";
 import { isSameOrSubclass } from "./constructors.js";
 import { areRelated, type EmitterEvent } from "./events.js";
-import { classesOfFamily } from "./families.js";
+import { classesOfFamily, viewsOfFamily } from "./families.js";
 import { standInsIn } from "./stand-ins.js";
 import { unplacedCallsOf } from "./usage.js";
 
@@ -48,11 +48,11 @@ export function obstacleOf(reach: Reach, event: EmitterEvent): Obstacle | undefi
   );
 }
 
-function exposureOf(reach: Reach, { emitter, owner, calls }: EmitterEvent): ts.Node | undefined {
+function exposureOf(reach: Reach, { emitter, owner }: EmitterEvent): ts.Node | undefined {
   if (emitter.kind !== "class") return reach.isExposed(emitter.declaration) ? emitter.declaration : undefined;
   // Whoever holds an instance as its base class, or as an interface, can subscribe to it by name.
   const related = classesOfFamily(reach, emitter).filter((other) => areRelated(reach.project, owner, other));
-  const views = calls.flatMap(({ membership }) => membership?.view ?? []);
+  const views = viewsOfFamily(reach, emitter).flatMap((one) => (related.includes(one.class) && one.view) || []);
   return [...related, ...views].find((declaration) => reach.isExposed(declaration));
 }
 

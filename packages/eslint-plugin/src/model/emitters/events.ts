@@ -36,18 +36,28 @@ export function analyseEmitter(reach: Reach, emitter: Emitter): EmitterAnalysis 
   const named = new Map<string, { name: EventName; call: EmitterCall }[]>();
   const sweeps: EmitterCall[] = [];
   const loose: Interference[] = [];
+  const isMeta = ({ text }: EventName): boolean => emitter.behaviour.metaEvents.includes(text);
   for (const call of usage.calls) {
     const name = call.event && fixedEventOf(project, call.event);
     if (name) addTo(named, name.key, { name, call });
-    if (name && emitter.behaviour.metaEvents.includes(name.text)) loose.push(metaInterferenceOf(reach, call));
+    const { listener, membership } = call;
+    if (name && isMeta(name))
+      loose.push({
+        obstacle: { kind: "meta-event", node: call.call },
+        events: [name],
+        listener,
+        class: membership?.class,
+      });
     if (name) continue;
     if (!call.event && call.method.action === "clear") sweeps.push(call);
     else {
       const obstacle = { kind: call.event ? "dynamic-name" : "unsupported", node: call.event ?? call.callee } as const;
-      loose.push({ obstacle, events: eventsOfCall(project, call), class: call.membership?.class });
+      loose.push({ obstacle, events: eventsOfCall(project, call), listener, class: membership?.class });
     }
   }
-  const interferences = [...usage.interferences, ...loose];
+  const interferences = [...usage.interferences, ...loose].map((one) =>
+    one.events?.some(isMeta) ? { ...one, events: eventsWatchedBy(reach, one) } : one,
+  );
   const events = [...named.values()].flatMap((uses) => {
     const name = uses[0]?.name;
     if (!name) return [];
@@ -90,11 +100,10 @@ function groupByOwner(
 }
 
 /** A `newListener` handler that only compares the name against constants is not concerned with other events. */
-function metaInterferenceOf(reach: Reach, call: EmitterCall): Interference {
+function eventsWatchedBy(reach: Reach, { listener, events = [] }: Interference): EventName[] | undefined {
   const { project } = reach;
-  const interference = { obstacle: { kind: "meta-event", node: call.call }, class: call.membership?.class } as const;
-  const [parameter] = (call.listener && functionBehind(project, call.listener)?.parameters) ?? [];
-  if (!parameter || parameter.dotDotDotToken) return interference;
+  const [parameter] = (listener && functionBehind(project, listener)?.parameters) ?? [];
+  if (!parameter || parameter.dotDotDotToken) return undefined;
   const compared = usesIn(reach, parameter).map((use) => {
     const { parent } = use;
     const isEquality = ts.isBinaryExpression(parent) && /^===?$/.test(parent.operatorToken.getText());
@@ -102,7 +111,7 @@ function metaInterferenceOf(reach: Reach, call: EmitterCall): Interference {
     return fixedEventOf(project, parent.left === use ? parent.right : parent.left);
   });
   const isNarrow = compared.length > 0 && compared.every((name) => name !== undefined);
-  return isNarrow ? { ...interference, events: compared } : interference;
+  return isNarrow ? [...events, ...compared] : undefined;
 }
 
 /** Whether a test guards all that its function does. */

@@ -8,7 +8,15 @@ import { operationOf, operationsIn, type Operation } from "../operations.js";
 import { isOwnSource, packageOf } from "../packages.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
-import { descendantsOf, enclosingFunction, extendsClauseOf, isNullish, methodCallOf, unwrap } from "../syntax.js";
+import {
+  descendantsOf,
+  enclosingClass,
+  enclosingFunction,
+  extendsClauseOf,
+  isNullish,
+  methodCallOf,
+  unwrap,
+} from "../syntax.js";
 import { alternativesOf, classesOf, lineageOf, typeOf } from "../types.js";
 import { ancestryOf, baseOf, constructorOf, inheritedBehaviourOf, type Constructor } from "./constructors.js";
 import type { Emitter } from "./emitters.js";
@@ -43,6 +51,8 @@ function rawOriginsOf(project: Project, expression: ts.Expression, seen: Set<ts.
   seen.add(value);
   if (ts.isNewExpression(value))
     return originsOfConstructor(project, constructorOf(project, value.expression), [value]);
+  const subclass = value.kind === ts.SyntaxKind.SuperKeyword ? enclosingClass(value) : undefined;
+  if (subclass) return rawOriginsOfClass(project, subclass);
   const sources = sourcesOf(project, value);
   if (sources.length > 0) return sources.flatMap((source) => rawOriginsOf(project, source, seen));
   return alternativesOf(project, typeOf(project, value)).flatMap((type) => originsOfType(project, type));

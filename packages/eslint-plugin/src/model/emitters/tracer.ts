@@ -20,6 +20,7 @@ export interface Interference {
   readonly obstacle: Obstacle;
   /** The events that it can touch; all if missing. */
   readonly events?: readonly EventName[] | undefined;
+  readonly listener?: ts.Expression | undefined;
   /** The class that it was seen on. Other branches of the family are not concerned. */
   readonly class?: ts.ClassLikeDeclaration | undefined;
 }
@@ -65,8 +66,8 @@ export class Tracer {
     this.#class = seenAs;
   }
 
-  block(kind: Obstacle["kind"], node: ts.Node, events?: readonly EventName[]): void {
-    this.#trace.interferences.push({ obstacle: { kind, node }, events, class: this.#class });
+  block(kind: Obstacle["kind"], node: ts.Node, events?: readonly EventName[], listener?: ts.Expression): void {
+    this.#trace.interferences.push({ obstacle: { kind, node }, events, listener, class: this.#class });
     this.#trace.isNeeded = true;
   }
 
@@ -74,7 +75,10 @@ export class Tracer {
   value(expression: ts.Expression): void {
     const outer = carrierOf(expression);
     const access = accessOn(outer);
-    if (access) return this.#member(access, outer);
+    if (access) {
+      this.#member(access, outer);
+      return;
+    }
     if (assignmentTo(outer) || ts.isExpressionStatement(outer.parent)) return;
     this.#trace.isNeeded ||= this.#emitter.kind !== "class";
     if (isOnlyTested(outer) || ts.isTypeQueryNode(outer.parent)) return;
@@ -90,9 +94,15 @@ export class Tracer {
   follow(holder: ts.Declaration): void {
     if (this.#followed.has(holder)) return;
     this.#followed.add(holder);
-    if (this.#reach.isExposed(holder)) return this.block("public", holder);
+    if (this.#reach.isExposed(holder)) {
+      this.block("public", holder);
+      return;
+    }
     const hidden = classOfField(holder) && hiddenUseOf(this.#reach, holder);
-    if (hidden) return this.block(hidden.kind, hidden.node);
+    if (hidden) {
+      this.block(hidden.kind, hidden.node);
+      return;
+    }
     for (const use of usesIn(this.#reach, holder)) this.value(use);
   }
 
@@ -109,7 +119,10 @@ export class Tracer {
       return void this.#trace.limits.push(call.parent);
     }
     const isInternal = name !== undefined && EMITTER_INTERNALS.has(name) && (name.startsWith("_") || !this.#class);
-    if (isInternal || (name === undefined && !this.#isKnownBy(type))) return this.block("escape", access);
+    if (isInternal || (name === undefined && !this.#isKnownBy(type))) {
+      this.block("escape", access);
+      return;
+    }
     if (!emitterMethodOf(ANY_EMITTER, name)) {
       this.#trace.isNeeded ||= !this.#class || name === LISTENER_LIMIT.setter || name === LISTENER_LIMIT.getter;
       if (name === LISTENER_LIMIT.setter && call) this.value(call);
@@ -117,11 +130,13 @@ export class Tracer {
     }
     if (!call) {
       this.#trace.isNeeded = true;
-      return isOnlyTested(access) ? undefined : this.block("escape", access);
+      if (!isOnlyTested(access)) this.block("escape", access);
+      return;
     }
     if (this.#isKnownBy(type)) return;
     const chain = chainFrom(project, ANY_EMITTER, object);
-    for (const link of chain) this.block(isAny(type) ? "any" : "indirect", link.callee, eventsOfCall(project, link));
+    for (const link of chain)
+      this.block(isAny(type) ? "any" : "indirect", link.callee, eventsOfCall(project, link), link.listener);
     const last = chain.at(-1);
     if (last && returnsEmitter(project, last.call, last.method)) this.value(last.call);
   }
@@ -134,7 +149,10 @@ export class Tracer {
     const isEmitterType = hasEmitterMethods(project, type);
     if (consumer && !isEmitterType && onlyInspects(consumer, destination)) return;
     if (this.#emitter.kind === "class") {
-      if (consumer && this.#isSpiedOn(value, consumer)) return this.block("escape", consumer);
+      if (consumer && this.#isTakenApart(value, consumer)) {
+        this.block("escape", consumer);
+        return;
+      }
       if (this.#isKnownBy(type) || typeArgumentsOf(project, type).some((inner) => this.#isKnownBy(inner))) return;
       if (!isEmitterType && !isAny(type.getNumberIndexType() ?? type)) return;
       // What listeners do with an untyped payload shows where they name the event.
@@ -142,13 +160,18 @@ export class Tracer {
       if (consumer && !isEmitterType && (isPayload || isStandardCall(project, consumer, destination))) return;
     }
     this.#trace.isNeeded ||= isEmitterType;
-    if (holder) return this.follow(holder);
+    if (holder) {
+      this.follow(holder);
+      return;
+    }
     this.block("escape", consumer ?? value.parent, consumer && this.#eventOfHelper(value, consumer));
   }
 
-  #isSpiedOn(value: ts.Expression, { arguments: args }: ts.CallExpression | ts.NewExpression): boolean {
+  /** A spy on an emitter method, or an object made from the prototype, which gets no fields. */
+  #isTakenApart(value: ts.Expression, { arguments: args }: ts.CallExpression | ts.NewExpression): boolean {
     const key = args?.[0] === value ? args[1] : undefined;
-    return !!key && ts.isStringLiteralLike(key) && emitterMethodOf(ANY_EMITTER, key.text) !== undefined;
+    if (key && ts.isStringLiteralLike(key)) return emitterMethodOf(ANY_EMITTER, key.text) !== undefined;
+    return ts.isPropertyAccessExpression(value) && value.name.text === "prototype";
   }
 
   #eventOfHelper(value: ts.Expression, call: ts.CallExpression | ts.NewExpression): EventName[] | undefined {
