@@ -1,17 +1,17 @@
 // One timed ESLint run, in a process of its own: `node run.js CONFIGURATION`, in a project's folder.
 import { ESLint, type Linter } from "eslint";
-import eventSafety from "eslint-plugin-event-safety";
 import tseslint from "typescript-eslint";
 import { TEST_FILES } from "../corpus/packages.js";
 
+// Only our own run pays for loading our plugin.
 const CONFIGURATIONS = {
-  "no rules": {},
-  "no-floating-promises": {
+  "no rules": () => ({}),
+  "no-floating-promises": () => ({
     plugins: { "@typescript-eslint": tseslint.plugin },
     rules: { "@typescript-eslint/no-floating-promises": "error" },
-  },
-  recommended: eventSafety.configs.recommended,
-} satisfies Record<string, Linter.Config>;
+  }),
+  recommended: async () => (await import("eslint-plugin-event-safety")).default.configs.recommended,
+} satisfies Record<string, () => Linter.Config | Promise<Linter.Config>>;
 
 export type Configuration = keyof typeof CONFIGURATIONS;
 
@@ -30,7 +30,7 @@ const eslint = new ESLint({
   stats: true,
   overrideConfig: [
     { ignores: [...TEST_FILES, "**/*.js"] },
-    CONFIGURATIONS[process.argv[2] as Configuration],
+    await CONFIGURATIONS[process.argv[2] as Configuration](),
     { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions } },
   ],
 });

@@ -25,7 +25,7 @@ export const VERB_PAIRS: Readonly<Record<string, readonly string[]>> = {
   resume: ["pause", "suspend"],
   setup: ["teardown", "remove"],
   show: ["hide"],
-  start: ["stop"],
+  start: ["stop", "cancel"],
   subscribe: ["unsubscribe"],
   watch: ["unwatch", "stop"],
 };
@@ -107,7 +107,7 @@ export const ENTRY_FUNCTION =
   /^(main|bootstrap|boot|(start|init|initiali[sz]e|run|bootstrap)(App|Application|Server))$/;
 /** Functions that wire things up for good. */
 export const WIRING_FUNCTION =
-  /^_*(main|boot|bootstrap|start|init|initiali[sz]e|set[uU]p|install|register|configure|wire|attach|bind|activate|enable|create|connect|listen|serve|mount|add|subscribe|watch|on)(?![a-z])/;
+  /^_*(main|boot|bootstrap|start|init|initiali[sz]e|set[uU]p|install|register|configure|wire|attach|bind|activate|enable|create|connect|listen|serve|mount|add|subscribe|watch|on)(?![a-z])|^(run|cli)$/;
 
 /** Functions whose promise resolves once their work has begun, and whose signal stops that work. */
 export const LASTING_WORK = /^(listen|serve|start|subscribe|watch|connect)/;
@@ -117,6 +117,8 @@ export const ITERATION_METHOD = /^(forEach|map|flatMap)$/;
 /** Calls its callback again and again. */
 export const REPEATING_TIMER = /^setInterval$/;
 export const TIMER_CANCELLATION = /^clearTimeout$/;
+/** Code that replaces elements, so that a selector finds a new one each time. */
+export const REDRAWING = /\b(innerHTML|outerHTML|replaceChildren|insertAdjacent\w+|append(Child)?|render\w*)\b/;
 /** Takes a callback that handles each request, when its parameters are named like these. */
 export const REQUEST_PARAMETERS = /^_?req(uest)?,_?(res|response|reply)\b/;
 /** Calls its callback each time that a user or another process asks. */

@@ -5,7 +5,7 @@ export const TERMINAL_EVENT =
   /^(close|closed|end|finish|exit|destroy|destroyed|dispose|disposed|load|loadend|complete|success|response|DOMContentLoaded)$/i;
 export const FAILURE_EVENT = /^error$/;
 export const ABORT_EVENT = /^abort$/;
-/** Ends a source that is heard with `once`. One that reconnects fires it again. */
+/** Ends a server's connection. A client that reconnects fires it again. */
 export const DISCONNECT_EVENT = /disconnect/i;
 /** Whoever listens for this and for a terminal event reads a stream to its end. */
 export const DATA_EVENT = /^data$/;
@@ -14,7 +14,7 @@ export const RARE_EVENT =
   /^(abort|error|exit|beforeExit|SIG[A-Z0-9]+|uncaughtException|unhandledRejection|(before)?unload|pagehide)$/;
 /** Events that a source fires once, besides the terminal ones. */
 export const ONE_TIME_EVENT =
-  /^(ready|listening|spawn|socket|init|initialized|install|activate|upgradeneeded|abort|(before)?unload|SIG[A-Z0-9]+|deviceready)$/i;
+  /^(ready|listening|spawn|socket|init|initialized|install|upgradeneeded|abort|(before)?unload|SIG[A-Z0-9]+|deviceready)$/i;
 /** Events that the types below fire once; a reconnecting client fires them again. */
 export const OPENING_EVENT = /^(open|connect|secureConnect|error)$/;
 
@@ -31,6 +31,10 @@ export const MANAGED_TYPE = /^(ActivatedRoute|MatDialogRef|DialogRef|QueryList|D
 export const GLOBAL_OBJECT = /^(window|globalThis|self|global)$/;
 /** Methods of the global object, which can be called without naming it. */
 export const GLOBAL_LISTENER_FUNCTION = /^(add|remove)EventListener$/;
+/** Globals that stay, whatever is called on them. */
+export const UNOWNABLE_GLOBAL = /^(window|document|process)\b/;
+/** Members that hold a component's own element. */
+export const OWN_MEMBER = /^(nativeElement|\$el|shadowRoot|renderRoot)$/;
 /** Members that lead from any object to a global one. */
 export const GLOBAL_MEMBER = /^(ownerDocument|defaultView)$/;
 /** Members through which a framework passes things to a component. */
@@ -39,7 +43,13 @@ export const PASSED_MEMBER = /^(props|context|\$(root|store|bus|parent|router|so
 /** Calls that give an object which is the caller's own. */
 export const CREATING_CALL =
   /^[_#]*(create|make|new|build|open|spawn|fork|exec|connect|clone|request|init)|^(use(Ref|State|Memo|TemplateRef)|ref|shallowRef|reactive|signal|viewChild|mitt|group|control)$/;
-/** Calls that give an object which existed before, and is as long-lived as whatever they are called on. */
-export const LOOKUP_CALL = /^(get([A-Z]\w*)?|querySelector(All)?|closest|matchMedia|instance|values|at|find|require)$/;
+/** Calls that give a part of what they are called on, whatever their arguments. */
+export const PART_CALL = /^(closest|matchMedia|require|event)$/;
+/** The same, if they have no argument: `http.get(url)` and `getUserMedia(constraints)` make something new. */
+export const LOOKUP_CALL = /^(get([A-Z]\w*)?|instance|values|at|find)$/;
+/** Calls that find an element: on the document one that is there to stay, on an element often one that was just drawn. */
+export const QUERY_CALL = /^(querySelector(All)?|getElements?By\w+)$/;
+/** Calls that give a view of their first argument. */
+export const ADAPTER_CALL = /^fromEvent$/;
 /** Calls that give what a framework or a container holds. */
 export const INJECTING_CALL = /^(inject|use[A-Z]\w*|defineProps|getContext|input)$/;

@@ -8,10 +8,11 @@ import { contains, descendantsOf, isMemberAccess } from "../syntax.js";
 import { codeAround, codeOf, isAsync, nameOf, ownNodesOf, stepAround } from "./call-graph.js";
 import type { Situation } from "./leaks.js";
 import { isEverlasting, isLongLived } from "./origins.js";
+import { namesIn } from "./paths.js";
 import { eventTextOf, hasTypeNamed } from "./source-traits.js";
 import { isStartUp } from "./start-up.js";
 import type { Subscription } from "./subscriptions.js";
-import { calleeName } from "./values.js";
+import { calleeName, localHolderOf } from "./values.js";
 
 export function waitsForAbort(project: Project, subscription: Subscription): boolean {
   return (
@@ -42,13 +43,19 @@ function returnsPromise({ checker }: Project, code: Implementation): boolean {
 /** The function around a subscription, if it listens while it waits for its work, and then is over. */
 export function waitingWorkOf(
   project: Project,
-  { subscription: { call }, origin }: Situation,
+  { subscription: { call, listener }, origin }: Situation,
 ): Implementation | undefined {
   const code = stepAround(call);
   const name = code ? nameOf(project, code) : "";
   if (!code || name === "" || WIRING_FUNCTION.test(name)) return undefined;
   const isOwnParameter = origin.node !== undefined && contains(code, origin.node);
   if (ts.isClassElement(code) && !isOwnParameter && !isEverlasting(origin)) return undefined;
+  // A hook on the process that holds nothing of the call is there for the program.
+  const holdsLocal = (name: ts.Expression): boolean => {
+    const holder = localHolderOf(project, name);
+    return isMemberAccess(name) || (holder !== undefined && contains(code, holder) && !contains(call, holder));
+  };
+  if (origin.kind === "global" && listener && !namesIn(listener).some(holdsLocal)) return undefined;
   const waits = ownNodesOf(project, code).awaits.some(({ pos }) => pos >= call.end);
   return waits || (isEverlasting(origin) && !isAsync(code) && returnsPromise(project, code)) ? code : undefined;
 }

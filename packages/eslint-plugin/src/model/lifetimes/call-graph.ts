@@ -5,6 +5,7 @@ import { hasBody, callTaking, argumentFor, type Implementation } from "../functi
 import { FUNCTION_WRAPPER, ITERATION_METHOD } from "../libraries/lifecycles.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
+import { symbolOf } from "../symbols.js";
 import {
   assignmentTo,
   callOf,
@@ -129,6 +130,10 @@ const codeUsedBy = memoize((project, root: ts.Node): readonly Implementation[] =
     if (code) used.add(code);
   };
   forEachDescendant(root, (node) => {
+    if (isAssignment(node) && isMemberAccess(node.left) && isThis(node.left.expression)) {
+      const setter = symbolOf(project, node.left)?.declarations?.find(ts.isSetAccessor);
+      if (setter && hasBody(setter)) used.add(setter);
+    }
     if (!ts.isCallExpression(node)) return;
     add(node.expression);
     if (!PAIRED_REMOVAL.test(calleeName(node))) node.arguments.forEach(add);

@@ -14,6 +14,7 @@ import {
   isMemberAccess,
   isNullish,
   memberName,
+  methodCallOf,
   unwrap,
 } from "../syntax.js";
 import { typeOf } from "../types.js";
@@ -26,7 +27,7 @@ import { mayHaveOption, optionOf } from "./options.js";
 import { parameterNames } from "./shapes.js";
 import { isTornDownAt, subscriberOf } from "./subscribers.js";
 import type { Subscription } from "./subscriptions.js";
-import { calleeName, localHolderOf, resolveValue, valuesOf } from "./values.js";
+import { calleeName, lastName, localHolderOf, resolveValue, valuesOf } from "./values.js";
 
 export interface Ends {
   /** Removals, disposals, and places where other code takes over. The call itself if it names an owner. */
@@ -120,7 +121,8 @@ function releasesOfListener(project: Project, { listener, event, call, handle, r
     const named = [...(taker.arguments ?? [])].filter(ts.isStringLiteralLike);
     if (taker === call || (name !== undefined && named.length > 0 && named.every(({ text }) => text !== name)))
       return false;
-    const callee = calleeName(taker);
+    const method = methodCallOf(taker);
+    const callee = method?.name === "bind" ? lastName(method.receiver) : calleeName(taker);
     return callee === "" || RELEASING_FUNCTION.test(callee) || isTornDownAt(project, subscriberOf(project, call), use);
   };
   return handoversOf(project, listener).slice(0, MAX_ENDS).filter(releases);

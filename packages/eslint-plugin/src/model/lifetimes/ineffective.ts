@@ -2,14 +2,15 @@
 import ts from "typescript";
 import { memoize, type Project } from "../project.js";
 import { contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../syntax.js";
-import { codeAround, codeOf, ownNodesOf, unitOf } from "./call-graph.js";
+import { codeAround, codeOf, ownNodesOf, stepAround } from "./call-graph.js";
+import { subscriptionIndexOf } from "./call-index.js";
 import { endsOf } from "./ends.js";
 import { handoversOf, isFresh, isVague, wraps } from "./listener-identity.js";
-import { areCounterparts, differencesOf, subscriptionIndexOf, type Difference } from "./matching.js";
+import { areCounterparts, differencesOf, type Difference } from "./matching.js";
 import { areExclusive } from "./paths.js";
 import { isEffect } from "./subscribers.js";
 import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf, soleValueOf, valuesOf } from "./values.js";
+import { calleeName, localHolderOf, soleValueOf, valuesOf } from "./values.js";
 
 export interface Ineffective {
   readonly removal: ListenerCall & { readonly listener: ts.Expression };
@@ -29,46 +30,66 @@ export const ineffectiveRemovalsIn = memoize((project, file: ts.SourceFile): rea
   });
 });
 
-function judge(project: Project, removal: Ineffective["removal"]): Ineffective | undefined {
-  const { call, listener } = removal;
-  const index = subscriptionIndexOf(project, call.getSourceFile());
-  const compare = (added: Subscription): Difference[] | undefined =>
-    areCounterparts(project, added, removal) ? differencesOf(project, added, removal) : undefined;
-  const partners = index.partners(removal);
-  const matches = partners.filter((added) => compare(added)?.length === 0);
-  if (matches.length > 0) {
-    const [meant] = matches;
-    if (isJustReplaced(project, removal)) return { removal, reason: "replaced", meant };
-    return matches.every((added) => isOtherRun(project, added, removal))
-      ? { removal, reason: "renewed", meant }
-      : undefined;
-  }
-  const isOpen = (added: Subscription): boolean =>
-    endsOf(project, added).live.length === 0 && unitOf(added.call) === unitOf(call);
-  const withOtherListener = index
-    .near(removal)
-    .filter((added) => compare(added)?.join() === "listener" && isOpen(added));
-  const related = withOtherListener.find((added) => areRelated(project, added, listener));
+type Removal = Ineffective["removal"];
+
+function compare(project: Project, added: Subscription, removal: Removal): Difference[] | undefined {
+  return areCounterparts(project, added, removal) ? differencesOf(project, added, removal) : undefined;
+}
+
+function judge(project: Project, removal: Removal): Ineffective | undefined {
+  const partners = subscriptionIndexOf(project, removal.call.getSourceFile()).partners(removal);
+  const matches = partners.filter((added) => compare(project, added, removal)?.length === 0);
+  const [meant] = matches;
+  if (!meant) return withOtherListener(project, removal) ?? withOtherArguments(project, removal);
+  if (isJustReplaced(project, removal)) return { removal, reason: "replaced", meant };
+  return matches.every((added) => isOtherRun(project, added, removal))
+    ? { removal, reason: "renewed", meant }
+    : undefined;
+}
+
+function isOpen(project: Project, added: Subscription): boolean {
+  return endsOf(project, added).live.length === 0;
+}
+
+function withOtherListener(project: Project, removal: Removal): Ineffective | undefined {
+  const { call, listener, library } = removal;
+  const near = subscriptionIndexOf(project, call.getSourceFile()).near(removal);
+  const candidates = near.filter(
+    (added) => compare(project, added, removal)?.join() === "listener" && isOpen(project, added),
+  );
+  const related = candidates.find((added) => areRelated(project, added, listener));
+  const meant = related ?? candidates[0];
   if (isFresh(project, listener) || isMadeForRemoval(project, listener)) {
-    const meant = related ?? withOtherListener[0];
     // On an unknown type, a function given to `unsubscribe` or `off` may be a completion callback.
-    return removal.library || meant || /Listener$/.test(call.expression.getText())
-      ? { removal, reason: "fresh", meant }
-      : undefined;
+    const takesListener =
+      library !== undefined ||
+      calleeName(call).endsWith("Listener") ||
+      (meant && meant.remover !== "unsubscribe") ||
+      (related && !related.event);
+    return takesListener ? { removal, reason: "fresh", meant } : undefined;
   }
-  if (related) return { removal, reason: "wrapper", meant: related };
-  // A subscription to the same event is the likelier one.
-  const hasOtherEvent = (added: Subscription): number => Number(compare(added)?.includes("event") ?? true);
-  for (const meant of partners.toSorted((a, b) => hasOtherEvent(a) - hasOtherEvent(b))) {
-    const [reason, other] = compare(meant) ?? [];
-    const isSameListener = meant.listener && keyOf(project, meant.listener) === keyOf(project, listener);
-    if (reason && !other && isSameListener && endsOf(project, meant).live.length === 0 && !meant.once)
-      return { removal, reason, meant };
-  }
-  const [meant] = withOtherListener;
+  // `off(old); on(new)` swaps one listener for another.
+  if (!meant || (stepAround(meant.call) === stepAround(call) && call.pos < meant.call.pos)) return undefined;
+  if (related) return { removal, reason: "wrapper", meant };
   const isNeverAdded =
     !isVague(project, listener) && localHolderOf(project, listener) && handoversOf(project, listener).length === 0;
-  return meant && isNeverAdded && !meant.once ? { removal, reason: "listener", meant } : undefined;
+  const isAddedElsewhere = subscriptionIndexOf(project, call.getSourceFile())
+    .withListener(listener)
+    .some((added) => isOpen(project, added));
+  return isNeverAdded && !isAddedElsewhere && !meant.once ? { removal, reason: "listener", meant } : undefined;
+}
+
+function withOtherArguments(project: Project, removal: Removal): Ineffective | undefined {
+  const sameListener = subscriptionIndexOf(project, removal.call.getSourceFile()).withListener(removal.listener);
+  const faults = sameListener.flatMap((meant) => {
+    const [reason, other] = compare(project, meant, removal) ?? [];
+    if (!reason || other || meant.once || !isOpen(project, meant)) return [];
+    // One function that removes here and adds there is moving the listener.
+    const isMove = (reason === "source" || reason === "event") && stepAround(meant.call) === stepAround(removal.call);
+    return isMove ? [] : { removal, reason, meant };
+  });
+  // A subscription to the same event is the likelier one.
+  return faults.find(({ reason }) => reason !== "event") ?? faults[0];
 }
 
 /** Whether one of two listeners wraps the other, or both wrap one function. */
@@ -105,7 +126,7 @@ function isMadeForRemoval(project: Project, listener: ts.Expression): boolean {
 }
 
 /** `if (on) add(handler) else remove(handler)`, where each run declares its own `handler`. */
-function isOtherRun(project: Project, added: Subscription, removal: Ineffective["removal"]): boolean {
+function isOtherRun(project: Project, added: Subscription, removal: Removal): boolean {
   const holder = localHolderOf(project, removal.listener);
   const code = codeAround(removal.call);
   const scope = holder && codeAround(holder);
@@ -127,7 +148,7 @@ function isOtherRun(project: Project, added: Subscription, removal: Ineffective[
 }
 
 /** `this.handler = () => {}; off(this.handler)`: the function that was added is lost by then. */
-function isJustReplaced(project: Project, { call, listener }: Ineffective["removal"]): boolean {
+function isJustReplaced(project: Project, { call, listener }: Removal): boolean {
   const statement = call.parent;
   const holder = localHolderOf(project, listener);
   if (!holder || !ts.isExpressionStatement(statement) || !ts.isBlock(statement.parent)) return false;

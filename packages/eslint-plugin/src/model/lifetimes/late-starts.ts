@@ -3,7 +3,7 @@ import ts from "typescript";
 import { callTaking } from "../functions.js";
 import { LIVENESS_CHECK } from "../libraries/lifecycles.js";
 import type { Project } from "../project.js";
-import { assignmentTo, contains, descendantsOf, isMemberAccess } from "../syntax.js";
+import { assignmentTo, contains, descendantsOf, isMemberAccess, methodCallOf } from "../syntax.js";
 import { codeAround, ownNodesOf } from "./call-graph.js";
 import { namesIn } from "./paths.js";
 import { isTornDownAt, type Subscriber } from "./subscribers.js";
@@ -40,6 +40,8 @@ export function lateStartOf(
 
 function waitBefore(project: Project, { call, handle }: Subscription, code: ts.Node): ts.Node | undefined {
   if (handle?.isAsync && (ts.isAwaitExpression(call.parent) || isMemberAccess(call.parent))) return call;
+  // A Scope, a store or a parent Subscription that has been disposed disposes whatever is added to it.
+  if (methodCallOf(call.parent)?.name === "add") return undefined;
   const taker = callTaking(code);
   const earlier = ownNodesOf(project, code).awaits.findLast(({ end }) => end <= call.pos);
   return earlier ?? (taker && calleeName(taker) === "then" ? taker : undefined);

@@ -78,30 +78,32 @@ function leakOf(project: Project, subscription: Subscription): Leak | undefined 
   const origin = chain?.origin ?? originOf(project, source);
   const subscriber = subscriberOf(project, call);
   const situation = { subscription, subscriber, source, origin };
-  const { live, dead, holder, hasSignal } = endsOf(project, subscription);
   const executor = executorAround(call);
   if (executor && isBorrowed(project, situation, executor)) {
-    const exit = exitLeaving(project, subscription, executor, live);
+    const exit = exitLeaving(project, subscription, executor, endsOf(project, subscription).live);
     return exit && { ...situation, reason: "settles", node: exit, isCertain: true };
   }
-  if (closingsOf(project, subscription).length > 0) return undefined;
+  if (isOwn(origin) && !handle && subscriber.kind !== "effect") return undefined;
+  const leak = unendedLeak(project, situation, chain);
+  return leak && closingsOf(project, subscription).length === 0 ? leak : undefined;
+}
+
+function unendedLeak(project: Project, situation: Situation, chain: Chain | undefined): Leak | undefined {
+  const { subscription, subscriber, origin } = situation;
+  const { live, dead, holder, hasSignal } = endsOf(project, subscription);
   if (live.length > 0) {
     const cause = isLongLived(origin) && !subscription.once ? missedCleanup(project, situation, live) : undefined;
     return cause && { ...situation, ...cause, isCertain: true };
   }
   if (chain?.flaw) {
-    const isCertain = chain.flaw.reason === "operatorOrder" || isLongLived(origin);
-    return { ...situation, ...chain.flaw, isCertain };
+    return { ...situation, ...chain.flaw, isCertain: chain.flaw.reason === "operatorOrder" || isLongLived(origin) };
   }
-  if (dead)
-    return {
-      ...situation,
-      reason: "deadCleanup",
-      node: dead,
-      isCertain: !isOwn(origin) && !subscription.once && origin.kind !== "transient",
-    };
+  if (dead) {
+    const isCertain = !isOwn(origin) && !subscription.once && origin.kind !== "transient";
+    return { ...situation, reason: "deadCleanup", node: dead, isCertain };
+  }
   const outlived = outlivedBy(project, situation);
-  if (!outlived && (subscription.once || (isOwn(origin) && !handle))) return undefined;
+  if (!outlived && (subscription.once || (isOwn(origin) && !subscription.handle))) return undefined;
   const reason = hasSignal ? "unaborted" : holder ? "undisposed" : "unended";
   return { ...situation, subscriber: outlived ?? subscriber, reason, node: holder, isCertain: outlived !== undefined };
 }

@@ -1,15 +1,13 @@
 // Whether a removal can be the one for a subscription. What cannot be told apart counts as the same.
 import ts from "typescript";
-import { eventNameOf } from "../event-names.js";
 import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
 import { packageOf } from "../packages.js";
 import { memoize, type Project } from "../project.js";
-import { addTo } from "../reach.js";
 import { isMemberAccess, isNullish, isThis } from "../syntax.js";
 import { alternativesOf, lineageOf, typeOf } from "../types.js";
-import { unitOf } from "./call-graph.js";
+import { removalIndexOf } from "./call-index.js";
 import { eventsOf } from "./events.js";
-import { isFresh, isVague, mayBeAliases } from "./listener-identity.js";
+import { isFresh, mayBeAliases } from "./listener-identity.js";
 import { captureOf } from "./options.js";
 import { isEverlasting, originOf } from "./origins.js";
 import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
@@ -32,6 +30,8 @@ export function differencesOf(project: Project, added: ListenerCall, removal: Li
 
 function mayBeSameListener(project: Project, added?: ts.Expression, removed?: ts.Expression): boolean {
   if (!added || !removed || isNullish(removed)) return true;
+  // `function done() { off(done) }`, written as the argument.
+  if (ts.isFunctionExpression(added) && holderOf(project, removed) === added) return true;
   if (isFresh(project, removed) || isFresh(project, added)) return false;
   return keyOf(project, added) === keyOf(project, removed) || mayBeAliases(project, added, removed);
 }
@@ -49,15 +49,11 @@ function mayBeSameContext(project: Project, added: ListenerCall, removal: Listen
   if (!before && added.options && !ts.isObjectLiteralExpression(resolveValue(project, added.options))) return true;
   // eventemitter3 makes the emitter the context of a listener that has none.
   const actual = before ?? (rule === "if given" ? added.source : undefined);
-  if (actual && after)
-    return (
-      keyOf(project, actual) === keyOf(project, after) ||
-      (before !== undefined && mayBeSameSource(project, actual, after))
-    );
-  return false;
+  if (!actual || !after) return false;
+  return before ? mayBeSameSource(project, before, after) : keyOf(project, actual) === keyOf(project, after);
 }
 
-export function mayBeSameSource(project: Project, a: ts.Expression, b: ts.Expression): boolean {
+function mayBeSameSource(project: Project, a: ts.Expression, b: ts.Expression): boolean {
   if (keyOf(project, a) === keyOf(project, b)) return true;
   if (areSiblings(project, resolveValue(project, a), resolveValue(project, b))) return false;
   const [first, second] = [a, b].map((source) => fixedPlaceOf(project, source));
@@ -80,12 +76,9 @@ function fixedPlaceOf(project: Project, source: ts.Expression): ts.Node | "modul
   if (ts.isAccessor(holder) || (isLocal && valuesOf(project, holder).length > 1)) return undefined;
   if (ts.isParameter(holder)) return ts.isConstructorDeclaration(holder.parent) ? "object" : holder.parent;
   if (ts.isPropertyDeclaration(holder)) return "object";
-  return !ts.isCallExpression(value) &&
-    !ts.isBindingElement(holder) &&
-    isEverlasting(originOf(project, value)) &&
-    !ts.findAncestor(holder, ts.isFunctionLike)
-    ? "module"
-    : undefined;
+  const isComputed = ts.isCallExpression(value) || ts.isBindingElement(holder);
+  const isOfModule = !ts.findAncestor(holder, ts.isFunctionLike) && isEverlasting(originOf(project, value));
+  return isOfModule && !isComputed ? "module" : undefined;
 }
 
 /** A window is never a document or an element, whatever they are called. */
@@ -102,68 +95,11 @@ function areOtherDomTypes(project: Project, a: ts.Expression, b: ts.Expression):
   return first !== undefined && second !== undefined && first !== second;
 }
 
-/** Calls grouped so that finding the partners of one does not look at all the others. */
-class CallIndex<Call extends ListenerCall> {
-  readonly #project: Project;
-  readonly #byListener = new Map<string, Call[]>();
-  readonly #byUnit = new Map<ts.Node, Map<string, Call[]>>();
-
-  constructor(project: Project, calls: readonly Call[]) {
-    this.#project = project;
-    for (const entry of calls) {
-      const unit = unitOf(entry.call);
-      const groups = this.#byUnit.get(unit) ?? new Map<string, Call[]>();
-      this.#byUnit.set(unit, groups);
-      const event = this.#eventKey(entry);
-      if (entry.listener) addTo(this.#byListener, keyOf(project, entry.listener), entry);
-      else addTo(this.#byListener, `every listener of ${keyOf(project, entry.source)}`, entry);
-      const names = [event, "all", ...(isLoose(project, entry) ? [`loose ${event}`, "loose all"] : [])];
-      for (const name of names) addTo(groups, name, entry);
-    }
-  }
-
-  /** Those in the same class or function that may be about the same event. */
-  near(entry: ListenerCall, prefix: "" | "loose " = ""): Call[] {
-    const groups = this.#byUnit.get(unitOf(entry.call));
-    const event = this.#eventKey(entry);
-    return (event === "*" ? ["all"] : [event, "*"]).flatMap((name) => groups?.get(prefix + name) ?? []);
-  }
-
-  withListener(listener: ts.Expression): readonly Call[] {
-    return this.#byListener.get(keyOf(this.#project, listener)) ?? [];
-  }
-
-  /** Those that may be about the same listener. */
-  partners(entry: ListenerCall): Call[] {
-    const project = this.#project;
-    const keys = [
-      `every listener of ${keyOf(project, entry.source)}`,
-      entry.listener && keyOf(project, entry.listener),
-    ];
-    const named = keys.flatMap((key) => (key === undefined ? [] : (this.#byListener.get(key) ?? [])));
-    return [...new Set([...named, ...this.near(entry, isLoose(project, entry) ? "" : "loose ")])];
-  }
-
-  #eventKey({ event }: ListenerCall): string {
-    return (event && eventNameOf(this.#project, event)?.key) ?? "*";
-  }
-}
-
-function isLoose(project: Project, { listener }: ListenerCall): boolean {
-  return !listener || isVague(project, listener);
-}
-
-export const removalIndexOf = memoize((project, file: ts.SourceFile) => {
-  return new CallIndex(project, listenerCallsIn(project, file).removals);
-});
-
-export const subscriptionIndexOf = memoize((project, file: ts.SourceFile) => {
-  return new CallIndex(project, listenerCallsIn(project, file).subscriptions);
-});
-
 /** The removals that can end a subscription. A loop over three events needs a removal for each. */
 export const removalsOf = memoize((project, added: Subscription): readonly ListenerCall[] => {
-  const candidates = removalIndexOf(project, added.call.getSourceFile()).partners(added);
+  const file = added.call.getSourceFile();
+  if (listenerCallsIn(project, file).removals.length === 0) return [];
+  const candidates = removalIndexOf(project, file).partners(added);
   const removals = candidates.filter(
     (removal) => areCounterparts(project, added, removal) && differencesOf(project, added, removal).length === 0,
   );

@@ -11,7 +11,7 @@ import { isSetUp, memberAround } from "./objects.js";
 import { conditionsOf, exitBefore, guardBefore } from "./paths.js";
 import { hasEnd, isManaged, isTornDownAt, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, subscriptionAt, type Subscription } from "./subscriptions.js";
-import { keyOf } from "./values.js";
+import { keyOf, localHolderOf } from "./values.js";
 
 type Cause = Pick<Leak, "reason" | "node">;
 
@@ -99,12 +99,9 @@ function overwriteOf(project: Project, { call, handle }: Subscription, ends: rea
   if (!handle || !isAssignment(parent) || !ts.isExpressionStatement(parent.parent) || !ts.isBlock(parent.parent.parent))
     return undefined;
   const code = codeAround(call);
-  if (
-    !code ||
-    ends.some((end) => contains(code, end) && codeAround(end) === code && end.pos > call.pos) ||
-    ts.isElementAccessExpression(parent.left)
-  )
-    return undefined;
+  // Another object's property may be a setter that keeps them all.
+  if (!code || !localHolderOf(project, parent.left)) return undefined;
+  if (ends.some((end) => codeAround(end) === code && end.pos > call.pos)) return undefined;
   const next = assignmentsAfter(project, parent.parent.parent).get(parent);
   return next && listenerCallsIn(project, call.getSourceFile()).byCall.has(next.right) ? next : undefined;
 }

@@ -4,12 +4,16 @@ import { destructuredObjectOf } from "../access-paths.js";
 import { hasBody, callTaking, returnedValuesOf, type Implementation } from "../functions.js";
 import { FUNCTION_WRAPPER, INJECTING_DECORATOR, ITERATION_METHOD } from "../libraries/lifecycles.js";
 import {
+  ADAPTER_CALL,
   CREATING_CALL,
   GLOBAL_MEMBER,
   GLOBAL_OBJECT,
   INJECTING_CALL,
   LOOKUP_CALL,
+  OWN_MEMBER,
+  PART_CALL,
   PASSED_MEMBER,
+  QUERY_CALL,
 } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
 import { hasModifier, isMemberAccess, isThis, isThisOrSuper, memberName, methodCallOf, unwrap } from "../syntax.js";
@@ -74,6 +78,7 @@ export function originOf(project: Project, expression: ts.Expression): Origin {
   if (ts.isCallExpression(inner)) return originOfResult(project, inner);
   const name = isMemberAccess(inner) ? (memberName(inner) ?? "") : "";
   if (GLOBAL_MEMBER.test(name)) return { kind: "global" };
+  if (OWN_MEMBER.test(name)) return { kind: "owned" };
   if (isMemberAccess(inner) && isThis(inner.expression) && PASSED_MEMBER.test(name)) return { kind: "passed" };
   const holder = holderOf(project, inner);
   if (holder) return originOfHolder(project, holder, inner.getSourceFile());
@@ -91,12 +96,12 @@ function originOfResult(project: Project, call: ts.CallExpression): Origin {
   const [first] = call.arguments;
   if (first && ts.isNewExpression(unwrap(first))) return { kind: "owned", node: call };
   if (code) return originOfDeclaration(project, code.body ?? code);
-  if (!LOOKUP_CALL.test(name)) return UNKNOWN;
-  const receiver = methodCallOf(call)?.receiver;
-  const origin = originOf(project, receiver ?? call.expression);
-  // `http.get(url, callback)` and `getUserMedia(constraints)` make something new.
-  const isPlainLookup = call.arguments.length === 0 || /^(query|getElement|closest|matchMedia|require)/.test(name);
-  return origin.kind === "self" || (isLongLived(origin) && !isPlainLookup) ? UNKNOWN : origin;
+  if (first && ADAPTER_CALL.test(name)) return originOf(project, first);
+  if (![PART_CALL, LOOKUP_CALL, QUERY_CALL].some((kind) => kind.test(name))) return UNKNOWN;
+  const origin = originOf(project, methodCallOf(call)?.receiver ?? call.expression);
+  if (origin.kind === "self") return UNKNOWN;
+  const isAsLongLived = QUERY_CALL.test(name) ? origin.kind === "global" : PART_CALL.test(name) || !first;
+  return isAsLongLived || !isLongLived(origin) ? origin : UNKNOWN;
 }
 
 function originOfHolder(project: Project, holder: ts.Declaration, file: ts.SourceFile): Origin {

@@ -7,16 +7,16 @@ import { memoize, type Project } from "../project.js";
 import { contains, mentionsThis } from "../syntax.js";
 import { alternativesOf, typeOf } from "../types.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
-import { callsOf, codeAround, isInternal, nameOf, stepAround } from "./call-graph.js";
+import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "./call-graph.js";
 import { endsOf } from "./ends.js";
 import type { Situation } from "./leaks.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { repeaterOf } from "./repetition.js";
 import { eventTextOf, isHeardToItsEnd, isShortLived, isTerminal } from "./source-traits.js";
-import { isStartUp } from "./start-up.js";
+import { isInstalledOnce, isStartUp } from "./start-up.js";
 import { hasEnd, isManaged, isTornDownAt, subscriberOf, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
-import { calleeName, keyOf } from "./values.js";
+import { calleeName, keyOf, localHolderOf } from "./values.js";
 
 /** What a subscription that nothing ends is known to outlive: its subscriber, or one call of the function that makes it. */
 export function outlivedBy(project: Project, situation: Situation): Subscriber | undefined {
@@ -34,15 +34,16 @@ export function outlivedBy(project: Project, situation: Situation): Subscriber |
   if (subscription.once && !(isEverlasting(origin) && RARE_EVENT.test(eventTextOf(project, subscription))))
     return undefined;
   if (isForgotten(project, subscription)) return subscriber;
-  if (!isLongLived(origin)) return undefined;
-  if (isManaged(subscriber)) return subscriber;
+  if (!isLongLived(origin) || isInstalledOnce(project, subscription.call)) return undefined;
+  if (isManaged(subscriber)) return when(subscription.handle !== undefined || endsBeforeSource(project, situation));
   if (!isEverlasting(origin) && (isShortLived(project, subscription) || isHeardToItsEnd(project, subscription)))
     return undefined;
   const repeated = repeatedCallOf(project, situation);
   if (repeated) return hasEnd(subscriber) ? subscriber : callOf(repeated);
   if (isStartUp(project, situation)) return undefined;
   if (subscription.handle) return subscriber;
-  if (hasEnd(subscriber)) return when(endsBeforeSource(project, situation));
+  if (isEverlasting(origin) && isSharedListener(project, subscription)) return undefined;
+  if (hasEnd(subscriber)) return when(endsBeforeSource(project, situation) && !forwardsListener(project, subscription));
   return callOf(waitingWorkOf(project, situation)) ?? when(isEverlasting(origin) && keepsInstance(project, situation));
 }
 
@@ -115,4 +116,21 @@ function keepsInstance(
   const callers = isInternal(project, code) ? callsOf(project, code).map(codeAround) : [code];
   const isConstructing = callers.some((caller) => caller && ts.isConstructorDeclaration(caller));
   return isConstructing && (context !== undefined || mentionsThis(listener));
+}
+
+/** `onError(listener)` subscribes for its caller, whose listener it is. */
+function forwardsListener(project: Project, { listener }: Subscription): boolean {
+  const parameter = listener && localHolderOf(project, listener);
+  return (
+    parameter !== undefined &&
+    ts.isParameter(parameter) &&
+    ts.isMethodDeclaration(parameter.parent) &&
+    !WIRING_METHOD.test(nameOf(project, parameter.parent as Implementation))
+  );
+}
+
+/** A function of the module holds no instance, and a source that drops duplicates has it once however many there are. */
+function isSharedListener(project: Project, { listener, library }: Subscription): boolean {
+  const holder = listener && library?.dropsDuplicates ? localHolderOf(project, listener) : undefined;
+  return holder !== undefined && ts.isSourceFile(unitOf(holder));
 }

@@ -1,5 +1,6 @@
 // One subscribe call that runs many times, and adds the same thing each time.
 import ts from "typescript";
+import { REDRAWING } from "../libraries/lifecycles.js";
 import { memoize, type Project } from "../project.js";
 import { assignmentTo, contains, isMemberAccess, isThis, unwrap } from "../syntax.js";
 import { alternativesOf, typeOf } from "../types.js";
@@ -122,6 +123,8 @@ function isSameEachTime(
   // One listener for each connection is no duplicate. It leaks if nothing ends it.
   if (listener && inputsOf(project, listener, path).some((input) => hasLifetime(project, input))) return false;
   const value = resolveValue(project, source);
+  if (ts.isCallExpression(value) && path.some((code) => contains(code, value) && isRedrawing(project, code)))
+    return false;
   const isPlain =
     isThis(value) || rootOf(source) === unwrap(source) || isEverlasting(origin) || subscription.handle !== undefined;
   return (
@@ -140,3 +143,5 @@ function hasLifetime(project: Project, value: ts.Expression): boolean {
   const members = ["on", "addEventListener", "close", "end", "send", "dispose", "destroy"];
   return alternativesOf(project, typeOf(project, value)).some((type) => members.some((name) => type.getProperty(name)));
 }
+
+const isRedrawing = memoize((_, code: ts.Node): boolean => REDRAWING.test(code.getText()));

@@ -3,14 +3,14 @@ import ts from "typescript";
 import { eventNameOf } from "../event-names.js";
 import { indexOf } from "../file-index.js";
 import { ENDS_SOURCE, RELEASING_FUNCTION } from "../libraries/lifecycles.js";
-import { DISCONNECT_EVENT, SHORT_LIVED_TYPE, TERMINAL_EVENT } from "../libraries/source-kinds.js";
+import { DISCONNECT_EVENT, SHORT_LIVED_TYPE, TERMINAL_EVENT, UNOWNABLE_GLOBAL } from "../libraries/source-kinds.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import { addTo } from "../reach.js";
 import { isMemberAccess, isThis, methodCallOf, unwrap } from "../syntax.js";
 import { lineageOf, typeOf } from "../types.js";
 import { argumentsFor, codeOf, unitOf } from "./call-graph.js";
-import { originOf } from "./origins.js";
+import { hasEnd, subscriberOf } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
 import { calleeName, keyOf, lastName, localHolderOf } from "./values.js";
 
@@ -30,11 +30,9 @@ export function isShortLived(project: Project, { source }: Subscription): boolea
   return hasTypeNamed(project, source, SHORT_LIVED_TYPE);
 }
 
-/** The page and the process go on after their `load` and until their `exit`. */
+/** The process's `exit` comes too late to free anything. */
 export function isTerminal(project: Project, subscription: Subscription): boolean {
-  return (
-    TERMINAL_EVENT.test(eventTextOf(project, subscription)) && originOf(project, subscription.source).kind !== "global"
-  );
+  return TERMINAL_EVENT.test(eventTextOf(project, subscription)) && keyOf(project, subscription.source) !== "process";
 }
 
 function placeKey(project: Project, source: ts.Expression): string {
@@ -45,7 +43,8 @@ const awaitedSourcesIn = memoize((project, file: ts.SourceFile): ReadonlySet<str
   const last = listenerCallsIn(project, file).subscriptions.filter(
     (subscription) =>
       isTerminal(project, subscription) ||
-      (subscription.once && DISCONNECT_EVENT.test(subscription.event?.getText() ?? "")),
+      ((subscription.once || !hasEnd(subscriberOf(project, subscription.call))) &&
+        DISCONNECT_EVENT.test(subscription.event?.getText() ?? "")),
   );
   return new Set(last.map(({ source }) => placeKey(project, source)));
 });
@@ -86,8 +85,7 @@ const MAX_CLOSINGS = 16;
 
 /** Where a subscriber closes its source, or what the source is a part of, and so shows that it owns it. */
 export function closingsOf(project: Project, { source }: Subscription): ts.CallExpression[] {
-  if (originOf(project, source).kind === "global" && /^(window|document|process)\b/.test(keyOf(project, source)))
-    return [];
+  if (UNOWNABLE_GLOBAL.test(keyOf(project, source))) return [];
   const closings = closingsIn(project, source.getSourceFile());
   const holder = localHolderOf(project, source);
   const given = holder && ts.isParameter(holder) ? argumentsFor(project, holder).slice(0, MAX_CLOSINGS) : [];

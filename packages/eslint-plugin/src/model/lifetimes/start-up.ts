@@ -3,11 +3,12 @@ import ts from "typescript";
 import { hasBody, callTaking, type Implementation } from "../functions.js";
 import { APPLICATION_CLASS, ENTRY_FUNCTION, SINGLETON_DECORATOR, SINGLETON_FIELD } from "../libraries/lifecycles.js";
 import { memoize, type Project } from "../project.js";
-import { hasModifier } from "../syntax.js";
+import { contains, hasModifier } from "../syntax.js";
 import { callsOf, codeAround, isInternal, nameOf } from "./call-graph.js";
 import type { Situation } from "./leaks.js";
 import { decoratorNamesOf, memberNameOf } from "./objects.js";
-import { isExported, usesOf } from "./values.js";
+import { conditionsOf, namesIn } from "./paths.js";
+import { isExported, localHolderOf, usesOf, valuesOf } from "./values.js";
 
 export function isStartUp(project: Project, { subscriber, subscription }: Situation): boolean {
   const { kind, node, name, teardowns } = subscriber;
@@ -16,6 +17,18 @@ export function isStartUp(project: Project, { subscriber, subscription }: Situat
   if (isSingleton(project, node)) return true;
   // Other files can make more instances of an exported class, and a dropped handle is reason enough to say so.
   return isMadeOnceAtLoad(project, node) && !(subscription.handle && isExported(project, node));
+}
+
+/** `if (installed) return; installed = true;`, where the flag is the module's or the class's. */
+export function isInstalledOnce(project: Project, call: ts.Node): boolean {
+  const code = codeAround(call);
+  const names = code ? conditionsOf(project, call, code).flatMap(namesIn) : [];
+  return names.some((name) => {
+    const flag = localHolderOf(project, name);
+    if (!code || !flag) return false;
+    const isShared = ts.isVariableDeclaration(flag) ? !codeAround(flag) : hasModifier(flag, ts.ModifierFlags.Static);
+    return isShared && valuesOf(project, flag).some((value) => contains(code, value));
+  });
 }
 
 const isSingleton = memoize((_, declaration: ts.ClassLikeDeclaration): boolean => {
