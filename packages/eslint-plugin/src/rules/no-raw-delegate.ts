@@ -105,7 +105,7 @@ function rawCallsIn({ project, file, options }: RuleInput<Options>): RawCall[] {
     .filter(([, field]) => options.strict || !field.isRequired)
     .map(([call, field]): RawCall => ({ ...field, kind: "callback", node: call.expression }));
   const loops = listenerListsIn(project, file).flatMap((list) =>
-    list.loops.map(({ collection }): RawCall => ({ ...list, kind: "list", node: collection })),
+    list.loops.map(({ call }): RawCall => ({ ...list, kind: "list", node: call.expression })),
   );
   return [...callbacks, ...loops];
 }

@@ -90,7 +90,10 @@ counter.changed.subscribe((count) => console.log(count), { once: true });
           messageId: "useDropInBecause",
           data: { reason: "`Base` is exported, so code elsewhere may use it", line: 2 },
         },
-        { messageId: "useDropInBecause" },
+        {
+          messageId: "useDropInBecause",
+          data: { reason: "`Child` is exported, so code elsewhere may use it", line: 5 },
+        },
       ],
     },
     {

@@ -2,7 +2,11 @@ import type ts from "typescript";
 import { rawEmitsIn, type DropInSite, type RawEmit, type RawOrigin } from "../../model/emitters/isolation.js";
 import { fileReachOf } from "../../model/exposure.js";
 import type { Obstacle } from "../../model/obstacle.js";
+import { isOwnSource } from "../../model/packages.js";
 import type { Project } from "../../model/project.js";
+import type { Reach } from "../../model/reach.js";
+import { extendsClauseOf } from "../../model/syntax.js";
+import { classesOf, typeOf } from "../../model/types.js";
 import type { TextEdit } from "../edits.js";
 import { FileFixes, type Change, type Offer } from "../file-fixes.js";
 import type { ErrorPolicy } from "../plan.js";
@@ -27,7 +31,10 @@ export function remediesIn(
   const reach = fileReachOf(project, file);
   const fixes = new FileFixes(reach, file, errors);
   const emits = rawEmitsIn(project, file);
-  const offers = offersByEmit(fixes, planEmitters(reach, { isCautious: true }), emits);
+  const settled = new Map(emits.map((emit) => [emit, obviousOfferOf(reach, emit)]));
+  const open = emits.filter((emit) => settled.get(emit) === undefined);
+  const offers = offersByEmit(fixes, open.length > 0 ? planEmitters(reach, { isCautious: true }) : [], open);
+  for (const [emit, offer] of settled) if (offer && offer !== "elsewhere") offers.set(emit, offer);
   const conversions = new Map(
     [...offers].flatMap(([emit, offer]) => (offer.kind === "fix" ? [[emit, offer.change]] : [])),
   );
@@ -47,6 +54,17 @@ export function remediesIn(
     return { fix, obstacle: offer?.obstacle, suggestion: offer?.kind === "suggestion" ? offer.edits : undefined };
   };
   return new Map(emits.map((emit) => [emit, remedyOf(emit)]));
+}
+
+/** Most emits are on an exported class, or on another file's, and that takes no planning to see. */
+function obviousOfferOf(reach: Reach, { operation }: RawEmit): Offer | "elsewhere" | undefined {
+  const [nearest] = classesOf(reach.project, typeOf(reach.project, operation.source));
+  if (!nearest || !isOwnSource(nearest.getSourceFile()) || !extendsClauseOf(nearest) || nearest.members.length === 0)
+    return undefined;
+  if (!reach.files.includes(nearest.getSourceFile())) return "elsewhere";
+  return reach.isExposed(nearest)
+    ? { kind: "refusal", obstacle: { kind: "public", node: nearest.name ?? nearest } }
+    : undefined;
 }
 
 function offersByEmit(
