@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { memoize, type Project } from "./project.js";
+import { unwrap } from "./syntax.js";
 
 export const typeOf = memoize(({ checker }, node: ts.Node): ts.Type => checker.getTypeAtLocation(node));
 
@@ -52,4 +53,13 @@ export function instanceTypeOf(project: Project, declaration: ts.ClassLikeDeclar
 /** The classes that a value of this type is an instance of, nearest first. */
 export function classesOf(project: Project, type: ts.Type): ts.ClassLikeDeclaration[] {
   return [...lineageOf(project, type)].flatMap((symbol) => symbol.declarations?.filter(ts.isClassLike) ?? []);
+}
+
+/** A member of an object as it is under any casts: `(store as any).secret` is still the store's. */
+export function memberUnderCasts(project: Project, object: ts.Expression, name: string): ts.Symbol | undefined {
+  for (const candidate of [unwrap(object), object]) {
+    const member = project.checker.getApparentType(typeOf(project, candidate).getNonNullableType()).getProperty(name);
+    if (member) return member;
+  }
+  return undefined;
 }

@@ -45,6 +45,18 @@ describe("owners, dispatchers and subscribers", () => {
     ]);
   });
 
+  it("maps a hub's events, and the runtime's functions", () => {
+    const code = `import { collect, EventHub, nextEvent } from "event-safety";
+      class Shop {
+        readonly #hub = new EventHub<{ sold: []; closed: [] }>();
+        readonly events = this.#hub.events;
+        sell() { this.#hub.dispatch("sold"); }
+        close() { collect(this.#hub.dispatcher("closed")); }
+      }
+      function view(shop: Shop) { shop.events.subscribe("sold", () => {}); void nextEvent(shop.events.event("closed")); }`;
+    expect(mapOf(code)).toEqual(["Shop.#hub.closed: Shop.close -> view", "Shop.#hub.sold: Shop.sell -> view"]);
+  });
+
   it("joins an emitter class with its subclasses, and an enum member with its value", () => {
     const code = `${NODE} enum Name { Ended = "ended" }
       class Track extends EventEmitter { stop() { this.emit(Name.Ended); } }

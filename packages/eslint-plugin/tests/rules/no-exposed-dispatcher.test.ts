@@ -89,6 +89,10 @@ export class A<T> {
       ],
     ],
   },
+  "a hub": {
+    code: `import { EventHub } from "event-safety";\nclass A {\n  topics = new EventHub<{ a: [] }>(); // report\n  go() { this.topics.dispatch("a"); }\n}`,
+    output: `import { EventHub } from "event-safety";\nclass A {\n  private topicsHub = new EventHub<{ a: [] }>(); // report\n  topics = this.topicsHub.events;\n  go() { this.topicsHub.dispatch("a"); }\n}`,
+  },
   "an owner that never dispatches": {
     code: thermostat().replace("this.changed.dispatch(1);", ""),
     suggestion: { messageId: "exposeView", edits: PRIVATE.slice(1) },

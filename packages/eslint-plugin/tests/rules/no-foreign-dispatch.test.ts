@@ -121,6 +121,25 @@ const foreign = {
     class List { readonly trimmed = new Emitter<number>(); trim() { this.trimmed.fire(1); } }
     export function f(list: List) { list.trimmed.fire(1); // report
     }`,
+  "a hub, and the runtime's functions": `import { collect, dispatchSerial as inTurn, Dispatcher, EventHub } from "event-safety";
+    export function f(hub: EventHub<{ saved: [] }>, given: Dispatcher) {
+      hub.dispatch("saved"); // report
+      hub.dispatcher("saved").dispatch(); // report
+      collect(given); // report
+      void inTurn(given); // report
+      collect(new Dispatcher());
+    }`,
+  "a private field, through any": `class Store { private changed = new Subject<void>(); }
+    const store = new Store();
+    (store as any).changed.next(); // report
+    store["changed"].next(); // report`,
+  "what another class looks up": `new Registry().getRoom("a")?.emit("x"); // report`,
+  "a collection of callers' emitters": `export class A {
+      private peers = new Set<Room>();
+      add(peer: Room) { this.peers.add(peer); }
+      run() { for (const peer of this.peers) peer.emit("x"); // report
+      }
+    }`,
   "a Dispatcher": `import { Dispatcher } from "event-safety";
     class Door { readonly opened = new Dispatcher(); open() { this.opened.dispatch(); } }
     export function f(door: Door) {

@@ -139,6 +139,15 @@ const asserted = {
     fix: BANG,
   },
 
+  "a record and a caller's key": {
+    code: `export function f(hooks: Partial<Record<"a" | "b", () => void>>, key: "a" | "b") { hooks[key]!(); // report\n }`,
+    fix: BANG,
+  },
+
+  "objects picked for having it": `export function f(all: { cb?: () => void }[]) {
+      all.filter((item) => item.cb).forEach((item) => item.cb!());
+      for (const item of all.filter((each) => each.cb)) item.cb!();
+    }`,
   "an optional call": job(`run() { this.onDone?.(); this.onDone?.call(this); }`),
   "a needless assertion": `export function f(cb: () => void) { cb!(); (cb as any)(1); }`,
   "a cast from unknown": `export function f(cb: unknown) { (cb as () => void)(); }`,
@@ -266,6 +275,13 @@ const stale = {
   "an await in an initialiser": afterAwait(`if (this.onDone) { const result = [await pause()]; ${CALL} }`),
   "an await in one branch": afterAwait(`if (this.onDone) { if (x) await pause(); ${CALL} }`),
   "an await later in a loop": afterAwait(`if (this.onDone) for (const _ of [1, 2]) { ${CALL} await pause(); }`),
+  "an await later in the condition": afterAwait(`if (this.onDone && (await x)) ${CALL}`),
+  "a callback of Node's": {
+    code:
+      `import { readFile } from "node:fs";` +
+      job(`run() { if (this.onDone) readFile("x", () => this.onDone!()); // report staleWhenDeferred\n }`),
+    fix: BANG,
+  },
   "for await": afterAwait(`if (this.onDone) for await (const _ of items) ${CALL}`),
   "a finally block": afterAwait(`if (this.onDone) try { await pause(); } finally { ${CALL} }`),
   "a yield": { code: job(`*run() { if (this.onDone) { yield; ${CALL} } }`), fix: PLAIN },

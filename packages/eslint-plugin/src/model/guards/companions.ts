@@ -1,10 +1,12 @@
-// What else the functions that write a slot do.
+// Other state that tells whether a slot is filled.
 import ts from "typescript";
 import { accessPathOf } from "../access-paths.js";
 import { usesOfHelper } from "../functions.js";
 import { CANCELLATION_NAME } from "../libraries/timing-names.js";
+import { calleeName } from "../lifetimes/values.js";
 import { operationOf } from "../operations.js";
 import { memoize, type Project } from "../project.js";
+import { declarationOf, resolveAliases } from "../symbols.js";
 import {
   descendantsOf,
   enclosingFunction,
@@ -56,6 +58,24 @@ export function isUnderKindTest(project: Project, read: ts.Expression): boolean 
   return test !== undefined;
 }
 
+/** Whether the object was picked for having the slot filled, as by `list.filter((item) => item.slot)`. */
+export function isSelectedFor(project: Project, read: ts.Expression): boolean {
+  const item = ts.isPropertyAccessExpression(read) ? declarationOf(project, read.expression) : undefined;
+  if (!item || !ts.isPropertyAccessExpression(read)) return false;
+  let origin: ts.Expression | undefined;
+  if (ts.isParameter(item)) origin = methodCallOf(item.parent.parent)?.receiver;
+  else if (ts.isVariableDeclaration(item)) {
+    origin = ts.isForOfStatement(item.parent.parent) ? item.parent.parent.expression : item.initializer;
+  }
+  for (let step = origin && methodCallOf(resolveAliases(project, origin)); step; step = methodCallOf(step.receiver)) {
+    const tests = SELECTORS.has(step.name) ? descendantsOf(step.call, ts.isPropertyAccessExpression) : [];
+    if (tests.some(({ name }) => name.text === read.name.text)) return true;
+  }
+  return false;
+}
+
+const SELECTORS: ReadonlySet<string> = new Set(["filter", "find", "findLast"]);
+
 const pathsWrittenBy = memoize((project, writer: ts.SignatureDeclaration): readonly string[] => {
   const targets: ts.Expression[] = [];
   forEachDescendant(writer, (node) => {
@@ -66,7 +86,8 @@ const pathsWrittenBy = memoize((project, writer: ts.SignatureDeclaration): reado
       ts.isBinaryExpression(node) &&
       (isAssignment(node) || node.operatorToken.kind === ts.SyntaxKind.PlusEqualsToken)
     ) {
-      targets.push(node.left);
+      // Resetting a count says nothing of the slot.
+      if (!ts.isNumericLiteral(node.right) || !isAssignment(node)) targets.push(node.left);
     } else {
       const method = methodCallOf(node);
       if (method?.name === "abort") targets.push(method.receiver);
@@ -89,7 +110,7 @@ export function isCalledOff(project: Project, deferred: ts.Node, slot: Slot): bo
 const everyClearCancels = memoize((project, { clears }: Slot): boolean => {
   const cancels = (writer: ts.SignatureDeclaration): boolean =>
     descendantsOf(writer, ts.isCallExpression).some((call) => {
-      return CANCELLATION_NAME.test(methodCallOf(call)?.name ?? call.expression.getText());
+      return CANCELLATION_NAME.test(calleeName(call));
     });
   return [...new Set(clears.map(enclosingFunction))].every((writer) => {
     if (!writer || cancels(writer)) return writer !== undefined;

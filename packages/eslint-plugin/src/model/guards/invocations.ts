@@ -1,12 +1,11 @@
 import ts from "typescript";
-import { destructuredObjectOf } from "../access-paths.js";
 import { classOfField } from "../bindings.js";
 import { indexOf } from "../file-index.js";
 import { NOTIFICATION_NAME, OPTIONS_NAME } from "../libraries/delegate-names.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import { isMemberAccess, isNullish, isWrapper, memberName, methodCallOf, unwrap } from "../syntax.js";
-import { typeOf } from "../types.js";
+import { memberUnderCasts, typeOf } from "../types.js";
 import { checksNulls, isNullable, isWrittenAsOptional, type Slot } from "./slots.js";
 
 /** A call of a function value, with no `?.` to spare it. */
@@ -122,15 +121,11 @@ export function isDeclaredOptional(project: Project, read: ts.Expression, slot: 
 
 /** The member that is read, as its object has it without casts. */
 function memberBehind(project: Project, read: ts.Expression, { name, declaration }: Slot): ts.Symbol | undefined {
-  const memberOf = (object: ts.Node, key: string): ts.Symbol | undefined =>
-    project.checker.getApparentType(typeOf(project, object).getNonNullableType()).getProperty(key);
-  if (isMemberAccess(read)) {
-    return memberOf(unwrap(read.expression), name) ?? project.checker.getSymbolAtLocation(read);
-  }
+  if (isMemberAccess(read)) return memberUnderCasts(project, read.expression, name);
   if (!declaration || isChecked(project, read)) return undefined;
   if (ts.isBindingElement(declaration) && !declaration.initializer) {
     const key = (declaration.propertyName ?? declaration.name).getText();
-    return memberOf(destructuredObjectOf(declaration)?.object ?? declaration.parent, key);
+    return typeOf(project, declaration.parent).getProperty(key);
   }
   const value = ts.isVariableDeclaration(declaration) && declaration.initializer && unwrap(declaration.initializer);
   return value && ts.isPropertyAccessExpression(value) ? project.checker.getSymbolAtLocation(value) : undefined;

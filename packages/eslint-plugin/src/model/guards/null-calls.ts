@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { accessPathOf } from "../access-paths.js";
 import { isPrivateField, parameterBehind } from "../bindings.js";
-import { callsOfHelper, callTaking } from "../functions.js";
+import { callsOfHelper, callTaking, hasBody } from "../functions.js";
 import { memoize, type Project } from "../project.js";
 import { descendantsOf, enclosingFunction, hasModifier, isMemberAccess, methodCallOf, unwrap } from "../syntax.js";
 import { isAny, typeOf } from "../types.js";
@@ -13,7 +13,7 @@ import {
   isOverloadedParameter,
   mayBeSetUnseen,
 } from "./assurances.js";
-import { companionsOf, isCalledOff, isUnderKindTest } from "./companions.js";
+import { companionsOf, isCalledOff, isSelectedFor, isUnderKindTest } from "./companions.js";
 import type { Inquiry } from "./conditions.js";
 import { isChecked, isDeclaredOptional, suspectInvocationsIn, type Invocation } from "./invocations.js";
 import { protectionAt } from "./protection.js";
@@ -63,6 +63,7 @@ function judge(project: Project, invocation: Invocation): Verdict | undefined {
     !isFilledInTime(project, slot) &&
     !isInformedLookup(project, read) &&
     !isUnderKindTest(project, read) &&
+    !isSelectedFor(project, read) &&
     !isOverloadedParameter(project, slot);
   return { cause: isAsserted && checksNulls(project) ? "asserted" : "unchecked", isCertain };
 }
@@ -122,6 +123,9 @@ function isInformedLookup(project: Project, read: ts.Expression): boolean {
   const asker = key && (isIndexed || method?.name === "get") ? parameterBehind(project, key)?.parent : undefined;
   if (!table || !asker || callsOfHelper(project, asker) || (ts.isExpression(asker) && callTaking(asker))) return true;
   const path = accessPathOf(project, table);
-  const mentions = descendantsOf(asker, (node) => ts.isIdentifier(node) || ts.isPropertyAccessExpression(node));
+  const mentions = descendantsOf(
+    hasBody(asker) ? asker.body : asker,
+    (node) => ts.isIdentifier(node) || ts.isPropertyAccessExpression(node),
+  );
   return mentions.filter((node) => node.kind === unwrap(table).kind && accessPathOf(project, node) === path).length > 1;
 }

@@ -1,9 +1,12 @@
 import ts from "typescript";
 import { callTaking, namingDeclarationOf, usesOfHelper } from "../functions.js";
-import { SCHEDULERS } from "../libraries/timing-names.js";
+import { CALLBACK_STYLE_PACKAGE, SCHEDULERS } from "../libraries/timing-names.js";
+import { calleeName } from "../lifetimes/values.js";
 import { operationOf } from "../operations.js";
+import { packageOf } from "../packages.js";
 import { memoize, type Project } from "../project.js";
-import { accessOn, callOf, isFunctionValue, memberName, methodCallOf } from "../syntax.js";
+import { declarationOf } from "../symbols.js";
+import { accessOn, callOf, isFunctionValue, memberName } from "../syntax.js";
 import { proves, type Inquiry } from "./conditions.js";
 import { empties, establishes, suspends, suspensionIn } from "./statements.js";
 
@@ -32,7 +35,9 @@ export function protectionAt(inquiry: Inquiry, use: ts.Node): Protection {
 
 function within(inquiry: Inquiry, parent: ts.Node, child: ts.Node): Protection {
   const byCondition = (condition: ts.Expression, outcome: boolean): Protection =>
-    proves(inquiry, condition, outcome) ? { guard: condition } : { gap: suspensionIn(condition) };
+    proves(inquiry, condition, outcome)
+      ? { guard: condition, gap: suspensionAfterTest(inquiry, condition, outcome) }
+      : { gap: suspensionIn(condition) };
   if (ts.isBlock(parent) || ts.isSourceFile(parent) || ts.isCaseOrDefaultClause(parent)) {
     return statesOf(inquiry, parent).get(child) ?? NONE;
   }
@@ -45,7 +50,9 @@ function within(inquiry: Inquiry, parent: ts.Node, child: ts.Node): Protection {
   if (ts.isBinaryExpression(parent) && child === parent.right) {
     const { kind } = parent.operatorToken;
     const isLogical = kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.BarBarToken;
-    return isLogical ? byCondition(parent.left, kind !== ts.SyntaxKind.BarBarToken) : NONE;
+    return isLogical
+      ? byCondition(parent.left, kind !== ts.SyntaxKind.BarBarToken)
+      : { gap: suspensionIn(parent.left) };
   }
   if (ts.isIterationStatement(parent, false) && child === parent.statement) return inLoop(inquiry, parent);
   if (ts.isTryStatement(parent) && child !== parent.tryBlock) return { gap: suspensionIn(parent.tryBlock, true) };
@@ -54,6 +61,12 @@ function within(inquiry: Inquiry, parent: ts.Node, child: ts.Node): Protection {
     return ts.isTypeOfExpression(tested) && proves(inquiry, tested.expression, true) ? { guard: tested } : NONE;
   }
   return NONE;
+}
+
+/** The `await` in `slot && (await other)`. */
+function suspensionAfterTest(inquiry: Inquiry, condition: ts.Expression, outcome: boolean): ts.Node | undefined {
+  const last = ts.isBinaryExpression(condition) ? condition.right : undefined;
+  return last && !proves(inquiry, last, outcome) ? suspensionIn(last) : undefined;
 }
 
 function inLoop(inquiry: Inquiry, loop: ts.IterationStatement): Protection {
@@ -124,6 +137,12 @@ export function runsLater(project: Project, callback: ts.Expression): boolean {
   const taker = callTaking(callback);
   if (!taker) return true;
   if (ts.isNewExpression(taker)) return false;
-  const name = methodCallOf(taker)?.name ?? taker.expression.getText();
-  return SCHEDULERS.has(name) || operationOf(project, taker)?.action === "subscribe";
+  const name = calleeName(taker);
+  if (SCHEDULERS.has(name) || operationOf(project, taker)?.action === "subscribe") return true;
+  const callee = declarationOf(project, taker.expression);
+  return (
+    !!callee &&
+    ts.isFunctionDeclaration(callee) &&
+    packageOf(project, callee.getSourceFile()) === CALLBACK_STYLE_PACKAGE
+  );
 }

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { implementationOf } from "../functions.js";
 import { ASSERTION_NAME } from "../libraries/timing-names.js";
+import { calleeName } from "../lifetimes/values.js";
 import { forEachDescendant, isAssignment, isNullish, isThis, methodCallOf, unwrap } from "../syntax.js";
 import { isSlot, proves, type Inquiry } from "./conditions.js";
 import { mayBeEmpty } from "./slots.js";
@@ -30,7 +31,7 @@ function effectEstablishes(inquiry: Inquiry, effect: ts.Expression, depth: numbe
   if (isAssignment(effect)) return isSlot(inquiry, effect.left) && !mayBeEmpty(inquiry.project, effect.right);
   if (!ts.isCallExpression(effect)) return false;
   const [subject] = effect.arguments;
-  const name = methodCallOf(effect)?.name ?? effect.expression.getText();
+  const name = calleeName(effect);
   if (subject && ASSERTION_NAME.test(name) && proves(inquiry, subject, true)) return true;
   const body = depth < MAX_CALL_DEPTH ? bodyOfOwnCall(inquiry, effect) : undefined;
   if (!body) return false;

@@ -1,14 +1,7 @@
 // What libraries and conventions say about whose an object is.
 
 /** Functions that hand out an object which exists already and is shared. */
-export const PROVIDERS: ReadonlySet<string> = new Set([
-  "inject",
-  "useContext",
-  "getContext",
-  "getInstance",
-  "require",
-  "import",
-]);
+export const PROVIDERS: ReadonlySet<string> = new Set(["inject", "useContext", "getContext", "getInstance"]);
 
 /** Members through which a framework's base class passes the caller's values. */
 export const PASSED_MEMBERS: ReadonlySet<string> = new Set(["props", "context", "$props", "$parent", "$root"]);
@@ -19,6 +12,9 @@ export const ELEMENT_METHODS: ReadonlySet<string> = new Set([
   ...["values", "entries", "filter", "slice", "concat", "toReversed", "toSorted"],
   ...["forEach", "map", "flatMap", "some", "every"],
 ]);
+
+/** Methods of the standard collections whose last argument becomes an element. */
+export const ADDING_METHODS: ReadonlySet<string> = new Set(["push", "unshift", "add", "set"]);
 
 /** `Object.values(list)`, `Array.from(list)`: the elements of the first argument. */
 export const COLLECTION_CONSTRUCTORS: ReadonlySet<string> = new Set(["Object", "Array"]);

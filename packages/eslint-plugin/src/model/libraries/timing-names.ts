@@ -7,6 +7,9 @@ export const SCHEDULERS: ReadonlySet<string> = new Set([
   ...["then", "catch", "finally"],
 ]);
 
+/** Node's functions call back when their work is done. */
+export const CALLBACK_STYLE_PACKAGE = "@types/node";
+
 /** A call that keeps a scheduled function or a listener from running. */
 export const CANCELLATION_NAME =
   /^_*(clear(Timeout|Interval|Immediate|Timer)|cancel|abort|stop|dispose|destroy|unsub|disconnect|off$|remove\w*Listener)/;

@@ -9,6 +9,7 @@ import { libraryWithMethod, operationOf, type Operation } from "../operations.js
 import { isOwnSource } from "../packages.js";
 import { memoize, type Project } from "../project.js";
 import { runtimeFunctionOf } from "../runtime.js";
+import { librariesOf } from "../sources.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import {
   declaredName,
@@ -19,7 +20,7 @@ import {
   unwrap,
   type MemberAccess,
 } from "../syntax.js";
-import { classesOf, typeOf } from "../types.js";
+import { classesOf, memberUnderCasts, typeOf } from "../types.js";
 import { actsFor, classesAround, isWithin } from "./classes.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
 
@@ -73,7 +74,7 @@ function attemptOf(project: Project, call: ts.CallExpression, callee: MemberAcce
     const removal = call.arguments.length === 1 ? operationOf(project, call) : undefined;
     return removal && removesEveryListener(removal) ? { action: "clear", callee, source: removal.source } : undefined;
   }
-  const library = libraryWithMethod(project, callee.expression, name);
+  const library = libraryWithMethod(project, callee.expression, name) ?? libraryBehindAny(project, callee, name);
   const action = library?.methods[name]?.action;
   if (!library || isOpenToAll(library) || (action !== "dispatch" && action !== "clear")) return undefined;
   if (callee === unwrap(call.expression)) {
@@ -82,6 +83,15 @@ function attemptOf(project: Project, call: ts.CallExpression, callee: MemberAcce
   const [receiver] = call.arguments;
   const isMovable = library.family !== "dispatcher" && receiver !== undefined;
   return { action, callee, source: unwrap(isMovable ? receiver : callee.expression) };
+}
+
+/** `(store as any).changed.next()` is the usual way to get at a private event. */
+function libraryBehindAny(project: Project, callee: MemberAccess, method: string): Library | undefined {
+  const field = unwrap(callee.expression);
+  if (!isMemberAccess(field) || unwrap(field.expression) === field.expression) return undefined;
+  const member = memberUnderCasts(project, field.expression, memberName(field) ?? "");
+  const libraries = member ? librariesOf(project, project.checker.getTypeOfSymbol(member)) : [];
+  return libraries.find(({ methods }) => Object.hasOwn(methods, method));
 }
 
 /** Anyone may dispatch on an EventTarget: that is how the DOM is meant to be used. */

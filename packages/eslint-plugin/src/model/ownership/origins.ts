@@ -8,9 +8,12 @@ import {
   PASSED_MEMBERS,
   PROVIDERS,
 } from "../libraries/ownership-names.js";
+import { VIEW_METHODS } from "../libraries/view-names.js";
+import { calleeName } from "../lifetimes/values.js";
 import { operationOf } from "../operations.js";
 import { isOwnSource } from "../packages.js";
 import { memoize, type Project } from "../project.js";
+import { ownerTypeOf } from "../runtime.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import {
   declaredName,
@@ -18,12 +21,12 @@ import {
   isMemberAccess,
   isNullish,
   isThisOrSuper,
+  memberName,
   methodCallOf,
-  unwrap,
 } from "../syntax.js";
-import { typeOf } from "../types.js";
+import { memberUnderCasts, typeOf } from "../types.js";
 import { actsFor, classOfMember } from "./classes.js";
-import { isStandardCall, suppliesOf } from "./supplies.js";
+import { elementsAddedTo, isStandardCall, suppliesOf } from "./supplies.js";
 
 /**
  * How code came by an object. It is its `own` if it made it or had it made; `found` by a search that may also have
@@ -49,7 +52,7 @@ export function originsOf(project: Project, expression: ts.Expression): readonly
 }
 
 /** The origins of `object[name]`, which `member` declares. */
-export function originsOfMember(
+function originsOfMember(
   project: Project,
   object: ts.Expression,
   member: ts.Declaration | undefined,
@@ -100,7 +103,12 @@ function originsOfAll(project: Project, values: readonly ts.Expression[]): reado
 function originsOfBranch(project: Project, value: ts.Expression): readonly Origin[] {
   if (isNullish(value)) return [];
   if (ts.isIdentifier(value)) return originsOfName(project, value);
-  if (isMemberAccess(value)) return originsOfMember(project, value.expression, declarationOf(project, value));
+  if (isMemberAccess(value)) {
+    const member =
+      declarationOf(project, value) ??
+      memberUnderCasts(project, value.expression, memberName(value) ?? "")?.valueDeclaration;
+    return originsOfMember(project, value.expression, member);
+  }
   if (ts.isCallExpression(value)) return originsOfResult(project, value);
   if (ts.isArrayLiteralExpression(value) && value.elements.length > 0) return originsOfAll(project, value.elements);
   return OWN;
@@ -129,6 +137,8 @@ function originsOfBinding(project: Project, declaration: ts.Declaration): readon
   if (ts.isVariableDeclaration(declaration) && ts.isForOfStatement(declaration.parent.parent)) {
     return originsOf(project, declaration.parent.parent.expression);
   }
+  const elements = originsOfAll(project, elementsAddedTo(project, declaration));
+  if (elements.length > 0) return elements;
   if (stored.length > 0) return stored;
   return ts.isPropertyDeclaration(declaration) ? [{ route: "found" }] : OWN;
 }
@@ -152,8 +162,12 @@ function originsOfParameter(project: Project, parameter: ts.ParameterDeclaration
 function originsOfResult(project: Project, call: ts.CallExpression): readonly Origin[] {
   const operation = operationOf(project, call);
   if (operation?.method.returns === "source") return originsOf(project, operation.source);
-  const implementation = implementationOf(project, call.expression);
   const method = methodCallOf(call);
+  // `hub.dispatcher(name)` is a part of the hub.
+  if (method && VIEW_METHODS.has(method.name) && ownerTypeOf(project, typeOf(project, method.receiver))) {
+    return originsOf(project, method.receiver);
+  }
+  const implementation = implementationOf(project, call.expression);
   if (implementation?.getSourceFile() === call.getSourceFile() && (!method || isThisOrSuper(method.receiver))) {
     return returnedValuesOf(project, implementation).flatMap((value) => {
       const source = declarationOf(project, value);
@@ -161,14 +175,19 @@ function originsOfResult(project: Project, call: ts.CallExpression): readonly Or
       return originsOf(project, (isEchoed ? argumentFor(source, call) : undefined) ?? value);
     });
   }
-  const name = method?.name ?? unwrap(call.expression).getText();
-  if (PROVIDERS.has(name)) return [{ route: name === "require" || name === "import" ? "imported" : "passed" }];
+  const name = calleeName(call);
+  if (name === "require" || call.expression.kind === ts.SyntaxKind.ImportKeyword) return [{ route: "imported" }];
+  if (PROVIDERS.has(name)) return [{ route: "passed" }];
   if (method && isStandardCall(project, call)) {
     const isStatic = ts.isIdentifier(method.receiver) && COLLECTION_CONSTRUCTORS.has(method.receiver.text);
     if (isStatic) return name === "create" ? OWN : originsOfAll(project, call.arguments.slice(0, 1));
     if (ELEMENT_METHODS.has(name) && !/map$/i.test(name)) return originsOf(project, method.receiver);
   }
   if (!LOOKUP_NAME.test(name)) return OWN;
-  const finder = declarationOf(project, call.expression)?.getSourceFile();
-  return method && finder && isOwnSource(finder) ? originsOf(project, method.receiver) : [{ route: "found" }];
+  const finder = declarationOf(project, call.expression);
+  if (!method || !finder || !isOwnSource(finder.getSourceFile())) return [{ route: "found" }];
+  const isOthers = ts.isClassLike(finder.parent) && !actsFor(project, call, finder.parent);
+  return originsOf(project, method.receiver).map((origin) =>
+    isOthers ? { ...origin, holder: finder.parent as ts.ClassLikeDeclaration } : origin,
+  );
 }

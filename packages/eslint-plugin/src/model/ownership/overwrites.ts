@@ -19,7 +19,7 @@ import {
   memberName,
   unwrap,
 } from "../syntax.js";
-import { callSignaturesOf, typeOf } from "../types.js";
+import { callSignaturesOf, memberUnderCasts, typeOf } from "../types.js";
 import { actsFor } from "./classes.js";
 import { readsSlotFirst } from "./kept-handlers.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
@@ -64,14 +64,8 @@ function isClearing(value: ts.Expression): boolean {
   return isChain ? isClearing(inner.right) : isNullish(inner);
 }
 
-/** Looks under casts first: `(window as any).onerror` is still the window's. */
 function memberOf(project: Project, object: ts.Expression, name: string): ts.Symbol | undefined {
-  const { checker } = project;
-  for (const candidate of [unwrap(object), object, resolveAliases(project, object)]) {
-    const member = checker.getApparentType(typeOf(project, candidate).getNonNullableType()).getProperty(name);
-    if (member) return member;
-  }
-  return undefined;
+  return memberUnderCasts(project, object, name) ?? memberUnderCasts(project, resolveAliases(project, object), name);
 }
 
 function globalNamed(project: Project, name: ts.Expression): ts.Symbol | undefined {

@@ -1,7 +1,9 @@
 import ts from "typescript";
+import { usesInFile } from "../bindings.js";
 import { argumentFor, callTaking, implementationOf, namingDeclarationOf, usesOfHelper } from "../functions.js";
-import { ELEMENT_METHODS, RECEIVER_NAME } from "../libraries/ownership-names.js";
+import { ADDING_METHODS, ELEMENT_METHODS, RECEIVER_NAME } from "../libraries/ownership-names.js";
 import { SCHEDULERS } from "../libraries/timing-names.js";
+import { calleeName } from "../lifetimes/values.js";
 import { operationOf } from "../operations.js";
 import type { Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
@@ -11,6 +13,7 @@ import {
   declaredName,
   isAssignment,
   isFunctionValue,
+  memberName,
   methodCallOf,
   withWrappers,
 } from "../syntax.js";
@@ -37,7 +40,7 @@ function supplyAt(project: Project, parameter: ts.ParameterDeclaration, use: ts.
   if (ts.isNewExpression(call)) return "delivered";
   const method = methodCallOf(call);
   if (method && ELEMENT_METHODS.has(method.name) && isStandardCall(project, call)) return method.receiver;
-  const forwarded = SCHEDULERS.has(method?.name ?? call.expression.getText()) && trailingArgument(parameter, call);
+  const forwarded = SCHEDULERS.has(calleeName(call)) && trailingArgument(parameter, call);
   if (forwarded) return forwarded;
   // A function of the same file, such as a loop, may hand its callback the file's own objects.
   const isLocal = implementationOf(project, call.expression)?.getSourceFile() === use.getSourceFile();
@@ -56,6 +59,15 @@ function trailingArgument(parameter: ts.ParameterDeclaration, call: ts.CallExpre
 function isHandlerValue(use: ts.Expression): boolean {
   const { parent } = withWrappers(use);
   return ts.isJsxExpression(parent) || (isAssignment(parent) && /\.on\w+$/.test(parent.left.getText()));
+}
+
+/** What a file puts in an array, a Set or a Map. */
+export function elementsAddedTo(project: Project, collection: ts.Declaration): ts.Expression[] {
+  return usesInFile(project, collection).flatMap((use) => {
+    const access = accessOn(use);
+    const call = access && ADDING_METHODS.has(memberName(access) ?? "") ? callOf(access) : undefined;
+    return call && isStandardCall(project, call) ? call.arguments.slice(-1) : [];
+  });
 }
 
 export function isStandardCall(project: Project, call: ts.CallExpression): boolean {
