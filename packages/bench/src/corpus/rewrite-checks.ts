@@ -6,12 +6,12 @@ import { BENCH_DIRECTORY, commandOf, readJson, runScript } from "./processes.js"
 import type { Result } from "./stage.js";
 import { surplus } from "./tally.js";
 
-/** Rewrites a project twice, and checks the outcome. Returns what the first rewrite returned. */
+/** Rewrites a project twice, and checks the outcome. Returns what each rewrite returned. */
 export function checkRewrite<Output>(
   corpusPackage: CorpusPackage,
   directory: string,
   rewrite: () => Output,
-): { output: Output; results: Result[] } {
+): { output: Output; secondOutput: Output; results: Result[] } {
   const original = readSources(directory);
   const errorsBefore = typeErrors(directory);
   const output = rewrite();
@@ -21,9 +21,9 @@ export function checkRewrite<Output>(
     checkTypeErrors(errorsBefore, typeErrors(directory)),
     ...checkTests(corpusPackage, directory),
   ];
-  rewrite();
+  const secondOutput = rewrite();
   results.push({ summary: "a second run changes nothing", failures: changedFiles(rewritten, readSources(directory)) });
-  return { output, results };
+  return { output, secondOutput, results };
 }
 
 function readSources(directory: string): Map<string, string> {

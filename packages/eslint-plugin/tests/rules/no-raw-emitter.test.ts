@@ -19,6 +19,8 @@ testRule("no-raw-emitter", noRawEmitter, {
     'import { Readable } from "node:stream";\nclass Source extends Readable { _read() { this.emit("progress"); } }',
     'import type { Socket } from "node:net";\nexport const poke = (socket: Socket) => socket.emit("close");',
     'process.emit("SIGINT");',
+    `${NODE}import type { Readable } from "node:stream";
+    export function end(call: EventEmitter) { const stream = call as Readable; stream.emit("status"); }`,
     `${NODE + WRAPPER}import type Typed from "typed-emitter";
     export class A extends (safeEmitter(EventEmitter) as new () => Typed<{ a: () => void }>) { run() { super.emit("a"); } }`,
     SAFE + emits("Safe", "SafeEventEmitter") + emits("Child", "Safe"),

@@ -8,7 +8,8 @@ import { tally } from "../tally.js";
 export const fix: Stage = {
   run: (corpusPackage, { print, keep }) =>
     withCopy(corpusPackage, { keep }, (directory) => {
-      const { output, results } = checkRewrite(corpusPackage, directory, () =>
+      // The first run still reports the files that it linted before it fixed their base class.
+      const { secondOutput: output, results } = checkRewrite(corpusPackage, directory, () =>
         runEslint(directory, "recommended", ["--fix"]),
       );
       const rawEmits = output.filter(({ rule }) => rule === "no-raw-emitter").map(describeReport);

@@ -53,9 +53,12 @@ function rawOriginsOf(project: Project, expression: ts.Expression, seen: Set<ts.
     return originsOfConstructor(project, constructorOf(project, value.expression), [value]);
   const subclass = value.kind === ts.SyntaxKind.SuperKeyword ? enclosingClass(value) : undefined;
   if (subclass) return rawOriginsOfClass(project, subclass);
+  const type = typeOf(project, value);
+  const byType = alternativesOf(project, type).flatMap((alternative) => originsOfType(project, alternative));
+  // A stream, or a safe class, is one whatever wider type it has passed through.
+  if (byType.length === 0 && inheritedBehaviourOf(project, type)) return [];
   const sources = sourcesOf(project, value);
-  if (sources.length > 0) return sources.flatMap((source) => rawOriginsOf(project, source, seen));
-  return alternativesOf(project, typeOf(project, value)).flatMap((type) => originsOfType(project, type));
+  return sources.length > 0 ? sources.flatMap((source) => rawOriginsOf(project, source, seen)) : byType;
 }
 
 const valuesOf = memoize((project, declaration: ts.Declaration): readonly ts.Expression[] => {
