@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Project } from "./project.js";
+import { memoize, type Project } from "./project.js";
 import { declarationOf, referencesInFile, resolveAliases } from "./symbols.js";
 import {
   assignmentTo,
@@ -50,11 +50,11 @@ export function initializerOf(declaration: ts.Declaration): ts.Expression | unde
 }
 
 /** Every value that the declaring file stores in a variable or field. */
-export function storedValuesOf(project: Project, declaration: ts.Declaration): ts.Expression[] {
+export const storedValuesOf = memoize((project, declaration: ts.Declaration): readonly ts.Expression[] => {
   const assigned = usesInFile(project, declaration).flatMap((use) => assignmentTo(use)?.right ?? []);
   const initializer = initializerOf(declaration);
   return initializer ? [initializer, ...assigned] : assigned;
-}
+});
 
 /** The parameter that a value comes from: itself, one of its properties, or either with a fallback. */
 export function parameterBehind(project: Project, expression: ts.Expression): ts.ParameterDeclaration | undefined {

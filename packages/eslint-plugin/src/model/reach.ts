@@ -131,3 +131,13 @@ export function callSitesOf(reach: Reach, callable: ts.SignatureDeclaration): ts
   const calls = usesIn(reach, declaration).map(callOf);
   return calls.every((call) => call !== undefined) ? calls : undefined;
 }
+
+/** Caches an answer about a name for as long as its reach lives. */
+export function perName<Value>(compute: (reach: Reach, name: string) => Value): (reach: Reach, name: string) => Value {
+  const answersOf = perReach(() => new Map<string, Value>());
+  return (reach, name) => {
+    const answers = answersOf(reach);
+    if (!answers.has(name)) answers.set(name, compute(reach, name));
+    return answers.get(name) as Value;
+  };
+}

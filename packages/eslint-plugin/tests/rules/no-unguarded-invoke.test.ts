@@ -249,6 +249,10 @@ const neverSet = {
     code: `export class A { onDone!: () => void; run() { this.onDone(); // report\n } }`,
     fix: PLAIN,
   },
+  "a field whose namesake is set": {
+    code: `class A { onDone!: () => void; run() { this.onDone(); // report\n } } class B { onDone?: () => void } new B().onDone = () => {};`,
+    fix: PLAIN,
+  },
   "a variable": { code: `let done!: () => void; done(); // report`, fix: [["done();", "done?.();"]] },
   "a field that a method sets": `class A { private cb!: () => void; set(cb: () => void) { this.cb = cb; } run() { this.cb(); } }`,
   "a field that an outsider sets": `class A { cb!: () => void; run() { this.cb(); } } new A().cb = () => {};`,

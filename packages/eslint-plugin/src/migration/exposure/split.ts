@@ -5,7 +5,7 @@ import { indexOf } from "../../model/file-index.js";
 import { isWithin } from "../../model/ownership/classes.js";
 import { hiddenConsumerOf, isTakenBySubclass, onlyListens } from "../../model/ownership/consumers.js";
 import type { Exposure } from "../../model/ownership/exposures.js";
-import type { Project } from "../../model/project.js";
+import { memoize, type Project } from "../../model/project.js";
 import { programReach, usesIn } from "../../model/reach.js";
 import { assignmentTo, contains, hasModifier, isThis } from "../../model/syntax.js";
 import { insertAfter, replaceNode, type TextEdit } from "../edits.js";
@@ -71,7 +71,7 @@ export function splitField(project: Project, exposure: Exposure, field: ts.Decla
   if (annotation === undefined) return { obstacle: annotationOf(field) };
 
   const isInherited = owners.some((use) => !contains(owner, use));
-  const { keyword, hidden } = hiddenNameOf(project, owner, name, suffixOf(exposure), { isInherited, isStatic });
+  const { keyword, hidden } = hiddenNameOf(project, owner, field, suffixOf(exposure), { isInherited, isStatic });
   const { semicolon } = styleOf(file);
   const view = `${self}.${hidden}.${exposure.ownerType.viewMember}`;
   const edits = owners.filter(isRenamable).map((use) => replaceNode(use.name, hidden));
@@ -112,23 +112,27 @@ const PLAIN_MODIFIERS: ReadonlySet<ts.SyntaxKind> = new Set([
 function hiddenNameOf(
   project: Project,
   owner: ts.ClassDeclaration,
-  name: string,
+  field: ts.Declaration,
   suffix: string,
   { isInherited, isStatic }: { isInherited: boolean; isStatic: boolean },
 ): { keyword: string; hidden: string } {
+  const name = bindingNameOf(field) ?? "";
   const { privacy, isTypeScript } = styleOf(owner.getSourceFile());
   // A `#name` cannot be read through a subclass or a Proxy, so it is used only in a class that already has one.
-  const hasHash = owner.members.some((member) => member.name && ts.isPrivateIdentifier(member.name));
-  const isDeclared = owner.members.some((member) => ts.isPropertyDeclaration(member) && member.name.getText() === name);
-  const useHash = privacy === "hash" && hasHash && isDeclared && !isInherited && !isStatic;
+  const { taken, hashed } = namesOf(project, owner);
+  const useHash = privacy === "hash" && hashed && ts.isPropertyDeclaration(field) && !isInherited && !isStatic;
   const prefix = useHash ? "#" : privacy === "underscore" || !isTypeScript ? "_" : "";
-  const taken = takenMemberNames(project, owner);
   const hidden = freeName(
     [prefix + name, prefix + name + suffix],
     (candidate) => taken.has(candidate) || (!useHash && isTakenBySubclass(project, owner, candidate)),
   );
   return { keyword: useHash || !isTypeScript ? "" : isInherited ? "protected " : "private ", hidden };
 }
+
+const namesOf = memoize((project, owner: ts.ClassDeclaration): { taken: ReadonlySet<string>; hashed: boolean } => ({
+  taken: takenMemberNames(project, owner),
+  hashed: owner.members.some((member) => member.name && ts.isPrivateIdentifier(member.name)),
+}));
 
 function suffixOf({ ownerType }: Exposure): string {
   return ownerType.name.replace(/^Event/, "");

@@ -4,7 +4,7 @@ import { callbackFieldOf, isPlaceholder } from "../delegates/callback-fields.js"
 import { listenerListsIn } from "../delegates/listener-lists.js";
 import { indexOf } from "../file-index.js";
 import type { Project } from "../project.js";
-import { namesakesIn, programReach, usesIn } from "../reach.js";
+import { namesakesIn, perName, programReach, usesIn } from "../reach.js";
 import { declarationOf } from "../symbols.js";
 import {
   accessOn,
@@ -70,13 +70,19 @@ export function hasUnseenUse(project: Project, field: ts.Declaration, name: stri
   const reach = programReach(project);
   if (role === "dispatch")
     return usesIn(reach, field).some((use) => !assignmentTo(use) && callsOf(project, use).length === 0);
+  return isFilledByName(reach, name);
+}
+
+/** Whether a program gives a value to something of this name that is no class's field, and so may be any. */
+const isFilledByName = perName((reach, name): boolean => {
   return namesakesIn(reach, name).some((node) => {
     const use = expressionNamedBy(node);
     if (ts.isObjectLiteralElement(node.parent) || ts.isJsxAttribute(node.parent)) return true;
-    const target = isMemberAccess(use) && assignmentTo(use) ? (declarationOf(project, use) ?? use) : field;
-    return target !== field && !classOfField(target as ts.Declaration);
+    if (!isMemberAccess(use) || !assignmentTo(use)) return false;
+    const target = declarationOf(reach.project, use);
+    return !target || !classOfField(target);
   });
-}
+});
 
 function listSites(project: Project, files: readonly ts.SourceFile[]): Site[] {
   // A table of lists is the inside of a home-made emitter, whose events are mapped by name.

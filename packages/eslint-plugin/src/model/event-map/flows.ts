@@ -4,7 +4,7 @@ import { bindingNameOf, initializerOf } from "../bindings.js";
 import { indexOf } from "../file-index.js";
 import { argumentFor, hasBody, namingDeclarationOf, returnedValuesOf } from "../functions.js";
 import { memoize, type Project } from "../project.js";
-import { addTo, namesakesIn, perReach, programReach, usesIn } from "../reach.js";
+import { addTo, namesakesIn, perName, perReach, programReach, usesIn } from "../reach.js";
 import { assignmentTo, callOf, enclosingClass } from "../syntax.js";
 import { typeOf } from "../types.js";
 
@@ -54,25 +54,20 @@ export function declarationsBehind(project: Project, declaration: ts.Declaration
   }
   const name = bindingNameOf(declaration);
   if (name === undefined || !(ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration))) return [];
-  const known = implementersByName(programReach(project));
-  const implementers = known.get(name) ?? findImplementers(project, name);
-  known.set(name, implementers);
-  return implementers.get(declaration) ?? [];
+  return implementersOf(programReach(project), name).get(declaration) ?? [];
 }
 
-const implementersByName = perReach(() => new Map<string, Map<ts.Node | undefined, ts.Declaration[]>>());
-
-function findImplementers(project: Project, name: string): Map<ts.Node | undefined, ts.Declaration[]> {
+const implementersOf = perName((reach, name): Map<ts.Node | undefined, ts.Declaration[]> => {
   const implementers = new Map<ts.Node | undefined, ts.Declaration[]>();
-  for (const node of namesakesIn(programReach(project), name)) {
+  for (const node of namesakesIn(reach, name)) {
     const member = node.parent as ts.NamedDeclaration;
-    for (const type of member.name === node ? typesFittedBy(project, member.parent) : []) {
+    for (const type of member.name === node ? typesFittedBy(reach.project, member.parent) : []) {
       const implemented = type.getNonNullableType().getProperty(name)?.valueDeclaration;
       if (implemented !== member) addTo(implementers, implemented, member);
     }
   }
   return implementers;
-}
+});
 
 function typesFittedBy(project: Project, container: ts.Node): readonly ts.Type[] {
   if (ts.isObjectLiteralExpression(container)) return [project.checker.getContextualType(container) ?? []].flat();

@@ -1,20 +1,20 @@
 // Reasons, other than a guard, to think that a slot is filled when it is called.
 import ts from "typescript";
 import { destructuredObjectOf } from "../access-paths.js";
-import { isPrivateField, storedValuesOf } from "../bindings.js";
+import { isPrivateField, storedValuesOf, usesInFile } from "../bindings.js";
 import { indexOf } from "../file-index.js";
 import { argumentFor, branchesOf, callsOfHelper, callTaking, namingDeclarationOf } from "../functions.js";
 import { SET_UP_NAME } from "../libraries/timing-names.js";
 import { memoize, type Project } from "../project.js";
-import { namesakesIn, programReach } from "../reach.js";
+import { namesakesIn, perName, programReach } from "../reach.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import {
   assignmentTo,
   declaredName,
   descendantsOf,
-  enclosingClass,
   enclosingFunction,
   expressionNamedBy,
+  extendsClauseOf,
   isAssignment,
   isFunctionValue,
   isMemberAccess,
@@ -22,6 +22,7 @@ import {
   methodCallOf,
   unwrap,
 } from "../syntax.js";
+import { typeOf } from "../types.js";
 import { isInConstructor, mayBeEmpty, type Slot } from "./slots.js";
 
 /** Whether the slot is filled as its object is built, and stays so. */
@@ -129,23 +130,38 @@ export function isOverloadedParameter({ checker }: Project, { declaration }: Slo
   return (name ? (checker.getSymbolAtLocation(name)?.declarations?.filter(ts.isFunctionLike).length ?? 0) : 0) > 1;
 }
 
-/** Whether anything may set a `!:` field or variable that its own file never assigns to. */
+/** Whether anything may set a `!:` field or variable that its own file never assigns a function to. */
 export const mayBeSetUnseen = memoize((project, { declaration, name }: Slot): boolean => {
-  if (!declaration) return true;
-  const reach = programReach(project);
-  const isOpen = ts.isPropertyDeclaration(declaration) && !isPrivateField(declaration);
-  const names = isOpen ? namesakesIn(reach, name) : (indexOf(declaration.getSourceFile()).names.get(name) ?? []);
-  // Assignments, overrides, destructuring and `defineProperty` all spell the name.
-  const isWrite = (node: ts.Node): boolean => {
-    if (node.parent === declaration) return false;
+  if (!declaration || usesInFile(project, declaration).some(isWritten)) return true;
+  if (!ts.isPropertyDeclaration(declaration)) return false;
+  if (ts.getDecorators(declaration) || assignsInBulk(project, declaration.parent)) return true;
+  if (isPrivateField(declaration)) return false;
+  const written = fieldsWrittenAs(programReach(project), name);
+  return written.has(declaration) || written.has(undefined);
+});
+
+/** Assigned to, alone or in a pattern. */
+function isWritten(use: ts.Expression): boolean {
+  return (
+    assignmentTo(use) !== undefined || ts.isArrayLiteralExpression(use.parent) || ts.isObjectLiteralElement(use.parent)
+  );
+}
+
+/** The fields of one name that a program assigns to or overrides. `undefined` stands for any of them. */
+const fieldsWrittenAs = perName((reach, name): ReadonlySet<ts.Node | undefined> => {
+  const { project } = reach;
+  const fields = namesakesIn(reach, name).flatMap((node): (ts.Node | undefined)[] => {
     const use = expressionNamedBy(node);
-    const isPattern = ts.isArrayLiteralExpression(use.parent) || ts.isObjectLiteralElement(use.parent);
-    const isKey = ts.isStringLiteralLike(use) || (isOpen && ts.isClassElement(node.parent));
-    return isPattern || isKey || assignmentTo(use) !== undefined;
-  };
-  const owner = ts.isPropertyDeclaration(declaration) ? enclosingClass(declaration) : undefined;
-  const isDecorated = ts.isPropertyDeclaration(declaration) && ts.getDecorators(declaration) !== undefined;
-  return isDecorated || names.some(isWrite) || (owner !== undefined && assignsInBulk(project, owner));
+    if (ts.isStringLiteralLike(use)) return [undefined];
+    if (ts.isClassLike(node.parent.parent) && ts.isClassElement(node.parent)) {
+      const base = extendsClauseOf(node.parent.parent);
+      return [(base && typeOf(project, base).getProperty(name)?.valueDeclaration) ?? []].flat();
+    }
+    if (!isWritten(use)) return [];
+    const target = declarationOf(project, use);
+    return [target && ts.isPropertyDeclaration(target) ? target : undefined];
+  });
+  return new Set(fields);
 });
 
 const assignsInBulk = memoize((_project, owner: ts.ClassLikeDeclaration): boolean => {

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { bindingNameOf, usesInFile } from "../bindings.js";
 import { OWNER_TYPES } from "../libraries/runtime-api.js";
 import { memoize, type Project } from "../project.js";
-import { namesakesIn, perReach, programReach, type Reach } from "../reach.js";
+import { namesakesIn, perName, programReach } from "../reach.js";
 import { isViewType, ownerTypeOf } from "../runtime.js";
 import { declarationOf } from "../symbols.js";
 import { accessOn, declaredName, expressionNamedBy, isMemberAccess, memberName, withWrappers } from "../syntax.js";
@@ -39,20 +39,14 @@ function viewOf(project: Project, use: ts.Expression): ts.Type | undefined {
  * overrides or imitates it, a pattern, or a use through `any`.
  */
 export function hiddenConsumerOf(project: Project, member: ts.Declaration): ts.Node | undefined {
-  const name = bindingNameOf(member) ?? "";
-  const reach = programReach(project);
-  const known = consumersByName(reach);
-  const consumers = known.get(name) ?? findHiddenConsumers(reach, name);
-  known.set(name, consumers);
+  const consumers = hiddenConsumersOf(programReach(project), bindingNameOf(member) ?? "");
   return consumers.get(member) ?? consumers.get(undefined);
 }
 
 /** By the member that they rely on, or by `undefined` if it may be any of that name. */
 type Consumers = Map<ts.Node | undefined, ts.Node>;
 
-const consumersByName = perReach(() => new Map<string, Consumers>());
-
-function findHiddenConsumers(reach: Reach, name: string): Consumers {
+const hiddenConsumersOf = perName((reach, name): Consumers => {
   const { project } = reach;
   const consumers: Consumers = new Map();
   const memberOf = (type: ts.Type | undefined): ts.Declaration | undefined => {
@@ -82,7 +76,7 @@ function findHiddenConsumers(reach: Reach, name: string): Consumers {
     } else if (isUntypedDispatch(project, expressionNamedBy(node))) consumers.set(undefined, node);
   }
   return consumers;
-}
+});
 
 const supertypesOf = memoize((project, declaration: ts.ClassLikeDeclaration): ts.Type[] => {
   return (declaration.heritageClauses ?? []).flatMap(({ types }) => types.map((type) => typeOf(project, type)));
@@ -103,8 +97,13 @@ function isUntypedDispatch(project: Project, use: ts.Expression): boolean {
 
 /** Whether a subclass declares a member of this name, which a new private member of the class would clash with. */
 export function isTakenBySubclass(project: Project, owner: ts.ClassLikeDeclaration, name: string): boolean {
-  return namesakesIn(programReach(project), name).some(({ parent }) => {
-    const declarer = ts.isParameter(parent) ? parent.parent.parent : parent.parent;
-    return declaredName(parent) === name && ts.isClassLike(declarer) && ancestryOf(project, declarer).includes(owner);
-  });
+  return ancestorsOfDeclarers(programReach(project), name).has(owner);
 }
+
+const ancestorsOfDeclarers = perName((reach, name): ReadonlySet<ts.Node> => {
+  const ancestors = namesakesIn(reach, name).flatMap(({ parent }) => {
+    const declarer = ts.isParameter(parent) ? parent.parent.parent : parent.parent;
+    return declaredName(parent) === name && ts.isClassLike(declarer) ? ancestryOf(reach.project, declarer) : [];
+  });
+  return new Set(ancestors);
+});
