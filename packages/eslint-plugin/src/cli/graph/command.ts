@@ -24,7 +24,7 @@ Options:
 const FORMATS = {
   text: asText,
   json: (report: Report): string => JSON.stringify(report, null, 2),
-  mermaid(report: Report): string {
+  mermaid: (report: Report): string => {
     const { diagram, omitted } = asMermaid(report);
     if (omitted > 0)
       warn(`${omitted} events are left out, since Mermaid draws no larger diagram. Narrow the map with --only.`);

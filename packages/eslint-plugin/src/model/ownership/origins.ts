@@ -186,8 +186,6 @@ function originsOfResult(project: Project, call: ts.CallExpression): readonly Or
   if (!LOOKUP_NAME.test(name)) return OWN;
   const finder = declarationOf(project, call.expression);
   if (!method || !finder || !isOwnSource(finder.getSourceFile())) return [{ route: "found" }];
-  const isOthers = ts.isClassLike(finder.parent) && !actsFor(project, call, finder.parent);
-  return originsOf(project, method.receiver).map((origin) =>
-    isOthers ? { ...origin, holder: finder.parent as ts.ClassLikeDeclaration } : origin,
-  );
+  const holder = ts.isClassLike(finder.parent) && !actsFor(project, call, finder.parent) ? finder.parent : undefined;
+  return originsOf(project, method.receiver).map((origin) => (holder ? { ...origin, holder } : origin));
 }
