@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { PRESETS } from "../src/presets.js";
 import { expectedReports, lintSamples, placesOf, suggestedTexts } from "./support/samples.js";
@@ -12,6 +13,8 @@ const LIFETIME_RULES = Object.fromEntries(
     "error",
   ]),
 );
+
+const STRICT_RULES = { ...LIFETIME_RULES, "event-safety/require-dispose": ["error", { strict: true }] };
 
 function readFolder(folder) {
   const read = (name) => [`${folder}/${name}`, fs.readFileSync(path.join(FIXTURES, folder, name), "utf8")];
@@ -52,10 +55,24 @@ describe("variations, under the rules about subscriptions", () => {
   });
 
   it("compile, and so does all that is suggested for them, under strict too", () => {
-    const strict = { ...LIFETIME_RULES, "event-safety/require-dispose": ["error", { strict: true }] };
-    const suggested = suggestedTexts(files, lintSamples(files, { rules: strict }, options));
+    const suggested = suggestedTexts(files, lintSamples(files, { rules: STRICT_RULES }, options));
     expect(Object.keys(suggested).length).toBeGreaterThan(50);
     expect(typeErrors({ ...files, ...suggested }, options)).toEqual([]);
+  });
+
+  it("crash no rule when a part is cut out, as in a buffer that is being typed", () => {
+    const cut = fc.tuple(fc.constantFrom(...Object.keys(files)), fc.nat(1000), fc.integer({ min: 1, max: 30 }));
+    const broken = fc
+      .sample(cut, { seed: 4, numRuns: Number(process.env.CUTS ?? 300) })
+      .map(([name, place, length], index) => {
+        const start = Math.floor((files[name].length * place) / 1000);
+        return [
+          name.replace(/\.\w+$/, `.cut-${index}$&`),
+          files[name].slice(0, start) + files[name].slice(start + length),
+        ];
+      });
+    const results = Object.values(lintSamples(Object.fromEntries(broken), { rules: STRICT_RULES }, options));
+    expect(results.filter((found) => found.some(({ ruleId }) => ruleId)).length).toBeGreaterThan(10);
   });
 
   it("lose a report to each suggestion", () => {

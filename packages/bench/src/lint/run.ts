@@ -30,7 +30,7 @@ const eslint = new ESLint({
   stats: true,
   overrideConfig: [
     { ignores: [...TEST_FILES, "**/*.js"] },
-    await CONFIGURATIONS[process.argv[2] as Configuration](),
+    await Promise.resolve(CONFIGURATIONS[process.argv[2] as Configuration]()),
     { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions } },
   ],
 });

@@ -74,7 +74,7 @@ function isPlainMethod({ checker }: Project, method: ts.Declaration | undefined)
 }
 
 function newCleanup(project: Project, effect: Implementation): TeardownSlot | undefined {
-  const last = effect.body && ts.isBlock(effect.body) ? effect.body.statements.at(-1) : undefined;
+  const last = ts.isBlock(effect.body) ? effect.body.statements.at(-1) : undefined;
   const { returns } = ownNodesOf(project, effect);
   const { noImplicitReturns } = project.program.getCompilerOptions();
   if (

@@ -3,6 +3,8 @@
 /** After one of these events the source is finished, and its listeners go with it. */
 export const TERMINAL_EVENT =
   /^(close|closed|end|finish|exit|destroy|destroyed|dispose|disposed|load|loadend|complete|success|response|DOMContentLoaded)$/i;
+/** Those of them that end one request or job, which a bus reports for many. */
+export const OUTCOME_EVENT = /^(load|loadend|complete|success|response)$/i;
 export const FAILURE_EVENT = /^error$/;
 export const ABORT_EVENT = /^abort$/;
 /** Ends a server's connection. A client that reconnects fires it again. */

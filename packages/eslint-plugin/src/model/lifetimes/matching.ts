@@ -115,6 +115,7 @@ export const removalsOf = memoize((project, added: Subscription): readonly Liste
 
 /** `removeAllListeners()` on one object says nothing about a `window` listener, though neither source is known. */
 export function areCounterparts(project: Project, added: Subscription, removal: ListenerCall): boolean {
+  if (added.library && removal.event && !added.event) return false;
   if (keyOf(project, added.source) === keyOf(project, removal.source)) {
     return (
       added.library !== undefined ||

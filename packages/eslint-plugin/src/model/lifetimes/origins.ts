@@ -95,7 +95,7 @@ function originOfResult(project: Project, call: ts.CallExpression): Origin {
   // `this.register(new Emitter())` gives back its argument.
   const [first] = call.arguments;
   if (first && ts.isNewExpression(unwrap(first))) return { kind: "owned", node: call };
-  if (code) return originOfDeclaration(project, code.body ?? code);
+  if (code) return originOfDeclaration(project, code.body);
   if (first && ADAPTER_CALL.test(name)) return originOf(project, first);
   if (![PART_CALL, LOOKUP_CALL, QUERY_CALL].some((kind) => kind.test(name))) return UNKNOWN;
   const origin = originOf(project, methodCallOf(call)?.receiver ?? call.expression);

@@ -12,7 +12,7 @@ import { endsOf } from "./ends.js";
 import type { Situation } from "./leaks.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { repeaterOf } from "./repetition.js";
-import { eventTextOf, isHeardToItsEnd, isShortLived, isTerminal } from "./source-traits.js";
+import { endsWithSource, eventTextOf, isHeardToItsEnd, isShortLived, isTerminal } from "./source-traits.js";
 import { isInstalledOnce, isStartUp } from "./start-up.js";
 import { hasEnd, isManaged, isTornDownAt, subscriberOf, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
@@ -25,7 +25,7 @@ export function outlivedBy(project: Project, situation: Situation): Subscriber |
   const callOf = (code: Implementation | undefined): Subscriber | undefined =>
     code && { kind: "function", node: code, name: nameOf(project, code), teardowns: [] };
   if (isOwn(origin)) return when(rerunsOnOwnElement(situation));
-  if (isTerminal(project, subscription) && subscriber.kind !== "effect") return undefined;
+
   if (waitsForAbort(project, subscription)) {
     if (!isLongLived(origin) || holdsController(project, subscription)) return undefined;
     if (!ts.isClassLike(subscriber.node) && isStartUp(project, situation)) return undefined;
@@ -35,6 +35,7 @@ export function outlivedBy(project: Project, situation: Situation): Subscriber |
     return undefined;
   if (isForgotten(project, subscription)) return subscriber;
   if (!isLongLived(origin) || isInstalledOnce(project, subscription.call)) return undefined;
+  if (!isManaged(subscriber) && endsWithSource(project, subscription)) return undefined;
   if (isManaged(subscriber)) return when(subscription.handle !== undefined || endsBeforeSource(project, situation));
   if (!isEverlasting(origin) && (isShortLived(project, subscription) || isHeardToItsEnd(project, subscription)))
     return undefined;
@@ -80,8 +81,9 @@ function repeatedCallOf(
 
 /** Whether teardown ends other subscriptions that the same function makes on the same source. */
 function isForgotten(project: Project, subscription: Subscription): boolean {
-  // A stream throws an error that nobody hears, so that listener often stays on purpose.
-  if (FAILURE_EVENT.test(eventTextOf(project, subscription)) && isShortLived(project, subscription)) return false;
+  // A stream throws an error that nobody hears, and still has to close, so those listeners often stay on purpose.
+  const isAboutEnd = FAILURE_EVENT.test(eventTextOf(project, subscription)) || isTerminal(project, subscription);
+  if (isAboutEnd && isShortLived(project, subscription)) return false;
   return tornDownGroupsIn(project, subscription.call.getSourceFile()).has(groupOf(project, subscription));
 }
 

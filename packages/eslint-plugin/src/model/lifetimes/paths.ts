@@ -110,7 +110,7 @@ function testsResult(project: Project, exit: ts.Node, call: ts.CallExpression, c
       .filter((name) => !call.arguments.some((argument) => contains(argument, name)))
       .map(({ text }) => text),
   );
-  return conditionsOf(project, exit, exit.parent.parent.parent)
+  return conditionsOf(project, exit, code)
     .filter((condition) => condition.pos >= call.end)
     .some(
       (condition) =>

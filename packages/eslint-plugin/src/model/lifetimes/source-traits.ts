@@ -3,13 +3,20 @@ import ts from "typescript";
 import { eventNameOf } from "../event-names.js";
 import { indexOf } from "../file-index.js";
 import { ENDS_SOURCE, RELEASING_FUNCTION } from "../libraries/lifecycles.js";
-import { DISCONNECT_EVENT, SHORT_LIVED_TYPE, TERMINAL_EVENT, UNOWNABLE_GLOBAL } from "../libraries/source-kinds.js";
+import {
+  DISCONNECT_EVENT,
+  OUTCOME_EVENT,
+  SHORT_LIVED_TYPE,
+  TERMINAL_EVENT,
+  UNOWNABLE_GLOBAL,
+} from "../libraries/source-kinds.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import { addTo } from "../reach.js";
 import { isMemberAccess, isThis, methodCallOf, unwrap } from "../syntax.js";
 import { lineageOf, typeOf } from "../types.js";
 import { argumentsFor, codeOf, unitOf } from "./call-graph.js";
+import { isEverlasting, originOf } from "./origins.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
 import { calleeName, keyOf, lastName, localHolderOf } from "./values.js";
@@ -35,6 +42,17 @@ export function isTerminal(project: Project, subscription: Subscription): boolea
   return TERMINAL_EVENT.test(eventTextOf(project, subscription)) && keyOf(project, subscription.source) !== "process";
 }
 
+/** The same, for a subscriber with a life of its own: a bus outlives it, whatever the bus's events are called. */
+export function endsWithSource(project: Project, subscription: Subscription): boolean {
+  if (!isTerminal(project, subscription)) return false;
+  if (subscription.library?.family === "dom" || isShortLived(project, subscription)) return true;
+  const isOutcome = OUTCOME_EVENT.test(eventTextOf(project, subscription));
+  return (
+    !isEverlasting(originOf(project, subscription.source)) &&
+    !(isOutcome && hasEnd(subscriberOf(project, subscription.call)))
+  );
+}
+
 function placeKey(project: Project, source: ts.Expression): string {
   return `${unitOf(source).pos}:${keyOf(project, source)}`;
 }
@@ -42,7 +60,7 @@ function placeKey(project: Project, source: ts.Expression): string {
 const awaitedSourcesIn = memoize((project, file: ts.SourceFile): ReadonlySet<string> => {
   const last = listenerCallsIn(project, file).subscriptions.filter(
     (subscription) =>
-      isTerminal(project, subscription) ||
+      endsWithSource(project, subscription) ||
       ((subscription.once || !hasEnd(subscriberOf(project, subscription.call))) &&
         DISCONNECT_EVENT.test(subscription.event?.getText() ?? "")),
   );

@@ -54,8 +54,9 @@ const MAX_CALLERS = 3;
 
 function runsOnceAtLoad(project: Project, code: Implementation, depth = 0): boolean {
   const taker = callTaking(code);
-  const [call, other] = taker ? [taker] : callsOf(project, code);
-  if (!call || other || depth > MAX_CALLERS || isInLoop(call)) return false;
+  const calls = taker ? [taker] : callsOf(project, code);
+  const [call] = calls;
+  if (!call || calls.length > 1 || depth > MAX_CALLERS || isInLoop(call)) return false;
   // `ready().then(...)` and `app.on("ready", ...)` are statements; `defineComponent(...)` is a value.
   const isStatement = ts.isExpressionStatement(ts.findAncestor(call, ts.isStatement) ?? call);
   if (taker ? !isStatement : !isInternal(project, code)) return false;
