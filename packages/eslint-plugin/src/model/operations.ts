@@ -2,7 +2,7 @@ import ts from "typescript";
 import { indexOf } from "./file-index.js";
 import type { Action, Library, Method } from "./libraries/event-apis.js";
 import { memoize, type Project } from "./project.js";
-import { librariesOf } from "./sources.js";
+import { libraryOffering } from "./sources.js";
 import { isMemberAccess, isWrapper, memberName, unwrap, type MemberAccess } from "./syntax.js";
 import { typeOf } from "./types.js";
 
@@ -64,5 +64,5 @@ const classify = memoize((project, call: ts.CallExpression): Operation | undefin
 export function libraryWithMethod(project: Project, receiver: ts.Expression, name: string): Library | undefined {
   const underCast = isWrapper(receiver) ? libraryWithMethod(project, receiver.expression, name) : undefined;
   if (underCast) return underCast;
-  return librariesOf(project, typeOf(project, receiver)).find((library) => Object.hasOwn(library.methods, name));
+  return libraryOffering(project, typeOf(project, receiver), name);
 }

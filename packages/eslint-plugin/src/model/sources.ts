@@ -20,15 +20,38 @@ export function isLibraryType(
 }
 
 /** The libraries whose API a value of this type has, in order of precedence. Every member of a union must have it. */
-export const librariesOf = memoize((project, type: ts.Type): readonly Library[] => {
+export const librariesOf = memoize((project, type: ts.Type): readonly Library[] => [
+  ...librariesByName(project, type),
+  ...project.libraries.filter((library) => matchesByShape(project, type, library)),
+]);
+
+/** The first of `librariesOf` that has a method. It looks at no shape it need not: resolving members is costly. */
+export function libraryOffering(project: Project, type: ts.Type, method: string): Library | undefined {
+  const offers = (library: Library): boolean => Object.hasOwn(library.methods, method);
+  return (
+    librariesByName(project, type).find(offers) ??
+    project.libraries.find((library) => offers(library) && matchesByShape(project, type, library))
+  );
+}
+
+const librariesByName = memoize((project, type: ts.Type): readonly Library[] =>
+  project.libraries.filter((library) => holdsForAll(project, type, (part) => isLibraryType(project, part, library))),
+);
+
+const shapesOf = memoize<ts.Type, Map<Library, boolean>>(() => new Map());
+
+function matchesByShape(project: Project, type: ts.Type, library: Library): boolean {
+  if (librariesByName(project, type).some(({ family }) => family === library.family)) return false;
+  const known = shapesOf(project, type);
+  const matches = known.get(library) ?? holdsForAll(project, type, (part) => hasShape(project, part, library));
+  known.set(library, matches);
+  return matches;
+}
+
+function holdsForAll(project: Project, type: ts.Type, test: (alternative: ts.Type) => boolean): boolean {
   const alternatives = alternativesOf(project, type);
-  if (alternatives.length === 0) return [];
-  const matching = (test: typeof hasShape): Library[] =>
-    project.libraries.filter((library) => alternatives.every((alternative) => test(project, alternative, library)));
-  const byName = matching(isLibraryType);
-  const byShape = matching(hasShape).filter((library) => !byName.some(({ family }) => family === library.family));
-  return [...byName, ...byShape];
-});
+  return alternatives.length > 0 && alternatives.every(test);
+}
 
 function hasShape(project: Project, type: ts.Type, { shape }: Library): boolean {
   const signaturesOf = (name: string): ts.Signature[] => {

@@ -115,7 +115,7 @@ function canListen(project: Project, { call, source, event, listener, library, o
   )
     return false;
   if (
-    callSignaturesOf(project, typeOf(project, listener)).length === 0 ||
+    (!isFunctionValue(listener) && callSignaturesOf(project, typeOf(project, listener)).length === 0) ||
     ts.isFunctionExpression(listener) ||
     call.typeArguments
   )
