@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { callSitesOf, type Reach } from "./reach.js";
+import { callSitesOf, usesIn, type Reach } from "./reach.js";
 import { contains, enclosingFunction, isFunctionValue, methodCallOf } from "./syntax.js";
 
 const ITERATING_METHODS = new Set(["forEach", "map", "flatMap"]);
@@ -39,12 +39,22 @@ export function runsOnce(reach: Reach, node: ts.Node, perInstance = false, seen 
   const runner = runnerOf(node);
   if (loopAround(node) || seen.has(node)) return false;
   if (!runner) return true;
-  if (isConstruction(runner)) return perInstance;
+  if (isConstruction(runner) && perInstance) return true;
   const callable = enclosingFunction(node);
-  const [call, second] = (callable && callSitesOf(reach, callable)) ?? [];
+  const calls = isConstruction(runner) ? constructionsOf(reach, runner) : callable && callSitesOf(reach, callable);
+  const [call, second] = calls ?? [];
   if (!call || second) return false;
   const isOnThis = methodCallOf(call)?.receiver.kind === ts.SyntaxKind.ThisKeyword;
   return runsOnce(reach, call, perInstance && isOnThis, seen.add(node));
+}
+
+/** Every `new` of a member's class; nothing if the class is also extended, handed on or exposed. */
+function constructionsOf(reach: Reach, { parent }: ts.Node): ts.Node[] | undefined {
+  if (!ts.isClassDeclaration(parent) || reach.isExposed(parent)) return undefined;
+  const uses = usesIn(reach, parent).filter((use) => !ts.isTypeReferenceNode(use.parent));
+  return uses.every((use) => ts.isNewExpression(use.parent) && use.parent.expression === use)
+    ? uses.map((use) => use.parent)
+    : undefined;
 }
 
 export function isInConstructorOf(owner: ts.ClassLikeDeclaration, node: ts.Node): boolean {

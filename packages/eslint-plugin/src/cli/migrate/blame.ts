@@ -12,7 +12,7 @@ export function suspectsOf(error: ts.Diagnostic, authors: ReadonlyMap<string, re
     if (suspects.length > 0) return suspects;
   }
   const message = ts.flattenDiagnosticMessageText(error.messageText, "\n");
-  return stepsOf(message.match(/[#\p{ID_Continue}$]+/gu) ?? []);
+  return stepsOf(message.match(/(?<=')[#\p{ID_Continue}$]+(?=')/gu) ?? []);
 }
 
 /** The nodes around an error, outermost first. */

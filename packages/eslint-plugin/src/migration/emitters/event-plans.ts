@@ -64,7 +64,10 @@ export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOption
     listener,
     context,
   });
-  const additions = calls.filter(({ method }) => method.action === "subscribe").map(siteOf);
+  const additions = calls
+    .filter(({ method }) => method.action === "subscribe")
+    .filter(({ method }) => method.once ?? !emitter.behaviour.dropsDuplicates)
+    .map(siteOf);
   const removals = [...calls, ...event.sweeps]
     .filter((call) => call.method.action === "unsubscribe" || removesAll(call))
     .map(siteOf);

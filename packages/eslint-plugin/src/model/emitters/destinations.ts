@@ -6,8 +6,8 @@ import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
 import { isOwnSource, packageOf } from "../packages.js";
 import type { Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
-import { isAssignment, isWrapper, methodCallOf, unwrap } from "../syntax.js";
-import { callSignaturesOf, isAny, typeOf } from "../types.js";
+import { hasModifier, isAssignment, isWrapper, methodCallOf, unwrap } from "../syntax.js";
+import { callSignaturesOf, typeOf } from "../types.js";
 
 /** Where a value goes. */
 export interface Destination {
@@ -15,6 +15,8 @@ export interface Destination {
   readonly type: ts.Type | undefined;
   /** The user's variable, field or parameter that holds it next. */
   readonly holder: ts.Declaration | undefined;
+  /** A parameter of a function that is only declared, so that its code is out of sight. */
+  readonly isUnseen?: boolean;
 }
 
 /** The outermost expression that can evaluate to this one's value. */
@@ -62,7 +64,24 @@ function parameterFor(project: Project, call: ts.CallExpression | ts.NewExpressi
   // A generic function may do with its argument all that the constraint allows, whatever the call infers.
   const isConstrained = (parameter.dotDotDotToken ? undefined : declared.getNonNullableType())?.isTypeParameter();
   const type = isConstrained || underCast ? declared : (checker.getContextualType(value) ?? declared);
-  return { type, holder: isHolder(parameter) ? parameter : undefined };
+  const isAmbient = parameter.getSourceFile().isDeclarationFile || !!ts.findAncestor(parameter, isDeclared);
+  return {
+    type,
+    holder: isHolder(parameter) ? parameter : undefined,
+    isUnseen: isAmbient && !isConstrained && declared === type,
+  };
+}
+
+function isDeclared(node: ts.Node): boolean {
+  return ts.isStatement(node) && hasModifier(node as ts.DeclarationStatement, ts.ModifierFlags.Ambient);
+}
+
+/** `any`, `unknown` or `object`: a type that is only a cast away from any other. */
+export function isOpaque(type: ts.Type): boolean {
+  return (
+    (type.getNonNullableType().flags & ts.TypeFlags.NonPrimitive ||
+      type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0
+  );
 }
 
 function isHolder(declaration: ts.Declaration): boolean {
@@ -96,6 +115,6 @@ export function isStandardCall(
   { type }: Destination,
 ): boolean {
   const file = project.checker.getResolvedSignature(call)?.declaration?.getSourceFile();
-  const isUntyped = !type || isAny(type) || isAny(type.getNumberIndexType() ?? type);
+  const isUntyped = !type || isOpaque(type.getNumberIndexType() ?? type);
   return isUntyped && !!file && packageOf(project, file) === STANDARD_LIBRARY;
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { bindingNameOf, classOfField, initializerOf, storedValuesOf } from "../bindings.js";
 import { indexOf } from "../file-index.js";
-import { HOME_MADE_BEHAVIOUR, type EmitterBehaviour } from "../libraries/emitter-behaviours.js";
+import { type EmitterBehaviour } from "../libraries/emitter-behaviours.js";
 import type { Obstacle } from "../obstacle.js";
 import { isOwnSource } from "../packages.js";
 import type { Project } from "../project.js";
@@ -66,7 +66,7 @@ function bareBehaviourOfClass(
   const base = baseOf(project, declaration);
   if (base) return declaration.members.length === 0 ? bareBehaviourOf(project, base, seen) : undefined;
   const homeMade = homeMadeEmitterOf(project, declaration);
-  return homeMade?.isPure && !homeMade.oddity ? HOME_MADE_BEHAVIOUR : undefined;
+  return homeMade?.isPure && !homeMade.oddity ? homeMade.behaviour : undefined;
 }
 
 function classEmitterOf(project: Project, declaration: ts.ClassLikeDeclaration): ClassEmitter | undefined {
@@ -77,7 +77,7 @@ function classEmitterOf(project: Project, declaration: ts.ClassLikeDeclaration):
   if (!base || !clause) {
     const homeMade = homeMadeEmitterOf(project, declaration);
     const obstacle: Obstacle | undefined = homeMade?.oddity && { kind: "unknown-emitter", node: homeMade.oddity };
-    return homeMade && { ...emitter, behaviour: HOME_MADE_BEHAVIOUR, machinery: homeMade.machinery, obstacle };
+    return homeMade && { ...emitter, behaviour: homeMade.behaviour, machinery: homeMade.machinery, obstacle };
   }
   const bare = bareBehaviourOf(project, base);
   if (bare) return { ...emitter, behaviour: bare, obstacle: optionsOf(superCallOf(declaration)) };

@@ -44,7 +44,7 @@ export function obstacleOf(reach: Reach, event: EmitterEvent): Obstacle | undefi
         event.owner,
         [...calls, ...sweeps].map(({ callee }) => callee),
       )) ??
-    contextMismatchOf(reach.project, event)
+    removalMismatchOf(reach.project, event)
   );
 }
 
@@ -159,9 +159,15 @@ function standInOf(reach: Reach, { emitter, owner, calls }: EmitterEvent): Obsta
   return standIn && { kind: "stand-in", node: standIn.node };
 }
 
-/** eventemitter3's `off` without a context removes the listener under every context. */
-function contextMismatchOf(project: Project, { calls }: EmitterEvent): Obstacle | undefined {
-  const bound = calls.filter(({ method, context }) => method.action === "subscribe" && context);
+/**
+ * A removal that a Dispatcher would match differently: eventemitter3's `off` without a context removes the listener
+ * under every context, and a home-made `off` misses a listener that `once` has wrapped.
+ */
+function removalMismatchOf(project: Project, { emitter, calls }: EmitterEvent): Obstacle | undefined {
+  const isHidden = ({ method }: EmitterCall): boolean => !!method.once && !!emitter.behaviour.hidesOnceListeners;
+  const bound = calls.filter(
+    (call) => call.method.action === "subscribe" && (call.context !== undefined || isHidden(call)),
+  );
   const identityOf = (listener: ts.Expression | undefined): ts.Declaration | undefined => {
     const declaration = listener && declarationOf(project, resolveAliases(project, listener));
     return declaration && !ts.isParameter(declaration) ? declaration : undefined;

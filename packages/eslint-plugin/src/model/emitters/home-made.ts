@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { bindingNameOf, usesInFile } from "../bindings.js";
+import { HOME_MADE_BEHAVIOUR, type EmitterBehaviour } from "../libraries/emitter-behaviours.js";
 import { HOME_MADE_EMITTER, type Method } from "../libraries/event-apis.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
@@ -22,6 +23,7 @@ import { listenerCallsIn } from "./isolation.js";
 export interface HomeMadeEmitter {
   /** Its emitter methods and their table. */
   readonly machinery: readonly ts.Node[];
+  readonly behaviour: EmitterBehaviour;
   /** It has no other members. */
   readonly isPure: boolean;
   /** The first thing in it that a plain emitter would not do: a wildcard, a replay, a queue, another order. */
@@ -34,6 +36,7 @@ const TABLE_METHODS = new Set(
   ),
 );
 const REMOVALS = new Set(["delete", "filter", "splice"]);
+const UNIQUE_ADDITIONS = new Set(["add", "includes", "indexOf"]);
 const PLAIN_WORDS = new Set(["function", "undefined"]);
 
 export const homeMadeEmitterOf = memoize(
@@ -63,7 +66,10 @@ export const homeMadeEmitterOf = memoize(
       otherUses.find((use) => !ts.isConstructorDeclaration(enclosingFunction(use) ?? use)) ??
       methods.map((method) => oddityIn(project, method)).find((node) => node !== undefined);
     const isPure = declaration.members.every((member) => !isOutside(member) || isSetUp(member));
-    return { machinery, isPure, oddity: table ? oddity : emit };
+    const adders = methods.filter((member) => methodOf(member)?.action === "subscribe");
+    const calls = adders.flatMap((member) => descendantsOf(member, ts.isCallExpression));
+    const dropsDuplicates = calls.some((call) => UNIQUE_ADDITIONS.has(methodCallOf(call)?.name ?? ""));
+    return { machinery, isPure, behaviour: { ...HOME_MADE_BEHAVIOUR, dropsDuplicates }, oddity: table ? oddity : emit };
   },
 );
 

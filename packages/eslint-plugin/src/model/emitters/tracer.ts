@@ -11,7 +11,15 @@ import { usesIn, type Reach } from "../reach.js";
 import { accessOn, assignmentTo, callOf, memberName, methodCallOf, unwrap, type MemberAccess } from "../syntax.js";
 import { alternativesOf, isAny, typeOf } from "../types.js";
 import { ANY_EMITTER, chainFrom, emitterMethodOf, eventsOfCall, fixedEventOf, returnsEmitter } from "./calls.js";
-import { carrierOf, consumerOf, destinationOf, isStandardCall, onlyInspects } from "./destinations.js";
+import {
+  carrierOf,
+  consumerOf,
+  destinationOf,
+  isOpaque,
+  isStandardCall,
+  onlyInspects,
+  type Destination,
+} from "./destinations.js";
 import type { Emitter } from "./emitters.js";
 import { membershipsOf } from "./families.js";
 
@@ -145,26 +153,30 @@ export class Tracer {
     const { project } = this.#reach;
     const destination = destinationOf(project, value);
     const consumer = consumerOf(value);
-    const { holder, type = typeOf(project, value) } = destination;
-    const isEmitterType = hasEmitterMethods(project, type);
+    const isEmitterType = hasEmitterMethods(project, destination.type ?? typeOf(project, value));
     if (consumer && !isEmitterType && onlyInspects(consumer, destination)) return;
     if (this.#emitter.kind === "class") {
-      if (consumer && this.#isTakenApart(value, consumer)) {
-        this.block("escape", consumer);
-        return;
-      }
-      if (this.#isKnownBy(type) || typeArgumentsOf(project, type).some((inner) => this.#isKnownBy(inner))) return;
-      if (!isEmitterType && !isAny(type.getNumberIndexType() ?? type)) return;
-      // What listeners do with an untyped payload shows where they name the event.
-      const isPayload = consumer && ts.isCallExpression(consumer) && operationOf(project, consumer) !== undefined;
-      if (consumer && !isEmitterType && (isPayload || isStandardCall(project, consumer, destination))) return;
+      if (consumer && this.#isTakenApart(value, consumer)) this.block("escape", consumer);
+      if (this.#keepsItsEvents(value, destination, isEmitterType)) return;
     }
     this.#trace.isNeeded ||= isEmitterType;
-    if (holder) {
-      this.follow(holder);
-      return;
-    }
-    this.block("escape", consumer ?? value.parent, consumer && this.#eventOfHelper(value, consumer));
+    if (destination.holder) this.follow(destination.holder);
+    else this.block("escape", consumer ?? value.parent, consumer && this.#eventOfHelper(value, consumer));
+  }
+
+  /** Whether an instance goes where it is still known as its class, or where its events are out of reach. */
+  #keepsItsEvents(value: ts.Expression, destination: Destination, isEmitterType: boolean): boolean {
+    const { project } = this.#reach;
+    const { holder, isUnseen, type = typeOf(project, value) } = destination;
+    if (this.#isKnownBy(type)) return !isUnseen;
+    if (typeArgumentsOf(project, type).some((inner) => this.#isKnownBy(inner))) return true;
+    if (isEmitterType) return false;
+    const element = type.getNumberIndexType() ?? type;
+    if (!isAny(element) && !(isOpaque(element) && (holder ?? isUnseen))) return true;
+    const consumer = consumerOf(value);
+    // What listeners do with an untyped payload shows where they name the event.
+    const isPayload = !!consumer && ts.isCallExpression(consumer) && operationOf(project, consumer) !== undefined;
+    return isPayload || (!!consumer && isStandardCall(project, consumer, destination));
   }
 
   /** A spy on an emitter method, or an object made from the prototype, which gets no fields. */

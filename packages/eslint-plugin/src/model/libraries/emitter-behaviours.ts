@@ -13,6 +13,10 @@ export interface EmitterBehaviour {
   readonly errorEvent?: string;
   /** Events whose listeners learn about other events, with the other event's name as their first argument. */
   readonly metaEvents: readonly string[];
+  /** Adding a listener that is already there adds nothing, as on a Dispatcher. */
+  readonly dropsDuplicates?: boolean;
+  /** `once` hides its listener in a wrapper, so `off` does not find it. */
+  readonly hidesOnceListeners?: boolean;
   /** An event map gives one payload type for each event, not a list of arguments. */
   readonly hasSinglePayload: boolean;
 }
@@ -33,7 +37,7 @@ export const LIBRARY_BEHAVIOURS: readonly EmitterBehaviour[] = [
   { ...PLAIN, library: MITT, metaEvents: ["*"], hasSinglePayload: true },
 ];
 
-export const HOME_MADE_BEHAVIOUR: EmitterBehaviour = { ...PLAIN, library: HOME_MADE_EMITTER };
+export const HOME_MADE_BEHAVIOUR: EmitterBehaviour = { ...PLAIN, library: HOME_MADE_EMITTER, hidesOnceListeners: true };
 
 export const DROP_IN = {
   wrapper: "safeEmitter",
