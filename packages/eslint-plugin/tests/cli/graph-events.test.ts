@@ -57,6 +57,13 @@ describe("owners, dispatchers and subscribers", () => {
     expect(mapOf(code)).toEqual(["Shop.#hub.closed: Shop.close -> view", "Shop.#hub.sold: Shop.sell -> view"]);
   });
 
+  it("names a module's Dispatcher after the object that offers it", () => {
+    const code = `${RUNTIME} const savedDispatcher = new Dispatcher();
+      export const bus = { saved: savedDispatcher.event };
+      bus.saved.subscribe(() => {});`;
+    expect(mapOf(code)).toEqual(["bus.saved: none -> top [never-fired]"]);
+  });
+
   it("joins an emitter class with its subclasses, and an enum member with its value", () => {
     const code = `${NODE} enum Name { Ended = "ended" }
       class Track extends EventEmitter { stop() { this.emit(Name.Ended); } }

@@ -17,8 +17,9 @@ export function labelOf(project: Project, { source: { node }, name }: MappedEven
   const own = bindingNameOf(declaration) ?? excerpt(node);
   const container = containerOf(declaration);
   if (name !== SOLE) return { owner: container === undefined ? own : `${container}.${own}`, name: name.text };
-  const owner = container ?? displayPath(node.getSourceFile().fileName);
-  return { owner, name: publicNameOf(project, declaration) ?? own.replace(/^#/, "") };
+  const offer = offerOf(project, declaration);
+  const owner = container ?? (offer && containerOf(offer)) ?? displayPath(node.getSourceFile().fileName);
+  return { owner, name: (offer && declaredName(offer)) ?? own.replace(/^#/, "") };
 }
 
 function containerOf(declaration: ts.Declaration): string | undefined {
@@ -30,13 +31,17 @@ function containerOf(declaration: ts.Declaration): string | undefined {
   return functionAround(declaration);
 }
 
-/** The name under which a private Dispatcher's view is offered. */
-function publicNameOf(project: Project, holder: ts.Declaration): string | undefined {
+/** The public field, variable or property that offers a private Dispatcher's view. */
+function offerOf(project: Project, holder: ts.Declaration): ts.Declaration | undefined {
   for (const view of usesInFile(project, holder).flatMap((use) => accessOn(use) ?? [])) {
     const value = ts.isCallExpression(view.parent) && view.parent.arguments.length === 0 ? view.parent : view;
     const offer = ts.isReturnStatement(value.parent) ? value.parent.parent.parent : value.parent;
-    const isOffered = ts.isPropertyDeclaration(offer) || ts.isVariableDeclaration(offer) || ts.isGetAccessor(offer);
-    if (isOffered && isPublic(offer) && viewedBy(project, value)) return declaredName(offer);
+    const isOffered =
+      ts.isPropertyDeclaration(offer) ||
+      ts.isVariableDeclaration(offer) ||
+      ts.isGetAccessor(offer) ||
+      ts.isPropertyAssignment(offer);
+    if (isOffered && isPublic(offer) && viewedBy(project, value)) return offer;
   }
   return undefined;
 }

@@ -10,8 +10,8 @@ export function asText({ events, cycles }: Report): string {
   const lines = events.flatMap((event, index) => {
     const previous = events[index - 1];
     const isNewOwner = previous?.owner !== event.owner || previous.file !== event.file;
-    const place = event.file === null ? "library" : event.file;
-    const heading = isNewOwner ? [...(previous ? [""] : []), `${event.owner}  (${place})`] : [];
+    const place = event.file === event.owner ? "" : `  (${event.file ?? "library"})`;
+    const heading = isNewOwner ? [...(previous ? [""] : []), event.owner + place] : [];
     return [...heading, ...describe(event)];
   });
   const nameOf = (id: number): string => `${events[id]?.owner ?? ""}.${events[id]?.name ?? ""}`;
