@@ -20,4 +20,5 @@ export const shared = ((globalThis as Record<symbol, SharedState | undefined>)[S
 });
 
 /** The fallback is the key that compilers use for `using` where the engine has no `Symbol.dispose`. */
-export const DISPOSE: symbol = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for("Symbol.dispose");
+export const DISPOSE: unique symbol = ((Symbol as { dispose?: symbol }).dispose ??
+  Symbol.for("Symbol.dispose")) as never;

@@ -1,17 +1,9 @@
 import { isThenable } from "../core/brands.js";
 import type { Callable } from "../core/entry.js";
-import { throwAll, watchRejection } from "../core/errors.js";
-import type { Emit, Family } from "./family.js";
-import {
-  enter,
-  forgetRemoved,
-  itemsOf,
-  leave,
-  listenerFailed,
-  sourceOf,
-  type Emitter,
-  type EventName,
-} from "./frames.js";
+import { watchRejection } from "../core/errors.js";
+import type { Family } from "./family.js";
+import { itemsOf, sourceOf, type Emitter, type EventName } from "./emitter.js";
+import { abandon, enter, leave, listenerFailed, noteRemoval, withoutRemoved, type Frame } from "./frames.js";
 
 interface Item {
   readonly fn: Callable;
@@ -19,55 +11,65 @@ interface Item {
   readonly once: boolean;
 }
 
-const emit: Emit<Item> = function emit(type, ...args) {
-  const stored = this._events?.[type];
-  if (stored === undefined) return false;
-  const frame = enter(this, type);
-  if (frame === undefined) return false;
-  let errors: unknown[] | undefined;
+function call(frame: Frame, item: Item, ...args: unknown[]): void {
+  if (item.once) useUp(frame.emitter as Emitter<Item>, frame.type, item);
   try {
-    let item: Item | undefined;
-    let count = 1;
-    if (Array.isArray(stored)) {
-      item = stored[0];
-      count = stored.length;
-      // No copy: eventemitter3 only ever appends to an array in place.
-      frame.items = stored;
-    } else {
-      item = stored;
-    }
-    for (let next = 1; ; item = (frame.items as Item[])[next++]) {
-      if (item !== undefined) {
-        if (item.once) useUp(this, type, item);
-        try {
-          const result = item.fn.apply(item.context, args);
-          if (result !== undefined && isThenable(result)) watchRejection(sourceOf(this, type), result, item.fn);
-        } catch (error) {
-          errors = listenerFailed(frame, error, item.fn, errors);
-        }
-      }
-      if (next >= count) break;
-    }
-  } finally {
-    leave(frame);
+    const result = item.fn.apply(item.context, args);
+    if (result !== undefined && isThenable(result)) watch(frame, item, result);
+  } catch (error) {
+    listenerFailed(frame, error, item.fn);
   }
-  if (errors !== undefined) throwAll(errors, String(type));
+}
+
+function watch(frame: Frame, item: Item, result: PromiseLike<unknown>): void {
+  watchRejection(sourceOf(frame.emitter as Emitter, frame.type), result, item.fn);
+}
+
+function callAll(frame: Frame, emitter: Emitter<Item>, type: EventName, stored: Item[], ...args: unknown[]): void {
+  // No copy: eventemitter3 only ever appends to an array in place.
+  let items: (Item | undefined)[] = stored;
+  let seen: unknown = stored;
+  for (let index = 0, count = items.length; index < count; index++) {
+    // A removal may go round our methods, as `super.off()` in a base class does.
+    const live = emitter._events?.[type];
+    if (live !== seen) noteRemoval(emitter);
+    seen = live;
+    if (frame.remains !== undefined) items = withoutRemoved(frame, items);
+    const item = items[index];
+    if (item !== undefined) call(frame, item, ...args);
+  }
+}
+
+function deliver(emitter: Emitter<Item>, type: EventName, ...args: unknown[]): boolean {
+  const stored = emitter._events?.[type];
+  if (stored === undefined) return false;
+  const frame = enter(emitter, type);
+  if (frame === undefined) return false;
+  try {
+    if (Array.isArray(stored)) callAll(frame, emitter, type, stored, ...args);
+    else call(frame, stored, ...args);
+  } catch (error) {
+    abandon(frame, error);
+  }
+  leave(frame);
   return true;
-};
+}
 
 /** The base's removal takes every `once` item of a function, whatever its context; the others must still be called. */
 function useUp(emitter: Emitter<Item>, type: EventName, item: Item): void {
   const items = itemsOf(emitter, type);
   if (emitter._events && items.some((other) => other !== item && other.once && other.fn === item.fn)) {
     emitter._events[type] = items.filter((other) => other !== item);
-    forgetRemoved(emitter);
+    noteRemoval(emitter);
   } else {
     emitter.removeListener(type, item.fn, undefined, true);
   }
 }
 
 export const eventemitter3Family: Family<Item> = {
-  emit,
-  deliver: emit,
+  emit(type, ...args) {
+    return deliver(this, type, ...args);
+  },
+  deliver,
   standIn: (item, call) => ({ fn: call, context: item.context, once: false }),
 };

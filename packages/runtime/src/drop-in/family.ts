@@ -1,5 +1,5 @@
 import type { Callable } from "../core/entry.js";
-import type { Emitter, EventName } from "./frames.js";
+import type { Emitter, EventName } from "./emitter.js";
 
 export type Emit<Item> = (this: Emitter<Item>, type: EventName, ...args: unknown[]) => boolean;
 
@@ -8,7 +8,7 @@ export interface Family<Item = unknown> {
   /** Does all that the base's own `emit` does, with the guarantees. */
   readonly emit: Emit<Item>;
   /** The same, for when the base's `emit` is already running and has done what it does before calling listeners. */
-  readonly deliver: Emit<Item>;
+  deliver(emitter: Emitter<Item>, type: EventName, ...args: unknown[]): boolean;
   /** An item that the base takes for `item`, but that calls `call`. */
   standIn(item: Item, call: Callable): Item;
 }

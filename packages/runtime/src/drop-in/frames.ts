@@ -1,103 +1,132 @@
 // The emits under way, of all drop-in emitters. Keeping them here leaves an instance exactly as its base made it.
-import { fail, type ErrorSource } from "../core/errors.js";
+import { fail, throwAll } from "../core/errors.js";
 import { haltIfOutOfStack, mayNest, unwound } from "../core/runaway.js";
-import type { AnyListener, ErrorOptions } from "../core/types.js";
-
-export type EventName = string | symbol;
-
-/** On a drop-in's prototype: its options, and its brand. */
-export const OPTIONS: unique symbol = Symbol.for("event-safety.emitter");
-
-/** Each supported base keeps an event's listeners in `_events`: one item, or an array of them. */
-export interface Emitter<Item = unknown> {
-  _events: Record<EventName, Item | Item[] | undefined> | undefined;
-  readonly [OPTIONS]: ErrorOptions;
-  emit(type: EventName, ...args: unknown[]): boolean;
-  removeListener(type: EventName, ...args: unknown[]): unknown;
-}
+import type { AnyListener } from "../core/types.js";
+import { itemsOf, sourceOf, type Emitter, type EventName } from "./emitter.js";
 
 export interface Frame {
   emitter: Emitter | undefined;
   type: EventName;
-  /** What the emit set out to call, if more than one item, with `undefined` for those removed since. */
-  items: unknown[] | undefined;
+  readonly level: number;
+  /** 1 if there is more to do at the end than to forget the emitter. The engine tests a number faster than a boolean. */
+  eventful: 0 | 1;
+  /** The event's items as each removal since the last call left them. */
+  remains: unknown[][] | undefined;
+  /** To be thrown when the emit ends. */
+  errors: unknown[] | undefined;
 }
 
-const newFrame = (): Frame => ({ emitter: undefined, type: "", items: undefined });
-
-// Frames are reused, so that an emit allocates none.
-const bottom = newFrame();
-const stack = { height: 0 };
-const frames = [bottom];
-
-export const sourceOf = (emitter: Emitter, type: EventName): ErrorSource => ({
-  name: String(type),
-  _options: emitter[OPTIONS],
+const newFrame = (level: number): Frame => ({
+  emitter: undefined,
+  type: "",
+  level,
+  eventful: 0,
+  remains: undefined,
+  errors: undefined,
 });
 
-const framesOf = (emitter: Emitter, type: EventName): Frame[] =>
-  frames.slice(0, stack.height).filter((frame) => frame.emitter === emitter && frame.type === type);
+// Frames are reused. The bottom one counts towards the height even while it is free.
+const bottom = newFrame(0);
+const frames = [bottom];
+let height = 1;
 
 /** Begins an emit, unless it is part of a runaway chain. */
 export function enter(emitter: Emitter, type: EventName): Frame | undefined {
-  const frame = stack.height === 0 ? bottom : nestedFrame(emitter, type);
-  if (frame === undefined) return undefined;
-  frame.emitter = emitter;
-  frame.type = type;
-  stack.height++;
-  return frame;
+  if (bottom.emitter !== undefined) return enterNested(emitter, type);
+  bottom.emitter = emitter;
+  bottom.type = type;
+  return bottom;
 }
 
-function nestedFrame(emitter: Emitter, type: EventName): Frame | undefined {
+function enterNested(emitter: Emitter, type: EventName): Frame | undefined {
   // Its listeners run in the middle of a removal, and could add the same listener back before we saw it go.
-  if (type === "removeListener") forgetRemoved(emitter);
+  if (type === "removeListener") noteRemoval(emitter);
+  bottom.eventful = 1;
   let depth = 0;
   let outermost: Frame | undefined;
-  for (let level = stack.height; level-- > 0;) {
+  for (let level = height; level-- > 0;) {
     const frame = frames[level] as Frame;
     if (frame.emitter !== emitter || frame.type !== type) continue;
     depth++;
     outermost = frame;
   }
   if (outermost && !mayNest(sourceOf(emitter, type), depth, outermost)) return undefined;
-  return (frames[stack.height] ??= newFrame());
+  const frame = (frames[height] ??= newFrame(height));
+  height++;
+  frame.emitter = emitter;
+  frame.type = type;
+  frame.eventful = 1;
+  // A stack overflow may have kept its last user from leaving.
+  frame.remains = frame.errors = undefined;
+  return frame;
 }
 
+/** Ends an emit, and throws what it has to. */
 export function leave(frame: Frame): void {
-  stack.height--;
+  frame.emitter = undefined;
+  if (frame.eventful !== 0) finish(frame);
+}
+
+function finish(frame: Frame): void {
+  const { errors } = frame;
+  height = frame.level || 1;
+  frame.eventful = 0;
+  frame.remains = frame.errors = undefined;
   unwound(frame);
-  frame.emitter = frame.items = undefined;
+  if (errors) throwAll(errors, String(frame.type));
 }
 
-export function listenerFailed(
-  frame: Frame,
-  error: unknown,
-  listener: AnyListener,
-  errors?: unknown[],
-): unknown[] | undefined {
-  const emitter = frame.emitter as Emitter;
-  const [outermost = frame] = framesOf(emitter, frame.type);
+/** Throws if the policy stops the emit. */
+export function listenerFailed(frame: Frame, error: unknown, listener: AnyListener): void {
+  const { emitter, type } = frame;
+  const outermost = frames.find((other) => other.emitter === emitter && other.type === type) ?? frame;
   if (outermost !== frame) haltIfOutOfStack(error, outermost);
-  return fail(sourceOf(emitter, frame.type), error, listener, errors);
+  frame.eventful = 1;
+  frame.errors = fail(sourceOf(emitter as Emitter, type), error, listener, frame.errors);
 }
 
-export function itemsOf<Item>(emitter: Emitter<Item>, type: EventName): Item[] {
-  const stored = emitter._events?.[type];
-  return Array.isArray(stored) ? stored : stored ? [stored] : [];
+/** Takes the error that stopped an emit. */
+export function abandon(frame: Frame, error: unknown): void {
+  frame.eventful = 1;
+  (frame.errors ??= []).push(error);
 }
 
-/** After a removal, strikes what has gone from the emits under way. What is left keeps its order in the live list. */
-export function forgetRemoved(emitter: Emitter): void {
-  for (let level = 0; level < stack.height; level++) {
+/**
+ * Notes a removal for the emits under way. Looking at the list only before each call would miss a listener that was
+ * removed and added again. The emit's own copy of the list stays out of its frame: storing it there is slow.
+ */
+export function noteRemoval(emitter: Emitter): void {
+  for (let level = 0; level < height; level++) {
     const frame = frames[level] as Frame;
-    if (frame.emitter !== emitter || !frame.items) continue;
+    if (frame.emitter !== emitter) continue;
     const live = itemsOf(emitter, frame.type);
-    let from = 0;
-    frame.items = frame.items.map((item) => {
-      const at = item === undefined ? -1 : live[from] === item ? from : live.indexOf(item, from);
-      if (at < 0) return undefined;
-      from = at + 1;
-      return item;
-    });
+    frame.eventful = 1;
+    const remains = (frame.remains ??= []);
+    // A run of removals needs only its last note.
+    const earlier = remains.at(-1);
+    if (earlier && isSubsequence(live, earlier)) remains.pop();
+    remains.push(live.slice());
   }
+}
+
+function isSubsequence(part: unknown[], whole: unknown[]): boolean {
+  let matched = 0;
+  for (const item of whole) if (item === part[matched]) matched++;
+  return matched === part.length;
+}
+
+/** A copy of `items` with `undefined` for those that were removed. What is left keeps its order in each note. */
+export function withoutRemoved<Item>(frame: Frame, items: readonly (Item | undefined)[]): (Item | undefined)[] {
+  const left = items.slice();
+  for (const live of frame.remains ?? []) {
+    for (let index = 0, from = 0; index < left.length; index++) {
+      const item = left[index];
+      if (item === undefined) continue;
+      const at = live[from] === item ? from : live.indexOf(item, from);
+      if (at < 0) left[index] = undefined;
+      else from = at + 1;
+    }
+  }
+  frame.remains = undefined;
+  return left;
 }

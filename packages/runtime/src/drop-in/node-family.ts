@@ -1,9 +1,13 @@
 // node:events, and its port for browsers, the `events` package.
+// The engine inlines only small functions, best if they are constants, and allocates no array
+// for arguments that are only ever spread last.
 import { isThenable } from "../core/brands.js";
 import type { Callable } from "../core/entry.js";
-import { throwAll, watchRejection } from "../core/errors.js";
+import { watchRejection } from "../core/errors.js";
+import { captureRejection } from "./capture-rejections.js";
 import type { Emit, Family } from "./family.js";
-import { enter, leave, listenerFailed, sourceOf, type Emitter, type EventName } from "./frames.js";
+import { sourceOf, type Emitter, type EventName } from "./emitter.js";
+import { abandon, enter, leave, listenerFailed, noteRemoval, withoutRemoved, type Frame } from "./frames.js";
 
 /** A listener, or the wrapper that `once` puts around one. */
 type Item = Callable & { listener?: Callable };
@@ -13,98 +17,94 @@ export interface NodePrototype {
   readonly constructor: { readonly errorMonitor?: symbol };
 }
 
-const REJECTION_METHOD = Symbol.for("nodejs.rejection");
-
-export function nodeFamily(root: NodePrototype): Family<Item> {
-  const { errorMonitor } = root.constructor;
-  // Node has no public way to ask an emitter whether it captures rejections.
-  const captureFlag = Object.getOwnPropertySymbols(root).find((symbol) => symbol.description === "kCapture");
-
-  function watch(
-    emitter: Emitter,
-    type: EventName,
-    result: PromiseLike<unknown>,
-    item: Item,
-    ...args: unknown[]
-  ): void {
-    if (captureFlag && Reflect.get(emitter, captureFlag)) captureRejection(emitter, captureFlag, result, type, args);
-    else watchRejection(sourceOf(emitter, type), result, item.listener ?? item);
+function watch(frame: Frame, item: Item, result: PromiseLike<unknown>, ...args: unknown[]): void {
+  const emitter = frame.emitter as Emitter;
+  if (!captureRejection(emitter, frame.type, result, args)) {
+    watchRejection(sourceOf(emitter, frame.type), result, item.listener ?? item);
   }
-
-  const createEmit = (handlesErrorEvent: boolean): Emit<Item> =>
-    function emit(type, ...args) {
-      const events = this._events;
-      if (type === "error" && handlesErrorEvent) {
-        if (events?.error === undefined) return root.emit.call(this, type, ...args);
-        if (errorMonitor && events[errorMonitor] !== undefined) this.emit(errorMonitor, ...args);
-      }
-      const stored = events?.[type];
-      if (stored === undefined) return false;
-      const frame = enter(this, type);
-      if (frame === undefined) return false;
-      let errors: unknown[] | undefined;
-      try {
-        let item: Item | undefined;
-        let count = 1;
-        if (typeof stored === "function") {
-          item = stored;
-        } else {
-          item = stored[0];
-          count = stored.length;
-          frame.items = stored.slice();
-        }
-        for (let next = 1; ; item = (frame.items as Item[])[next++]) {
-          if (item !== undefined) {
-            try {
-              const result = item.apply(this, args);
-              if (result !== undefined && isThenable(result)) watch(this, type, result, item, ...args);
-            } catch (error) {
-              errors = listenerFailed(frame, error, item.listener ?? item, errors);
-            }
-          }
-          if (next >= count) break;
-        }
-      } finally {
-        leave(frame);
-      }
-      if (errors !== undefined) throwAll(errors, String(type));
-      return true;
-    };
-
-  return {
-    emit: createEmit(true),
-    deliver: createEmit(false),
-    standIn: (item, call) => Object.assign((...args: unknown[]) => call(...args), { listener: item.listener ?? item }),
-  };
 }
 
-/** What Node documents for `captureRejections`. */
-function captureRejection(
-  emitter: Emitter,
-  flag: symbol,
-  result: PromiseLike<unknown>,
-  type: EventName,
-  args: unknown[],
+const call = (frame: Frame, emitter: Emitter<Item>, item: Item, ...args: unknown[]): void => {
+  try {
+    const result = item.apply(emitter, args);
+    if (result !== undefined && isThenable(result)) watch(frame, item, result, ...args);
+  } catch (error) {
+    listenerFailed(frame, error, item.listener ?? item);
+  }
+};
+
+/** Literals are much faster than `slice`. */
+const copy = (items: Item[]): (Item | undefined)[] => {
+  const { length, 0: first, 1: second } = items;
+  if (length === 2) return [first, second];
+  if (length === 3) return [first, second, items[2]];
+  if (length === 4) return [first, second, items[2], items[3]];
+  if (length === 5) return [first, second, items[2], items[3], items[4]];
+  if (length === 6) return [first, second, items[2], items[3], items[4], items[5]];
+  return items.slice();
+};
+
+/** Calls items for as long as nothing is removed. */
+const callAll = (frame: Frame, emitter: Emitter<Item>, stored: Item[], ...args: unknown[]): void => {
+  const items = copy(stored);
+  const count = items.length;
+  let index = 0;
+  do call(frame, emitter, items[index] as Item, ...args);
+  while (++index < count && frame.remains === undefined);
+  if (index < count) callWarily(frame, emitter, stored, items, index, ...args);
+};
+
+/** Also notices a removal that goes round our methods, as `super.off()` in a base that is itself a subclass does. */
+function callWarily(
+  frame: Frame,
+  emitter: Emitter<Item>,
+  stored: Item[],
+  items: (Item | undefined)[],
+  from: number,
+  ...args: unknown[]
 ): void {
-  const route = (error: unknown): void => {
-    const method: unknown = Reflect.get(emitter, REJECTION_METHOD);
-    if (typeof method === "function") {
-      method.call(emitter, error, type, ...args);
-      return;
-    }
-    // An 'error' listener that rejects must not be captured in turn.
-    const captures: unknown = Reflect.get(emitter, flag);
-    Reflect.set(emitter, flag, false);
-    try {
-      emitter.emit("error", error);
-    } finally {
-      Reflect.set(emitter, flag, captures);
-    }
+  for (let index = from; index < items.length; index++) {
+    if (frame.remains !== undefined) items = withoutRemoved(frame, items);
+    const item = items[index];
+    if (item === undefined) continue;
+    const { length } = stored;
+    const eventsCount = emitter._eventsCount;
+    call(frame, emitter, item, ...args);
+    if (stored.length !== length || emitter._eventsCount !== eventsCount) noteRemoval(emitter);
+  }
+}
+
+const deliver = (emitter: Emitter<Item>, wary: boolean, type: EventName, ...args: unknown[]): boolean => {
+  const stored = emitter._events?.[type];
+  if (stored === undefined) return false;
+  const frame = enter(emitter, type);
+  if (frame === undefined) return false;
+  try {
+    if (typeof stored === "function") call(frame, emitter, stored, ...args);
+    else if (wary) callWarily(frame, emitter, stored, copy(stored), 0, ...args);
+    else callAll(frame, emitter, stored, ...args);
+  } catch (error) {
+    abandon(frame, error);
+  }
+  leave(frame);
+  return true;
+};
+
+export function nodeFamily(root: NodePrototype, wary: boolean): Family<Item> {
+  const { errorMonitor } = root.constructor;
+
+  function emitError(emitter: Emitter<Item>, ...args: unknown[]): boolean {
+    const events = emitter._events;
+    if (events?.error === undefined) return root.emit.call(emitter, "error", ...args);
+    if (errorMonitor && events[errorMonitor] !== undefined) emitter.emit(errorMonitor, ...args);
+    return deliver(emitter, wary, "error", ...args);
+  }
+
+  return {
+    emit(type, ...args) {
+      return type === "error" ? emitError(this, ...args) : deliver(this, wary, type, ...args);
+    },
+    deliver: (emitter, type, ...args) => deliver(emitter, wary, type, ...args),
+    standIn: (item, call) => Object.assign((...args: unknown[]) => call(...args), { listener: item.listener ?? item }),
   };
-  result.then(undefined, (error: unknown) => {
-    // Outside the promise chain, so that an unheard 'error' is an uncaught exception.
-    queueMicrotask(() => {
-      route(error);
-    });
-  });
 }

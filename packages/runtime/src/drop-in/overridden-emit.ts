@@ -2,7 +2,7 @@
 // So for the length of the call the event's listeners are swapped for stand-ins. The first one that is called puts
 // the listeners back and delivers to them all, with the guarantees; the others do nothing.
 import type { Emit, Family } from "./family.js";
-import { itemsOf, type Emitter, type EventName } from "./frames.js";
+import { itemsOf, type Emitter, type EventName } from "./emitter.js";
 
 interface Swap {
   readonly emitter: Emitter;
@@ -39,7 +39,7 @@ export function guardOverriddenEmit(base: { readonly emit: Emit<unknown> }, fami
     const deliver = (...delivered: unknown[]): void => {
       if (!installed.has(swap)) return;
       swap.restore();
-      family.deliver.call(this, type, ...delivered);
+      family.deliver(this, type, ...delivered);
     };
     const swap: Swap = {
       emitter: this,

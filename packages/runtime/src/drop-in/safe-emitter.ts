@@ -4,7 +4,8 @@ import { ERROR_RULES } from "../core/errors.js";
 import type { ErrorOptions } from "../core/types.js";
 import { eventemitter3Family } from "./eventemitter3-family.js";
 import type { Emit, Family } from "./family.js";
-import { forgetRemoved, OPTIONS, type Emitter } from "./frames.js";
+import { OPTIONS, type Emitter } from "./emitter.js";
+import { noteRemoval } from "./frames.js";
 import { nodeFamily, type NodePrototype } from "./node-family.js";
 import { guardOverriddenEmit, withRealListeners } from "./overridden-emit.js";
 
@@ -38,24 +39,34 @@ const isSafe = (Base: EmitterClass): boolean => OPTIONS in Object(Base.prototype
 
 function extend(Base: EmitterClass, options: ErrorOptions): EmitterClass {
   const methods = isSafe(Base) ? {} : safeMethods(Base);
-  const Safe = class extends (Base as unknown as new () => object) {};
+  const Safe = subclassOf(Base);
   const inherited = (Base.prototype as Partial<Emitter>)[OPTIONS];
   const {
     errors = inherited?.errors ?? "rethrow",
     onError = inherited?.onError,
     maxDepth = inherited?.maxDepth,
   } = options;
-  Object.defineProperty(Safe, "name", { value: Base.name });
   Object.defineProperty(Safe.prototype, OPTIONS, { value: { errors, onError, maxDepth } });
   // By assignment, so that they are enumerable as the base's are, for code that mixes an emitter's methods in.
   Object.assign(Safe.prototype, methods);
-  return Safe as unknown as EmitterClass;
+  return Safe;
+}
+
+/** Not a `class`: code compiled to ES5 calls its base without `new`, which the emitters we replace allow. */
+function subclassOf(Base: EmitterClass): EmitterClass {
+  function Safe(this: unknown, ...args: unknown[]): unknown {
+    const target = new.target as typeof Safe | undefined;
+    return target ? Reflect.construct(Base, args, target) : Reflect.apply(Base, this, args);
+  }
+  Object.setPrototypeOf(Safe.prototype, Base.prototype as object);
+  Object.defineProperty(Safe, "name", { value: Base.name });
+  return Object.setPrototypeOf(Safe, Base) as EmitterClass;
 }
 
 function safeMethods(Base: EmitterClass): Record<string, unknown> {
   const base = Base.prototype as Prototype;
   const root = rootOf(base);
-  const family = root && familyOf(root);
+  const family = root && familyOf(root, base);
   if (!family) {
     throw new TypeError(
       `safeEmitter does not support ${Base.name || "this base"}: ` +
@@ -68,7 +79,7 @@ function safeMethods(Base: EmitterClass): Record<string, unknown> {
     if (!base[name]) continue;
     const change = function (this: Emitter, ...args: unknown[]): unknown {
       const result = (base[name] as Callable).apply(this, args);
-      forgetRemoved(this);
+      noteRemoval(this);
       return result;
     };
     methods[name] = overridesEmit
@@ -88,8 +99,9 @@ function rootOf(prototype: object | null | undefined): Prototype | undefined {
   return deeper ?? (Object.hasOwn(prototype, "emit") ? (prototype as Prototype) : undefined);
 }
 
-function familyOf(root: Prototype): Family | undefined {
-  if ("_eventsCount" in root && "rawListeners" in root) return nodeFamily(root as unknown as NodePrototype) as Family;
+function familyOf(root: Prototype, base: Prototype): Family | undefined {
+  if ("_eventsCount" in root && "rawListeners" in root)
+    return nodeFamily(root as unknown as NodePrototype, base !== root) as Family;
   if ((root.constructor as { prefixed?: unknown }).prefixed === false) return eventemitter3Family as Family;
   return undefined;
 }

@@ -3,7 +3,7 @@ import { check, checkOptions, SIGNAL, type Rule, type Rules } from "../core/chec
 import { Dispatcher } from "../core/dispatcher.js";
 import { ERROR_RULES } from "../core/errors.js";
 import type { ErrorOptions, Subscribable, SubscribeOptions } from "../core/types.js";
-import type { ArgsOf, EventNameOf, EventSource } from "./event-types.js";
+import type { ArgsOf, EmitterLike, EventNameOf, EventOf, EventTargetLike } from "./event-types.js";
 
 /** Passed on to an EventTarget. */
 export interface EventTargetOptions {
@@ -34,14 +34,21 @@ const methodsOf = (source: unknown): MethodPair | undefined =>
 
 const SOURCE: Rule = ["an EventTarget or an emitter", (value) => !!methodsOf(value)];
 
-/** One event of an EventTarget or an emitter, as a Subscribable. It listens to the source only while it has listeners. */
-export function fromEvent<Source extends EventSource, Name extends EventNameOf<Source>>(
-  source: Source,
+/** One event of an EventTarget, as a Subscribable. It listens to the target only while it has listeners. */
+export function fromEvent<Target extends EventTargetLike, Name extends string>(
+  target: Target,
   name: Name,
-  options: FromEventOptions = {},
-): Subscribable<ArgsOf<Source, Name>> {
+  options?: FromEventOptions,
+): Subscribable<[event: EventOf<Target, Name>]>;
+/** One event of an emitter, as a Subscribable. It listens to the emitter only while it has listeners. */
+export function fromEvent<Emitter extends EmitterLike, Name extends EventNameOf<Emitter>>(
+  emitter: Emitter,
+  name: Name,
+  options?: ErrorOptions,
+): Subscribable<ArgsOf<Emitter, Name>>;
+export function fromEvent(source: unknown, name: unknown, options: FromEventOptions = {}): Subscribable<never> {
   checkOptions(options, FROM_EVENT_RULES);
-  return relay<ArgsOf<Source, Name>>(source, name, options).event;
+  return relay<never>(source, name, options).event;
 }
 
 /** @internal */

@@ -8,7 +8,7 @@ export const STATE: unique symbol = Symbol.for("event-safety.scope");
 type Member = Partial<Record<PropertyKey, unknown>> & { readonly [STATE]?: ScopeState };
 
 const disposerOf = (member: Member): unknown =>
-  [member.dispose, member[DISPOSE], member.unsubscribe, member].find((method) => typeof method === "function");
+  [member.dispose, member, member[DISPOSE], member.unsubscribe].find((method) => typeof method === "function");
 
 export const TEARDOWN: Rule = [
   "a function, or have a dispose, unsubscribe or Symbol.dispose method",

@@ -3,7 +3,14 @@ import { check, checkOptions } from "../core/checks.js";
 import { throwAll } from "../core/errors.js";
 import { DISPOSE } from "../core/shared.js";
 import type { AbortSignalLike, Disposes, Subscribable, SubscribeOptions, Subscription } from "../core/types.js";
-import type { EventNameOf, EventSource, ListenerOf } from "../interop/event-types.js";
+import type {
+  ArgsOf,
+  EmitterLike,
+  EventNameOf,
+  EventTargetLike,
+  TakenBy,
+  TargetListener,
+} from "../interop/event-types.js";
 import { LISTEN_RULES, relay, type ListenOptions } from "../interop/from-event.js";
 import { STATE, ScopeState, TEARDOWN } from "./scope-state.js";
 
@@ -62,17 +69,28 @@ export class Scope {
     listener: (this: This, ...args: Args) => Result,
     options?: SubscribeOptions<This>,
   ): Subscription;
-  /** Listens to an EventTarget or an emitter until the scope is disposed. */
-  listen<Source extends EventSource, Name extends EventNameOf<Source>>(
-    source: Source,
+  /** Listens to an EventTarget until the scope is disposed. */
+  listen<Target extends EventTargetLike, Name extends string>(
+    target: Target,
     name: Name,
-    listener: ListenerOf<Source, Name>,
+    listener: TargetListener<Target, Name>,
     options?: ListenOptions,
+  ): Subscription;
+  /** Listens to an emitter until the scope is disposed. */
+  listen<
+    Emitter extends EmitterLike,
+    Name extends EventNameOf<Emitter>,
+    Listener extends (this: Emitter, ...args: ArgsOf<Emitter, Name>) => unknown,
+  >(
+    emitter: Emitter,
+    name: Name,
+    listener: Listener & TakenBy<Emitter, Name, Listener>,
+    options?: Pick<ListenOptions, "once" | "signal">,
   ): Subscription;
   listen(source: unknown, ...rest: unknown[]): Subscription {
     // On a disposed scope, subscribing with its aborted signal checks the arguments and opens nothing.
     const ended = this.disposed && { signal: this.signal };
-    if (typeof rest[0] === "function") {
+    if (typeof rest[0] === "function" || (rest.length < 2 && "subscribe" in Object(source))) {
       const [listener, options] = rest as [() => unknown, SubscribeOptions?];
       check("source", source, SUBSCRIBABLE);
       return this.add((source as Subscribable).subscribe(listener, ended ? { ...options, ...ended } : options));

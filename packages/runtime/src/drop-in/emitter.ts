@@ -1,0 +1,26 @@
+import type { ErrorSource } from "../core/errors.js";
+import type { ErrorOptions } from "../core/types.js";
+
+export type EventName = string | symbol;
+
+/** On a drop-in's prototype: its options, and its brand. */
+export const OPTIONS: unique symbol = Symbol.for("event-safety.emitter");
+
+/** Each supported base keeps an event's listeners in `_events`: one item, or an array of them. */
+export interface Emitter<Item = unknown> {
+  _events: Record<EventName, Item | Item[] | undefined> | undefined;
+  readonly _eventsCount: number;
+  readonly [OPTIONS]: ErrorOptions;
+  emit(type: EventName, ...args: unknown[]): boolean;
+  removeListener(type: EventName, ...args: unknown[]): unknown;
+}
+
+export const sourceOf = (emitter: Emitter, type: EventName): ErrorSource => ({
+  name: String(type),
+  _options: emitter[OPTIONS],
+});
+
+export function itemsOf<Item>(emitter: Emitter<Item>, type: EventName): Item[] {
+  const stored = emitter._events?.[type];
+  return Array.isArray(stored) ? stored : stored ? [stored] : [];
+}
