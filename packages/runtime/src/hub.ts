@@ -62,7 +62,7 @@ export class EventHub<Events extends EventMap<Events>> implements SubscribableHu
       });
       this._dispatchers.set(name, dispatcher);
     }
-    return dispatcher as unknown as Dispatcher<Events[Name]>;
+    return dispatcher;
   }
 
   event<Name extends keyof Events>(name: Name): Subscribable<Events[Name]> {

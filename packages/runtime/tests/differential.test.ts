@@ -84,6 +84,7 @@ function traceOf(Emitter, { bodies, main }, { distinct = false, emulate = false 
       trace.push(emitter[type](name, listener) === emitter);
     } else if (emitter[type]) {
       const isOnce = /once/i.test(type);
+      if (emitter.listenerCount(name) > LISTENERS) return;
       if (distinct && listener.addedAt !== undefined) return;
       // eventemitter3 removes all of a function's `once` entries together, which the drop-in mends.
       if (isOnce && !emitter.rawListeners && listener.wasOnce) return;

@@ -121,6 +121,7 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
           if (traits._once) entry.dispose();
         }
         try {
+          // eslint-disable-next-line event-safety/no-unguarded-invoke -- an entry without a listener is muted
           const result = listener.apply(traits._thisArg, args);
           if (result !== undefined) watchRejection(this, result, listener);
         } catch (error) {

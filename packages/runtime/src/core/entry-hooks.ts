@@ -16,6 +16,7 @@ export function onEnd(entry: Entry, callback: () => void): void {
     return;
   }
   const earlier = entry._traits._onEnd;
+  // eslint-disable-next-line event-safety/no-handler-overwrite -- the earlier callback is kept
   copyTraits(entry)._onEnd = earlier
     ? () => {
         earlier();

@@ -48,7 +48,7 @@ export function fromEvent<Emitter extends EmitterLike, Name extends EventNameOf<
 ): Subscribable<ArgsOf<Emitter, Name>>;
 export function fromEvent(source: unknown, name: unknown, options: FromEventOptions = {}): Subscribable<never> {
   checkOptions(options, FROM_EVENT_RULES);
-  return relay<never>(source, name, options).event;
+  return relay<never>(source, name, options);
 }
 
 /** @internal */
@@ -56,7 +56,7 @@ export function relay<Args extends unknown[]>(
   source: unknown,
   name: unknown,
   options: FromEventOptions,
-): Dispatcher<Args> {
+): Subscribable<Args> {
   check("source", source, SOURCE);
   check("The event's name", name, EVENT_NAME);
   const { capture = false, passive, ...errorOptions } = options;
@@ -70,5 +70,5 @@ export function relay<Args extends unknown[]>(
     onFirstListener: () => void (source as Methods)[add](name, forward, ...extra),
     onLastListener: () => void (source as Methods)[remove](name, forward, ...extra),
   });
-  return dispatcher;
+  return dispatcher.event;
 }

@@ -54,6 +54,7 @@ async function inParallel(owner: Owner, entries: Entry[], args: unknown[]): Prom
       within(lineage, () => handle(owner, error, listener, errors));
     } catch (stop) {
       // `Promise.all` would drop a second rejection; this leaves it unhandled, which is at least seen.
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it was thrown
       if (dispatch.stopped) void Promise.reject(stop);
       dispatch.stopped = true;
       throw stop;
@@ -83,6 +84,7 @@ export function dispatchDeferred<Args extends unknown[], Result>(
   ...args: Fixed<Args>
 ): Promise<boolean> {
   check("dispatcher", dispatcher, DISPATCHER);
+  // eslint-disable-next-line event-safety/no-foreign-dispatch -- this is the owner's way to dispatch
   return later(dispatcher, () => dispatcher.dispatch(...args));
 }
 

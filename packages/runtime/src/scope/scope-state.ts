@@ -12,9 +12,11 @@ const disposerOf = (member: Member): unknown =>
 
 export const TEARDOWN: Rule = [
   "a function, or have a dispose, unsubscribe or Symbol.dispose method",
-  // An event has `unsubscribe` too, but it is not a subscription.
-  (value) =>
-    !!value && !!disposerOf(value as Member) && !("hasListeners" in (value as object) && !(value as Member).dispose),
+  (value) => {
+    const member = Object(value) as Member;
+    // An event has `unsubscribe` too, but it is not a subscription.
+    return "hasListeners" in member ? member.dispose : disposerOf(member);
+  },
 ];
 
 const FIRST_SWEEP = 32;

@@ -26,6 +26,7 @@ type HostAbortSignal = typeof globalThis extends { AbortSignal: { prototype: inf
   ? Signal
   : AbortSignalLike;
 
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging */
 // Gives the class `[Symbol.dispose]` only where the user's libraries declare that symbol.
 export interface Scope extends Disposes {}
 

@@ -14,6 +14,7 @@ export function nextEvent<Args extends unknown[]>(
     // The wait outlasts a `clear`, so that the signal can still end it.
     const abort = (): void => {
       signal?.removeEventListener("abort", abort);
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the reason is whatever the caller gave
       reject(signal?.reason);
     };
     const receive = (...args: Args): void => {
