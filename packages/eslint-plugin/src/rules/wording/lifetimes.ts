@@ -50,7 +50,10 @@ const ORIGINS: Record<Origin["kind"], string> = {
   self: "keeps it for as long as it lives",
 };
 
-export function sourcePhrase({ source, origin, subscription }: Leak): string {
+export function sourcePhrase({ source, origin, subscription, reason, isCertain }: Leak): string {
+  const isShownBySiblings =
+    isCertain && reason === "unended" && (origin.kind === "unknown" || origin.kind === "transient");
+  if (isShownBySiblings) return `${code(source)} lives on, as the removal of its other listeners shows`;
   if (ts.isCallExpression(source) && subscription.library?.family === "rxjs")
     return `${code(source)} does not complete`;
   const isFunction = source === unwrap(subscription.call.expression);
