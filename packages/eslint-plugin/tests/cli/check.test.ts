@@ -70,6 +70,7 @@ describe("the gate", () => {
     const { root } = project({
       "broken/tsconfig.json": '{\n  "compilerOptions": { "strict": true\n',
       "broken/leak.ts": LEAK,
+      "deep.ts": `export const deep = ${"[".repeat(20_000)}${"]".repeat(20_000)};`,
       "huge.ts": `// ${"x".repeat(2 * 1024 * 1024)}`,
       "latin1.ts": Buffer.from(`\n// café\n${UNGUARDED}`, "latin1"),
       "leak.ts": LEAK,
@@ -81,6 +82,7 @@ describe("the gate", () => {
     const { status, findings, stderr } = check(root, "--fix");
     expect(findings).toEqual([
       "broken/leak.ts:3 require-dispose",
+      "deep.ts:1 Not checked: this file nests too deeply for the compiler.",
       "huge.ts:1 Not checked: this file is larger than the limit of 2 MiB (2097155 bytes).",
       "latin1.ts:1 Not checked: this file is not UTF-8 (see line 2); save it as UTF-8.",
       "leak.ts:3 require-dispose",

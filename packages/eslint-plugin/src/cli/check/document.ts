@@ -1,5 +1,5 @@
 import type { Linter } from "eslint";
-import type ts from "typescript";
+import ts from "typescript";
 import { applyEdits, type TextEdit } from "../../migration/edits.js";
 import type { SourceText } from "../source-text.js";
 import type { FileChange } from "../write-files.js";
@@ -71,5 +71,18 @@ export class Document {
   #errorsIn(program: ts.Program): number {
     const file = this.fileIn(program);
     return program.getSyntacticDiagnostics(file).length > 0 ? Infinity : program.getSemanticDiagnostics(file).length;
+  }
+}
+
+/** Whether the compiler fails to parse or bind this file even on its own. */
+export function overflowsStack({ compiledName, code }: Document): boolean {
+  const options = { allowJs: true, allowNonTsExtensions: true, noLib: true, noResolve: true, types: [] };
+  const host = ts.createCompilerHost(options);
+  host.getSourceFile = (name, format) => ts.createSourceFile(name, code, format, true);
+  try {
+    ts.createProgram([compiledName], options, host).getTypeChecker();
+    return false;
+  } catch (error) {
+    return error instanceof RangeError;
   }
 }

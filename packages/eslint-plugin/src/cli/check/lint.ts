@@ -4,6 +4,7 @@ import { plugin } from "../../plugin.js";
 import { NAMESPACE, PRESETS, type PresetName } from "../../presets.js";
 import type { TypedFile } from "../../rules/host/isolated-programs.js";
 import { parserFor } from "./parser.js";
+import { fatalMessage } from "./results.js";
 
 const linter = new Linter();
 
@@ -27,9 +28,4 @@ export function lint(text: string, typed: TypedFile, preset: PresetName): Linter
 
 function isOurs({ ruleId }: { ruleId: string | null }): boolean {
   return ruleId !== null && Object.hasOwn(PRESETS.recommended, ruleId);
-}
-
-/** The error that stands for a file which could not be checked. */
-export function fatalMessage(message: string, { line, character } = { line: 0, character: 0 }): Linter.LintMessage {
-  return { ruleId: null, fatal: true, severity: 2, message, line: line + 1, column: character + 1 };
 }

@@ -9,8 +9,9 @@ import { readSource } from "../source-text.js";
 import { Programs } from "../workspace/programs.js";
 import type { Workspace } from "../workspace/workspace.js";
 import type { FileChange } from "../write-files.js";
-import { Document } from "./document.js";
-import { fatalMessage, lint } from "./lint.js";
+import { Document, overflowsStack } from "./document.js";
+import { lint } from "./lint.js";
+import { fatalMessage, resultOf, withoutFix } from "./results.js";
 
 /** Fixes that touch each other take a pass each. This many passes means that two of them undo each other. */
 const MAX_PASSES = 100;
@@ -51,7 +52,7 @@ class Run {
     this.#programs = new Programs(workspace);
     for (const file of files) {
       const source = readSource(file);
-      if ("problem" in source) this.#messages.set(file, [fatalMessage(`Not checked: this file ${source.problem}.`)]);
+      if ("problem" in source) this.#leaveOut(file, source.problem);
       else this.#documents.set(file, new Document(file, source));
     }
     this.#queue = new Set(workspace.projects.filter((project) => this.#documentsOf(project.files).length > 0));
@@ -59,12 +60,29 @@ class Run {
 
   finish(): Outcome {
     for (const project of this.#queue) {
-      this.#attempt(project.configPath ?? project.files[0] ?? ".", () => this.#settle(project));
+      this.#attempt(project.configPath ?? path.dirname(project.files[0] ?? ""), () => this.#settleWhatLoads(project));
       this.#queue.delete(project);
     }
     const changes = [...this.#documents.values()].flatMap(({ change }) => change ?? []);
     const results = [...this.#messages.keys()].sort().map((file) => resultOf(file, this.#messages.get(file) ?? []));
     return { results, changes, notes: this.#notes, problems: [...this.#problems] };
+  }
+
+  /** Generated code can nest so deeply that the compiler runs out of stack, and takes the whole program with it. */
+  #settleWhatLoads(project: DiscoveredProject): void {
+    try {
+      this.#settle(project);
+    } catch (error) {
+      const culprits = error instanceof RangeError ? this.#documentsOf(project.files).filter(overflowsStack) : [];
+      if (culprits.length === 0) throw error;
+      for (const { path } of culprits) this.#leaveOut(path, "nests too deeply for the compiler");
+      this.#settle(project);
+    }
+  }
+
+  #leaveOut(file: string, problem: string): void {
+    this.#documents.delete(file);
+    this.#messages.set(file, [fatalMessage(`Not checked: this file ${problem}.`)]);
   }
 
   /** Lints and fixes a project until a pass over all of its files changes nothing. */
@@ -109,7 +127,10 @@ class Run {
       }),
     };
     const texts = [...this.#documents.values()].map(({ compiledName, code }) => [compiledName, code] as const);
-    return this.#programs.of({ ...project, commandLine }, new Map(texts));
+    const program = this.#programs.of({ ...project, commandLine }, new Map(texts));
+    // Binds every file, so that a failure there is the project's and not that of each file in turn.
+    program.getTypeChecker();
+    return program;
   }
 
   #documentsOf(files: readonly string[]): Document[] {
@@ -125,24 +146,4 @@ class Run {
       return undefined;
     }
   }
-}
-
-function withoutFix(message: Linter.LintMessage): Linter.LintMessage {
-  return { ...message, fix: undefined };
-}
-
-function resultOf(file: string, messages: Linter.LintMessage[]): ESLint.LintResult {
-  const errors = messages.filter(({ severity }) => severity === 2);
-  const warnings = messages.filter(({ severity }) => severity === 1);
-  return {
-    filePath: path.normalize(file),
-    messages,
-    suppressedMessages: [],
-    errorCount: errors.length,
-    fatalErrorCount: errors.filter(({ fatal }) => fatal).length,
-    warningCount: warnings.length,
-    fixableErrorCount: errors.filter(({ fix }) => fix).length,
-    fixableWarningCount: warnings.filter(({ fix }) => fix).length,
-    usedDeprecatedRules: [],
-  };
 }
