@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isAssignable } from "../model/compiler-internals.js";
-import { functionBehind } from "../model/listeners.js";
+import { implementationOf } from "../model/functions.js";
 import type { Project } from "../model/project.js";
 import { referencesInFile } from "../model/symbols.js";
 import { declaredName, isFunctionValue, isMemberAccess, memberName, unwrap } from "../model/syntax.js";
@@ -161,7 +161,7 @@ export function fitsListeners(project: Project, payload: Payload, listeners: rea
       if (!argument || argument.arity !== "required" || wish.arity === "rest")
         return !argument && wish.arity === "optional";
       const parameter = isFunctionValue(unwrap(listener))
-        ? functionBehind(project, listener)?.parameters[index]
+        ? implementationOf(project, listener)?.parameters[index]
         : undefined;
       const wanted = parameter && !parameter.type ? expectationsOf(project, parameter) : wish.types;
       const accepts = (type: ts.Type | undefined): boolean =>

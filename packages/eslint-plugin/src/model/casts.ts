@@ -2,18 +2,14 @@ import ts from "typescript";
 import type { Project } from "./project.js";
 import { perReach } from "./reach.js";
 import { resolveAliases } from "./symbols.js";
-import { descendantsOf, isMemberAccess, isWrapper, memberName, unwrap } from "./syntax.js";
+import { descendantsOf, isMemberAccess, memberName, unwrap } from "./syntax.js";
 import { typeOf } from "./types.js";
 
-export type Cast = ts.AsExpression | ts.TypeAssertion;
-
-function isCast(node: ts.Node): node is Cast {
-  return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
-}
-
 /** Of `a as unknown as B`, only the outer cast. */
-export const castsIn = perReach(({ files }): readonly Cast[] =>
-  files.flatMap((file) => descendantsOf(file, isCast)).filter(({ parent }) => !(isWrapper(parent) && isCast(parent))),
+export const castsIn = perReach(({ files }): readonly ts.AssertionExpression[] =>
+  files
+    .flatMap((file) => descendantsOf(file, ts.isAssertionExpression))
+    .filter(({ parent }) => !ts.isAssertionExpression(parent)),
 );
 
 export function propertyTypeOf({ checker }: Project, type: ts.Type, name: string): ts.Type | undefined {

@@ -105,3 +105,8 @@ const RIGHT_SIDE: ReadonlySet<ts.SyntaxKind> = new Set([
   ts.SyntaxKind.CommaToken,
   ts.SyntaxKind.AmpersandAmpersandToken,
 ]);
+
+export function isStandardCall(project: Project, call: ts.CallExpression | ts.NewExpression): boolean {
+  const file = declarationOf(project, call.expression)?.getSourceFile();
+  return file !== undefined && project.program.isSourceFileDefaultLibrary(file);
+}

@@ -232,3 +232,7 @@ export function rootOf(expression: ts.Expression): ts.Expression {
   while (isMemberAccess(root)) root = unwrap(root.expression);
   return root;
 }
+
+export function classNameOf(declaration: ts.ClassLikeDeclaration): string {
+  return declaredName(declaration) ?? declaredName(declaration.parent) ?? "(anonymous class)";
+}

@@ -3,10 +3,9 @@ import { bindingNameOf, classOfField, usesInFile } from "../../model/bindings.js
 import { SOLE, type MappedEvent } from "../../model/event-map/events.js";
 import { viewedBy } from "../../model/event-map/sources.js";
 import { namingDeclarationOf } from "../../model/functions.js";
-import { classNameOf } from "../../model/ownership/classes.js";
 import { isPublic } from "../../model/ownership/visibility.js";
 import type { Project } from "../../model/project.js";
-import { accessOn, declaredName, enclosingClass, excerpt } from "../../model/syntax.js";
+import { accessOn, classNameOf, declaredName, enclosingClass, excerpt } from "../../model/syntax.js";
 import { displayPath } from "../paths.js";
 
 /** An event as people would name it: `Room` and `connected`, `Room.bus` and `saved`, `store.ts` and `changed`. */

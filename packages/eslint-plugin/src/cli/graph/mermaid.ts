@@ -1,6 +1,7 @@
 import { addTo } from "../../model/reach.js";
+import { printable } from "../terminal-text.js";
 import type { Mark, Report, ReportedEvent, ReportedSite } from "./report.js";
-import { MARK_WORDS, printable } from "./text.js";
+import { MARK_WORDS } from "./text.js";
 
 // Mermaid's own `maxEdges` and `maxTextSize`, which a diagram cannot raise for itself.
 const MAX_EDGES = 500;

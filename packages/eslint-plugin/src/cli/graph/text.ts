@@ -1,3 +1,4 @@
+import { counted, printable } from "../terminal-text.js";
 import type { Mark, Report, ReportedEvent, ReportedSite } from "./report.js";
 
 export const MARK_WORDS: Record<Mark, string> = {
@@ -37,15 +38,4 @@ function describe({ name, marks, dispatchers, subscribers }: ReportedEvent): str
     ...dispatchers.map((site) => line("dispatched", site)),
     ...subscribers.map((site) => line("heard", site)),
   ];
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** Spells out what a terminal would obey, or a reader could not see, in a name. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) => {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
 }

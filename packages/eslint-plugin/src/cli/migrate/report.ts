@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { addTo } from "../../model/reach.js";
 import { displayPath } from "../paths.js";
 import { readSource } from "../source-text.js";
+import { counted, printable } from "../terminal-text.js";
 import type { MigrateResult, Outcome } from "./migrate.js";
 
 /** A patch that `git apply` takes. */
@@ -79,16 +80,4 @@ function refusalsByTitle(outcomes: readonly Outcome[]): string[] {
       ]);
       return [`${title} (${group.length})`, ...causes.map((line) => `  ${line}`)];
     });
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** An event's name must not move the cursor or start a line of its own. */
-function printable(line: string): string {
-  return line.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 }

@@ -3,12 +3,11 @@ import { initializerOf, isPrivateField, isProtectedField } from "../../model/bin
 import { declaredTypeOf, isPlaceholder, type CallbackField } from "../../model/delegates/callback-fields.js";
 import { callbackUsesOf, type CallbackUse } from "../../model/delegates/callback-uses.js";
 import { replacementOf } from "../../model/delegates/replacement.js";
-import { classNameOf } from "../../model/emitters/emitters.js";
 import { usesThis } from "../../model/listeners.js";
 import type { Obstacle } from "../../model/obstacle.js";
 import { isPlainReference } from "../../model/purity.js";
 import type { Reach } from "../../model/reach.js";
-import { isNullish } from "../../model/syntax.js";
+import { classNameOf, isNullish } from "../../model/syntax.js";
 import { callSignaturesOf } from "../../model/types.js";
 import { declaredPayload, inferredPayload, isWritable, type Payload } from "../payloads.js";
 import { refusedMigration, type EventPlan, type Migration, type Risk } from "../plan.js";

@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { implementationOf } from "../functions.js";
 import { EMITTER_INTERNALS, LISTENER_LIMIT } from "../libraries/emitter-behaviours.js";
-import { functionBehind } from "../listeners.js";
 import { isOnlyTested } from "../purity.js";
 import { perReach, type Reach } from "../reach.js";
 import { accessOn, callOf, forEachDescendant, isAssignment, isFunctionValue, memberName } from "../syntax.js";
@@ -62,7 +62,7 @@ function isWidenedContainer(reach: Reach, value: ts.Expression): boolean {
 function widenedParametersOf(reach: Reach, value: ts.Expression): [ts.ParameterDeclaration, Membership][] {
   const { project } = reach;
   if (!consumerOf(value) || ts.isCallOrNewExpression(value)) return [];
-  return (functionBehind(project, value)?.parameters ?? []).flatMap((parameter, index) => {
+  return (implementationOf(project, value)?.parameters ?? []).flatMap((parameter, index) => {
     const declared = parameter.type && typeOf(project, parameter);
     if (!declared || !hasEmitterMethods(project, declared, 0) || membersOf(reach, declared).length > 0) return [];
     const expected = project.checker.getContextualType(value);

@@ -2,8 +2,7 @@ import ts from "typescript";
 import { classOfField } from "../bindings.js";
 import { typeBehindCast } from "../casts.js";
 import { INSPECTING_CALL } from "../libraries/emitter-behaviours.js";
-import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
-import { isOwnSource, packageOf } from "../packages.js";
+import { isOwnSource } from "../packages.js";
 import type { Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import { hasModifier, isAssignment, isWrapper, methodCallOf, unwrap } from "../syntax.js";
@@ -106,15 +105,4 @@ export function consumerOf(value: ts.Expression): ts.CallExpression | ts.NewExpr
 export function onlyInspects(call: ts.CallExpression | ts.NewExpression, destination: Destination): boolean {
   const name = methodCallOf(call)?.name ?? unwrap(call.expression).getText();
   return INSPECTING_CALL.test(name) && !destination.holder;
-}
-
-/** The language's own functions store and pass on what they get, but never subscribe to it. */
-export function isStandardCall(
-  project: Project,
-  call: ts.CallExpression | ts.NewExpression,
-  { type }: Destination,
-): boolean {
-  const file = project.checker.getResolvedSignature(call)?.declaration?.getSourceFile();
-  const isUntyped = !type || isOpaque(type.getNumberIndexType() ?? type);
-  return isUntyped && !!file && packageOf(project, file) === STANDARD_LIBRARY;
 }

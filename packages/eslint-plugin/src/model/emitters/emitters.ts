@@ -8,7 +8,7 @@ import type { Project } from "../project.js";
 import { perReach, type Reach } from "../reach.js";
 import { runnerOf } from "../repetition.js";
 import { declarationOf } from "../symbols.js";
-import { declaredName, descendantsOf, extendsClauseOf, isAssignment, unwrap, withWrappers } from "../syntax.js";
+import { classNameOf, descendantsOf, extendsClauseOf, isAssignment, unwrap, withWrappers } from "../syntax.js";
 import { typeOf } from "../types.js";
 import { baseOf, constructorOf, inheritedBehaviourOf, plainBehaviourOf, type Constructor } from "./constructors.js";
 import { homeMadeEmitterOf } from "./home-made.js";
@@ -84,10 +84,6 @@ function classEmitterOf(project: Project, declaration: ts.ClassLikeDeclaration):
   const behaviour = base.ownClass ? undefined : inheritedBehaviourOf(project, base.instanceType);
   if (!behaviour || (!base.isSafe && rawOriginsOfClass(project, declaration).length === 0)) return undefined;
   return { ...emitter, behaviour, obstacle: { kind: "escape", node: clause } };
-}
-
-export function classNameOf(declaration: ts.ClassLikeDeclaration): string {
-  return declaredName(declaration) ?? declaredName(declaration.parent) ?? "default";
 }
 
 export function superCallOf({ members }: ts.ClassLikeDeclaration): ts.CallExpression | undefined {

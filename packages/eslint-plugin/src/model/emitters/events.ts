@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { classOfField } from "../bindings.js";
 import type { EventName } from "../event-names.js";
-import { functionBehind } from "../listeners.js";
+import { implementationOf } from "../functions.js";
 import type { Project } from "../project.js";
 import { addTo, usesIn, type Reach } from "../reach.js";
 import { eventsOfCall, fixedEventOf, type EmitterCall } from "./calls.js";
@@ -102,7 +102,7 @@ function groupByOwner(
 /** A `newListener` handler that only compares the name against constants is not concerned with other events. */
 function eventsWatchedBy(reach: Reach, { listener, events = [] }: Interference): EventName[] | undefined {
   const { project } = reach;
-  const [parameter] = (listener && functionBehind(project, listener)?.parameters) ?? [];
+  const [parameter] = (listener && implementationOf(project, listener)?.parameters) ?? [];
   if (!parameter || parameter.dotDotDotToken) return undefined;
   const compared = usesIn(reach, parameter).map((use) => {
     const { parent } = use;

@@ -1,22 +1,14 @@
 import ts from "typescript";
 import { storedValuesOf } from "../bindings.js";
 import { isCaught } from "../delegates/notifications.js";
+import { branchesOf, implementationOf, returnedValuesOf } from "../functions.js";
 import { DROP_IN, NODE_TYPES, STREAM_MEMBER } from "../libraries/emitter-behaviours.js";
 import { NODE_EVENTS } from "../libraries/event-apis.js";
-import { functionBehind } from "../listeners.js";
 import { operationOf, operationsIn, type Operation } from "../operations.js";
 import { isOwnSource, packageOf } from "../packages.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
-import {
-  descendantsOf,
-  enclosingClass,
-  enclosingFunction,
-  extendsClauseOf,
-  isNullish,
-  methodCallOf,
-  unwrap,
-} from "../syntax.js";
+import { descendantsOf, enclosingClass, extendsClauseOf, isNullish, methodCallOf, unwrap } from "../syntax.js";
 import { alternativesOf, classesOf, lineageOf, typeOf } from "../types.js";
 import { ancestryOf, baseOf, constructorOf, inheritedBehaviourOf, type Constructor } from "./constructors.js";
 import type { Emitter } from "./emitters.js";
@@ -70,14 +62,11 @@ const valuesOf = memoize((project, declaration: ts.Declaration): readonly ts.Exp
 
 /** The expressions that a value comes from. The drop-in keeps its base's type, so only these can tell them apart. */
 function sourcesOf(project: Project, value: ts.Expression): readonly ts.Expression[] {
-  if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse];
-  if (ts.isBinaryExpression(value)) return [value.left, value.right];
+  const branches = branchesOf(value);
+  if (branches[0] !== value) return branches;
   if (ts.isCallExpression(value)) {
-    if (isObjectAssign(value)) return value.arguments.slice(0, 1);
-    const body = functionBehind(project, value.expression)?.body;
-    if (!body || !ts.isBlock(body)) return body ? [body] : [];
-    const returns = descendantsOf(body, ts.isReturnStatement).filter((node) => enclosingFunction(node) === body.parent);
-    return returns.flatMap(({ expression }) => expression ?? []);
+    const factory = implementationOf(project, value.expression);
+    return isObjectAssign(value) ? value.arguments.slice(0, 1) : factory ? returnedValuesOf(project, factory) : [];
   }
   const declaration = value.kind === ts.SyntaxKind.ThisKeyword ? undefined : declarationOf(project, value);
   return declaration ? valuesOf(project, declaration) : [];

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { castsIn, propertyTypeOf, typeBehindCast, type Cast } from "../casts.js";
+import { castsIn, propertyTypeOf, typeBehindCast } from "../casts.js";
 import { indexOf } from "../file-index.js";
 import { MODULE_MOCKERS } from "../libraries/emitter-behaviours.js";
 import type { Project } from "../project.js";
@@ -32,7 +32,7 @@ export const standInsIn = perReach((reach): ReadonlyMap<Emitter, readonly StandI
 
 type Found = [ts.Node, Membership];
 
-function passedOffBy(reach: Reach, cast: Cast): Found[] {
+function passedOffBy(reach: Reach, cast: ts.AssertionExpression): Found[] {
   const claimed = typeOf(reach.project, cast);
   const isVague = isAny(claimed) || claimed.flags & ts.TypeFlags.Never;
   const expected = isVague ? reach.project.checker.getContextualType(cast) : claimed;

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { classOfField } from "../bindings.js";
 import type { EventName } from "../event-names.js";
+import { isStandardCall } from "../functions.js";
 import { hiddenUseOf } from "../hidden-uses.js";
 import { EMITTER_INTERNALS, LISTENER_LIMIT, SINGLE_EVENT_HELPERS } from "../libraries/emitter-behaviours.js";
 import type { Obstacle } from "../obstacle.js";
@@ -11,15 +12,7 @@ import { usesIn, type Reach } from "../reach.js";
 import { accessOn, assignmentTo, callOf, memberName, methodCallOf, unwrap, type MemberAccess } from "../syntax.js";
 import { alternativesOf, isAny, typeOf } from "../types.js";
 import { ANY_EMITTER, chainFrom, emitterMethodOf, eventsOfCall, fixedEventOf, returnsEmitter } from "./calls.js";
-import {
-  carrierOf,
-  consumerOf,
-  destinationOf,
-  isOpaque,
-  isStandardCall,
-  onlyInspects,
-  type Destination,
-} from "./destinations.js";
+import { carrierOf, consumerOf, destinationOf, isOpaque, onlyInspects, type Destination } from "./destinations.js";
 import type { Emitter } from "./emitters.js";
 import { membershipsOf } from "./families.js";
 
@@ -176,7 +169,8 @@ export class Tracer {
     const consumer = consumerOf(value);
     // What listeners do with an untyped payload shows where they name the event.
     const isPayload = !!consumer && ts.isCallExpression(consumer) && operationOf(project, consumer) !== undefined;
-    return isPayload || (!!consumer && isStandardCall(project, consumer, destination));
+    // The language's own functions store and pass on what they get, but never subscribe to it.
+    return isPayload || (!!consumer && isStandardCall(project, consumer));
   }
 
   /** A spy on an emitter method, or an object made from the prototype, which gets no fields. */

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { classOfField } from "../bindings.js";
 import { usesOfHelper } from "../functions.js";
 import { memoize, type Project } from "../project.js";
-import { declaredName, enclosingClass } from "../syntax.js";
+import { enclosingClass } from "../syntax.js";
 import { classesOf, instanceTypeOf } from "../types.js";
 
 /** The class that declares a field or a getter. */
@@ -10,10 +10,6 @@ export function classOfMember(declaration: ts.Declaration): ts.ClassLikeDeclarat
   return ts.isAccessor(declaration) && ts.isClassLike(declaration.parent)
     ? declaration.parent
     : classOfField(declaration);
-}
-
-export function classNameOf(declaration: ts.ClassLikeDeclaration): string {
-  return declaredName(declaration) ?? declaredName(declaration.parent) ?? "(anonymous class)";
 }
 
 /** The classes whose bodies hold a node, innermost first. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { initializerOf, storedValuesOf } from "../bindings.js";
-import { argumentFor, branchesOf, hasBody, implementationOf, returnedValuesOf } from "../functions.js";
+import { argumentFor, branchesOf, hasBody, implementationOf, isStandardCall, returnedValuesOf } from "../functions.js";
 import {
   COLLECTION_CONSTRUCTORS,
   ELEMENT_METHODS,
@@ -26,7 +26,7 @@ import {
 } from "../syntax.js";
 import { memberUnderCasts, typeOf } from "../types.js";
 import { actsFor, classOfMember } from "./classes.js";
-import { elementsAddedTo, isStandardCall, suppliesOf } from "./supplies.js";
+import { elementsAddedTo, suppliesOf } from "./supplies.js";
 
 /**
  * How code came by an object. It is its `own` if it made it or had it made; `found` by a search that may also have

@@ -1,12 +1,18 @@
 import ts from "typescript";
 import { usesInFile } from "../bindings.js";
-import { argumentFor, callTaking, implementationOf, namingDeclarationOf, usesOfHelper } from "../functions.js";
+import {
+  argumentFor,
+  callTaking,
+  implementationOf,
+  isStandardCall,
+  namingDeclarationOf,
+  usesOfHelper,
+} from "../functions.js";
 import { ADDING_METHODS, ELEMENT_METHODS, RECEIVER_NAME } from "../libraries/ownership-names.js";
 import { SCHEDULERS } from "../libraries/timing-names.js";
 import { calleeName } from "../lifetimes/values.js";
 import { operationOf } from "../operations.js";
 import type { Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
 import {
   accessOn,
   callOf,
@@ -68,9 +74,4 @@ export function elementsAddedTo(project: Project, collection: ts.Declaration): t
     const call = access && ADDING_METHODS.has(memberName(access) ?? "") ? callOf(access) : undefined;
     return call && isStandardCall(project, call) ? call.arguments.slice(-1) : [];
   });
-}
-
-export function isStandardCall(project: Project, call: ts.CallExpression): boolean {
-  const file = declarationOf(project, call.expression)?.getSourceFile();
-  return file !== undefined && project.program.isSourceFileDefaultLibrary(file);
 }
