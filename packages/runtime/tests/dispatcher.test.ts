@@ -1,7 +1,7 @@
 import { Dispatcher } from "event-safety";
 import { getEventListeners } from "node:events";
 import { describe, expect, test, vi } from "vitest";
-import { recorder, throwing } from "./support/helpers.js";
+import { recorder, throwing, thrownBy } from "./support/helpers.js";
 
 test("says whether anyone listens", () => {
   const dispatcher = new Dispatcher();
@@ -137,6 +137,13 @@ describe("onFirstListener and onLastListener", () => {
     dispatcher.dispatch();
     expect(onError).toHaveBeenCalledExactlyOnceWith("stuck", { name: "e", listener: undefined });
     expect(listener).toHaveBeenCalledOnce();
+  });
+
+  test("a handler that throws while closing loses no earlier error", () => {
+    const options = { errors: "rethrow", onLastListener: throwing("stuck"), onError: throwing("handler") };
+    const dispatcher = new Dispatcher(options);
+    for (const listener of [throwing("listener"), () => {}]) dispatcher.subscribe(listener, { once: true });
+    expect(thrownBy(() => dispatcher.dispatch()).error.errors).toEqual(["listener", "handler"]);
   });
 
   test("clear ends even if closing subscribes again", () => {

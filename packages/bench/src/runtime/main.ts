@@ -10,6 +10,8 @@ import type { LibraryName } from "./libraries.js";
 import { timeCell } from "./timing.js";
 
 const PROCESSES = 3;
+/** The most growth that counts as flat. A linear cost would grow tenfold. */
+const FLAT = 1.5;
 const PEERS = [
   "node:events",
   "eventemitter3",
@@ -79,7 +81,8 @@ function printDropIns(): void {
 function printGrowth(): void {
   const rows = (["Dispatcher", "mini-signals"] as const).map((library) => {
     const [small, large] = [time("10,000 added and removed", library), time("100,000 added and removed", library)];
-    return [library, nanoseconds(small), nanoseconds(large), ratio(large / small)];
+    const growth = judged(ratio(large / small), library !== "Dispatcher" || large <= small * FLAT);
+    return [library, nanoseconds(small), nanoseconds(large), growth];
   });
   printTable(["ns per subscribe and dispose", "10,000", "100,000", "growth"], rows);
 }

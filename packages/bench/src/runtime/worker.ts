@@ -2,7 +2,7 @@
 import { CELLS, tally, type CellName } from "./cells.js";
 import { LIBRARIES, type LibraryName } from "./libraries.js";
 
-const WARM_UP_MS = 120;
+const WARM_UP_MS = 150;
 const SAMPLE_MS = 3;
 
 const [library, cell] = process.argv.slice(2) as [LibraryName, CellName];
@@ -18,12 +18,17 @@ function millisecondsFor(rounds: number): number {
   return elapsed;
 }
 
-let rounds = 1;
-for (let spent = 0; spent < WARM_UP_MS;) {
-  const elapsed = millisecondsFor(rounds);
-  if (elapsed < SAMPLE_MS) rounds *= 2;
-  spent += elapsed;
+// By processor time, so that a busy machine does not cut the warm-up short.
+const loaded = process.cpuUsage();
+let warmUpRounds = 0;
+let spent = 0;
+for (let batch = 1; spent < WARM_UP_MS; batch = Math.ceil(warmUpRounds / 4)) {
+  millisecondsFor(batch);
+  warmUpRounds += batch;
+  const { user, system } = process.cpuUsage(loaded);
+  spent = (user + system) / 1000;
 }
+const rounds = Math.ceil((SAMPLE_MS * warmUpRounds) / spent);
 
 process.on("message", () => {
   process.send?.((millisecondsFor(rounds) * 1e6) / (rounds * workload.operations));

@@ -131,7 +131,7 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
       } while (next !== undefined);
     } catch (error) {
       // The policy or `onError` has stopped the dispatch. A `finally` would cost every dispatch some time.
-      errors = [error];
+      (errors ??= []).push(error);
     }
     this._depth = depth;
     // Not `unwound`: a call would cost every dispatch some time.

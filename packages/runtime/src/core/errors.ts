@@ -42,8 +42,10 @@ export function throwAll(errors: unknown[], name?: string): void {
 
 /** A rejection comes too late to be thrown. If nobody asked for reports, it stays an unhandled rejection. */
 export function watchRejection(source: ErrorSource, result: unknown, listener: AnyListener): void {
-  const promise = result as Partial<PromiseLike<unknown>> | null | undefined;
-  if (typeof promise?.then === "function" && (source._options.errors === "report" || source._options.onError)) {
-    promise.then(undefined, (error: unknown) => report(source, error, listener));
+  if (
+    typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function" &&
+    (source._options.errors === "report" || source._options.onError)
+  ) {
+    (result as PromiseLike<unknown>).then(undefined, (error: unknown) => report(source, error, listener));
   }
 }

@@ -61,8 +61,7 @@ function unlink(owner: Owner, entry: Entry): void {
   // Only the head comes after the tail.
   if (previous._next) previous._next = next;
   else owner._head = next;
-  const following = (next ?? owner._head) as Entry;
-  following._previous = previous;
+  (next ?? (owner as { _head: Entry })._head)._previous = previous;
   if (owner._depth) {
     // A dispatch may be about to visit this entry, and needs `_next` to go on.
     entry._previous = shared._retired;

@@ -52,12 +52,14 @@ function extend(Base: EmitterClass, options: ErrorOptions): EmitterClass {
   return Safe;
 }
 
-/** Not a `class`: code compiled to ES5 calls its base without `new`, which the emitters we replace allow. */
+/** Can be called without `new` if its base can, as code compiled to ES5 does. */
 function subclassOf(Base: EmitterClass): EmitterClass {
-  function Safe(this: unknown, ...args: unknown[]): unknown {
-    const target = new.target as typeof Safe | undefined;
-    return target ? Reflect.construct(Base, args, target) : Reflect.apply(Base, this, args);
-  }
+  const isClass = !Object.getOwnPropertyDescriptor(Base, "prototype")?.writable;
+  const Safe = isClass
+    ? class extends (Base as unknown as new () => object) {}
+    : function (this: unknown, ...args: unknown[]): unknown {
+        return Reflect.apply(Base, this, args);
+      };
   Object.setPrototypeOf(Safe.prototype, Base.prototype as object);
   Object.defineProperty(Safe, "name", { value: Base.name });
   return Object.setPrototypeOf(Safe, Base) as EmitterClass;
