@@ -174,10 +174,14 @@ export class Tracer {
   }
 
   /** A spy on an emitter method, or an object made from the prototype, which gets no fields. */
-  #isTakenApart(value: ts.Expression, { arguments: args }: ts.CallExpression | ts.NewExpression): boolean {
-    const key = args?.[0] === value ? args[1] : undefined;
+  #isTakenApart(value: ts.Expression, call: ts.CallExpression | ts.NewExpression): boolean {
+    const key = call.arguments?.[0] === value ? call.arguments[1] : undefined;
     if (key && ts.isStringLiteralLike(key)) return emitterMethodOf(ANY_EMITTER, key.text) !== undefined;
-    return ts.isPropertyAccessExpression(value) && value.name.text === "prototype";
+    return (
+      ts.isPropertyAccessExpression(value) &&
+      value.name.text === "prototype" &&
+      isStandardCall(this.#reach.project, call)
+    );
   }
 
   #eventOfHelper(value: ts.Expression, call: ts.CallExpression | ts.NewExpression): EventName[] | undefined {
