@@ -33,7 +33,7 @@ export function thisOwnerOf(node: ts.Node): ts.Node | undefined {
 }
 
 /** Whether every name in an expression means at `place` what it means where it stands. */
-export function isVisibleAt(project: Project, expression: ts.Expression, place: ts.Node): boolean {
+function isVisibleAt(project: Project, expression: ts.Expression, place: ts.Node): boolean {
   if (mentionsThis(expression) && thisOwnerOf(expression.parent) !== thisOwnerOf(place)) return false;
   return namesIn(expression).every((name) => {
     const declaration = ts.isIdentifier(name)

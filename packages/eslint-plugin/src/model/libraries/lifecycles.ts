@@ -119,6 +119,8 @@ export const REPEATING_TIMER = /^setInterval$/;
 export const TIMER_CANCELLATION = /^clearTimeout$/;
 /** Code that replaces elements, so that a selector finds a new one each time. */
 export const REDRAWING = /\b(innerHTML|outerHTML|replaceChildren|insertAdjacent\w+|append(Child)?|render\w*)\b/;
+/** Code that waits for something which is not expected to fail. */
+export const NEVER_REJECTS = /\.catch\(|allSettled|sleep|delay|Timeout|new Promise/i;
 /** Takes a callback that handles each request, when its parameters are named like these. */
 export const REQUEST_PARAMETERS = /^_?req(uest)?,_?(res|response|reply)\b/;
 /** Calls its callback each time that a user or another process asks. */

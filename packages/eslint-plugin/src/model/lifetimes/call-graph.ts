@@ -75,7 +75,7 @@ export function codeOf(project: Project, expression: ts.Expression, depth = 0): 
 }
 
 /** The declaration whose name a function goes by. */
-export function declarationNaming(project: Project, code: Implementation): ts.Declaration | undefined {
+function declarationNaming(project: Project, code: Implementation): ts.Declaration | undefined {
   if (!isFunctionValue(code)) return code;
   const wrapper = callTaking(code);
   const { parent } = withWrappers(wrapper && FUNCTION_WRAPPER.test(calleeName(wrapper)) ? wrapper : code);

@@ -1,21 +1,24 @@
 // Subscriptions that pile up.
 import ts from "typescript";
 import { eventNameOf } from "../event-names.js";
+import { callTaking } from "../functions.js";
 import { MOUNT_METHOD } from "../libraries/lifecycles.js";
 import { memoize, type Project } from "../project.js";
 import { addTo } from "../reach.js";
-import { contains } from "../syntax.js";
+import { contains, isResultUnused } from "../syntax.js";
 import { codeAround, nameOf, unitOf } from "./call-graph.js";
 import { endsOf } from "./ends.js";
 import { isFresh } from "./listener-identity.js";
 import { removalsOf } from "./matching.js";
+import { chainOf } from "./observables.js";
 import { captureOf } from "./options.js";
+import { isLongLived } from "./origins.js";
 import { areExclusive, conditionsOf } from "./paths.js";
 import { addsAgain, isInTeardown, isReassigned, piling } from "./piling.js";
-import { type Repeater } from "./repetition.js";
+import type { Repeater } from "./repetition.js";
 import { isTornDownAt, subscriberOf } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
-import { keyOf, resolveValue } from "./values.js";
+import { keyOf } from "./values.js";
 
 export type Duplicate = { readonly subscription: Subscription } & (
   | { readonly reason: "repeated"; readonly repeater: Repeater }
@@ -42,30 +45,16 @@ export const duplicatesIn = memoize((project, file: ts.SourceFile): readonly Dup
 
 const MAX_TWINS = 16;
 
-const signatureOf = memoize(
-  (project, { call, source, event, listener, context, options, library }: Subscription): string => {
-    const name = event
-      ? (eventNameOf(project, event)?.key ?? keyOf(project, event))
-      : library
-        ? ""
-        : keyOf(project, call.expression);
-    const code = listener && (isFresh(project, listener) ? listener.getText() : keyOf(project, listener));
-    const rest =
-      library?.family === "dom"
-        ? captureOf(project, options)
-        : call.arguments.map((argument) =>
-            argument === event || contains(argument, listener ?? call) ? "" : argument.getText(),
-          );
-    return JSON.stringify([
-      unitOf(call).pos,
-      keyOf(project, source),
-      name,
-      code,
-      context && keyOf(project, context),
-      rest,
-    ]);
-  },
-);
+/** Equal for calls of one class or function that add the same listener to the same event in the same way. */
+const signatureOf = memoize((project, subscription: Subscription): string => {
+  const { call, source, event, listener, options, library } = subscription;
+  const method = library ? "" : keyOf(project, call.expression);
+  const name = event ? (eventNameOf(project, event)?.key ?? keyOf(project, event)) : method;
+  const code = listener && (isFresh(project, listener) ? listener.getText() : keyOf(project, listener));
+  const others = call.arguments.filter((argument) => argument !== event && !contains(argument, listener ?? call));
+  const rest = library?.family === "dom" ? captureOf(project, options) : others.map((argument) => argument.getText());
+  return JSON.stringify([unitOf(call).pos, keyOf(project, source), name, code, rest]);
+});
 
 /** `on` where `off` was meant. */
 function inTeardown(
@@ -83,49 +72,48 @@ function inTeardown(
 }
 
 function twice(project: Project, subscription: Subscription, twins: readonly Subscription[]): Duplicate | undefined {
-  const { call, source } = subscription;
-  const code = codeAround(call);
-  if (
-    twins.length === 0 ||
-    !addsAgain(project, subscription) ||
-    (ts.isCallExpression(resolveValue(project, source)) && ts.isCallExpression(source))
-  )
+  const { call, source, listener, once } = subscription;
+  if (twins.length === 0 || !listener || once || ts.isCallExpression(source) || !addsAgain(project, subscription))
     return undefined;
-  const atMount = (node: ts.Node): boolean => {
-    const around = codeAround(node);
-    return (
-      around !== undefined &&
-      MOUNT_METHOD.test(nameOf(project, around)) &&
-      conditionsOf(project, node, around).length === 0
-    );
-  };
-  const original = twins.find(({ call: first }) => {
-    if (first.end > call.end) return false;
-    if (codeAround(first) !== code)
-      return atMount(first) && atMount(call) && !isReassigned(project, subscription, unitOf(call));
-    const isBetween = (node: ts.Node): boolean => node.pos >= first.end && node.end <= call.end;
-    const block = ts.findAncestor(
-      first,
-      (node) => ts.isBlock(node) || ts.isSourceFile(node) || ts.isCaseOrDefaultClause(node) || ts.isIfStatement(node),
-    );
-    if (
-      !block ||
-      !contains(block, call) ||
-      areExclusive(first, call) ||
-      isReassigned(project, subscription, code ?? block)
-    )
-      return false;
-    const hasWait = code !== undefined && subscription.once;
-    return (
-      !hasWait &&
-      !(subscription.handle ? hasOtherFate(project, subscription) : endsOf(project, subscription).live.some(isBetween))
-    );
-  });
+  const original = twins.find(
+    (first) =>
+      first.call.end <= call.end &&
+      !first.once &&
+      [first, subscription].every((each) => !hasOwnHandle(project, each)) &&
+      (codeAround(first.call) === codeAround(call) ? followsInFunction : followsAtMount)(project, first, subscription),
+  );
   return original && { reason: "twice", subscription, original };
 }
 
-/** Two handles that are each kept are two subscriptions on purpose. */
-function hasOtherFate(project: Project, subscription: Subscription): boolean {
-  const { holder } = endsOf(project, subscription);
-  return holder !== undefined && ts.isVariableDeclaration(holder) && holder.initializer === subscription.call;
+/** A handle in a variable or field of its own belongs to a subscription that is wanted apart from the other. */
+function hasOwnHandle(project: Project, subscription: Subscription): boolean {
+  const { call, handle, library, source } = subscription;
+  if (library?.family === "rxjs" && !isLongLived(chainOf(project, source).origin)) return true;
+  return handle !== undefined && !isResultUnused(call) && !callTaking(call);
+}
+
+/** One in the constructor and one in `ngOnInit`, say. */
+function followsAtMount(project: Project, first: Subscription, second: Subscription): boolean {
+  const alwaysRuns = ({ call }: Subscription): boolean => {
+    const code = codeAround(call);
+    return (
+      code !== undefined && MOUNT_METHOD.test(nameOf(project, code)) && conditionsOf(project, call, code).length === 0
+    );
+  };
+  return alwaysRuns(first) && alwaysRuns(second) && staysUntil(project, first, second, unitOf(second.call));
+}
+
+function followsInFunction(project: Project, first: Subscription, second: Subscription): boolean {
+  const isBranch = (node: ts.Node): boolean =>
+    ts.isBlock(node) || ts.isSourceFile(node) || ts.isCaseOrDefaultClause(node) || ts.isIfStatement(node);
+  const block = ts.findAncestor(first.call, isBranch);
+  if (!block || !contains(block, second.call) || areExclusive(first.call, second.call)) return false;
+  return staysUntil(project, first, second, block);
+}
+
+/** Whether nothing but a teardown, or later code, ends the first of two subscriptions or changes what they name. */
+function staysUntil(project: Project, first: Subscription, second: Subscription, scope: ts.Node): boolean {
+  const isTooLate = (end: ts.Node): boolean =>
+    codeAround(end) === codeAround(second.call) ? end.pos >= second.call.pos : isInTeardown(project, end);
+  return !isReassigned(project, second, scope) && endsOf(project, first).live.every(isTooLate);
 }

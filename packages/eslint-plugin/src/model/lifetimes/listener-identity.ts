@@ -9,6 +9,7 @@ import {
   assignmentTo,
   callOf,
   descendantsOf,
+  hasModifier,
   isFunctionValue,
   isMemberAccess,
   methodCallOf,
@@ -32,22 +33,18 @@ export function isFresh(project: Project, expression: ts.Expression): boolean {
   return results.length > 0 && results.map(unwrap).every(isNew);
 }
 
+const MAX_ALIASES = 8;
+
 /** Whether only a run could tell which function an expression is: a parameter, a lookup, a variable that changes. */
 export function isVague(project: Project, expression: ts.Expression): boolean {
   let current = unwrap(expression);
   if (isFresh(project, current)) return false;
-  for (let steps = 0; steps < 8; steps++) {
+  for (let steps = 0; steps < MAX_ALIASES; steps++) {
     const holder = holderOf(project, current);
-    if (!holder) return true;
-    if (ts.isAccessor(holder)) return true;
+    if (!holder || ts.isAccessor(holder)) return true;
     if (hasBody(holder) || holder.getSourceFile() !== current.getSourceFile()) return false;
     const value = soleValueOf(project, current);
-    if (!value)
-      return !(
-        ts.isVariableDeclaration(holder) &&
-        holder.getSourceFile() === holder.parent.parent.parent &&
-        valuesOf(project, holder).length === 0
-      );
+    if (!value) return !hasModifier(holder, ts.ModifierFlags.Ambient);
     if (!ts.isIdentifier(value) && !isMemberAccess(value)) return !isFresh(project, value) && !codeOf(project, value);
     current = value;
   }

@@ -128,7 +128,7 @@ export const isSetUp = memoize((project, member: Member): boolean => {
   return callersOf(project, member).some((caller) => isInitializer(caller) || MOUNT_METHOD.test(memberNameOf(caller)));
 });
 
-export function callerNamesOf(project: Project, member: Member): string[] {
+function callerNamesOf(project: Project, member: Member): string[] {
   return callersOf(project, member).map(memberNameOf);
 }
 

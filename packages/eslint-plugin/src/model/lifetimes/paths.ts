@@ -2,8 +2,9 @@
 import ts from "typescript";
 import { initializerOf } from "../bindings.js";
 import { type Implementation } from "../functions.js";
+import { NEVER_REJECTS } from "../libraries/lifecycles.js";
 import type { Project } from "../project.js";
-import { assignmentTo, contains, descendantsOf, isMemberAccess, isNullish, isThis, unwrap } from "../syntax.js";
+import { assignmentTo, callOf, contains, descendantsOf, isMemberAccess, isNullish, isThis, unwrap } from "../syntax.js";
 import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "./call-graph.js";
 import { isSetUp, memberAround } from "./objects.js";
 import type { Subscription } from "./subscriptions.js";
@@ -23,6 +24,8 @@ export function areExclusive(a: ts.Node, b: ts.Node): boolean {
   return inner !== common;
 }
 
+const MAX_RETURNS = 16;
+
 /** The conditions that decide whether a node runs once `code` does: those around it, and those of earlier returns. */
 export function conditionsOf(project: Project, node: ts.Node, code: ts.Node): ts.Expression[] {
   const around = (start: ts.Node): ts.Expression[] => {
@@ -37,7 +40,7 @@ export function conditionsOf(project: Project, node: ts.Node, code: ts.Node): ts
     return found;
   };
   const earlier = ownNodesOf(project, code).returns.filter(({ end }) => end <= node.pos);
-  return [node, ...earlier.slice(0, 16)].flatMap(around);
+  return [node, ...earlier.slice(0, MAX_RETURNS)].flatMap(around);
 }
 
 function isShortCircuit({ operatorToken }: ts.BinaryExpression): boolean {
@@ -62,44 +65,34 @@ export function exitBefore(project: Project, { call }: Subscription, ends: reado
   if (!code || !ends.every((end) => contains(code, end))) return undefined;
   const { returns, awaits } = ownNodesOf(project, code);
   const follows = (node: ts.Node): boolean => node.pos >= call.end && !areExclusive(call, node);
-  const returnsCleanup = ({ expression }: ts.ReturnStatement): boolean => {
-    const cleanup = expression && (codeOf(project, expression) ?? expression);
-    return cleanup !== undefined && ends.some((end) => isReachedFrom(project, cleanup, end));
-  };
-  const later = returns.filter(follows);
   const direct = ends.filter((end) => stepAround(end) === code && follows(end));
-  const isCleaned = (exit: ts.Node): boolean => direct.some((end) => end.pos < exit.end && contains(exit.parent, end));
-  if (later.some(returnsCleanup)) {
-    const isEmpty = ({ expression }: ts.ReturnStatement): boolean => !expression || isNullish(expression);
-    const cleanups = later
-      .filter(returnsCleanup)
-      .map(({ expression }) => expression && (codeOf(project, expression) ?? expression));
-    const isOnlyWay = ends.every(
-      (end) => direct.includes(end) || cleanups.some((cleanup) => cleanup && isReachedFrom(project, cleanup, end)),
-    );
-    return isOnlyWay
-      ? later.find((exit) => isEmpty(exit) && !isCleaned(exit) && !testsResult(project, exit, call, code))
-      : undefined;
+  const later = returns.filter(follows);
+  const bare = later.filter(
+    (exit) =>
+      !direct.some((end) => end.pos < exit.end && contains(exit.parent, end)) &&
+      !testsResult(project, exit, call, code),
+  );
+
+  // The function cleans up by what it returns.
+  const results = later.flatMap(({ expression }) => (expression ? (codeOf(project, expression) ?? expression) : []));
+  const returned = ends.filter((end) => results.some((result) => isReachedFrom(project, result, end)));
+  if (returned.length > 0) {
+    const isOnlyWay = ends.every((end) => direct.includes(end) || returned.includes(end));
+    return isOnlyWay ? bare.find(({ expression }) => !expression || isNullish(expression)) : undefined;
   }
+
+  // Or in its own statements. A handle that was passed on is someone else's.
   const last = direct.at(-1);
-  // Only a removal or a disposal is a cleanup; a handle that was passed on is someone else's.
-  if (
-    !last ||
-    direct.length < ends.length ||
-    !direct.every(
-      (end) => ts.isCallExpression(end) || (ts.isCallExpression(end.parent) && end.parent.expression === end),
-    )
-  )
-    return undefined;
-  if (direct.some((end) => isProtected(end, code))) return undefined;
+  const isPlainCleanup = (end: ts.Node): boolean =>
+    direct.includes(end) &&
+    !isProtected(end, code) &&
+    ts.isExpression(end) &&
+    (ts.isCallExpression(end) || callOf(end) !== undefined);
+  if (!last || !ends.every(isPlainCleanup)) return undefined;
   const skips = (exit: ts.Node): boolean =>
     follows(exit) && exit.end <= last.pos && !direct.some((end) => end.pos < exit.pos && !areExclusive(end, exit));
-  const canReject = (wait: ts.Node): boolean =>
-    !isProtected(wait, code) && !/\.catch\(|allSettled|sleep|delay|Timeout|new Promise/i.test(wait.getText());
-  return (
-    later.find((exit) => skips(exit) && !isCleaned(exit) && !testsResult(project, exit, call, code)) ??
-    awaits.find((wait) => skips(wait) && canReject(wait))
-  );
+  const canReject = (wait: ts.Node): boolean => !isProtected(wait, code) && !NEVER_REJECTS.test(wait.getText());
+  return bare.find(skips) ?? awaits.find((wait) => skips(wait) && canReject(wait));
 }
 
 /** `if (!subscription) return`, or a second look at the condition under which it was made. */
