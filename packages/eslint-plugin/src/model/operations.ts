@@ -39,13 +39,16 @@ export const operationsIn = memoize((project, file: ts.SourceFile): readonly Ope
 const classify = memoize((project, call: ts.CallExpression): Operation | undefined => {
   const callee = unwrap(call.expression) as MemberAccess;
   const name = memberName(callee) ?? "";
-  const library = libraryWithMethod(project, callee.expression, name);
+  const receiver = unwrap(callee.expression);
+  const previous = ts.isCallExpression(receiver) ? operationOf(project, receiver) : undefined;
+  // The type of a link in `a.on(...).on(...)` costs a check of its listener, and a known library says what it is.
+  const chained = previous?.method.returns === "source" && !previous.library.shape ? previous.library : undefined;
+  const library =
+    chained && Object.hasOwn(chained.methods, name) ? chained : libraryWithMethod(project, callee.expression, name);
   const method = library?.methods[name];
   if (!library || !method) return undefined;
   const argument = (index?: number): ts.Expression | undefined =>
     index === undefined ? undefined : call.arguments[index];
-  const receiver = unwrap(callee.expression);
-  const previous = ts.isCallExpression(receiver) ? operationOf(project, receiver) : undefined;
   return {
     action: method.action,
     library,
