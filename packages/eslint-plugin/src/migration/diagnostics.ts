@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { lineStartIn } from "./style.js";
 
 export function errorsIn(program: ts.Program, fileName: string, { withDeclarations = false } = {}): ts.Diagnostic[] {
   const file = program.getSourceFile(fileName);
@@ -14,19 +15,20 @@ export function textOf({ messageText }: ts.Diagnostic): string {
 }
 
 /** One file's new errors. An old one may have moved, and may print a changed type, so it is matched loosely at last. */
-export function addedErrors(before: readonly ts.Diagnostic[], after: readonly ts.Diagnostic[]): ts.Diagnostic[] {
+export function addedErrors(
+  before: readonly ts.Diagnostic[],
+  after: readonly ts.Diagnostic[],
+  { isExact = false } = {},
+): ts.Diagnostic[] {
   const lineOf = ({ file, start = 0 }: ts.Diagnostic): string =>
-    file?.text
-      .slice(file.text.lastIndexOf("\n", start) + 1)
-      .split("\n", 1)[0]
-      ?.trim() ?? "";
+    /.*/.exec(file?.text.slice(lineStartIn(file.text, start), start + 500) ?? "")?.[0].trim() ?? "";
   const keys = [
     (error: ts.Diagnostic): string => `${error.code} ${textOf(error)} ${lineOf(error)}`,
     (error: ts.Diagnostic): string => `${error.code} ${lineOf(error)}`,
     (error: ts.Diagnostic): string => `${error.code} ${textOf(error)}`,
   ];
   const unmatched = [...before];
-  return keys.reduce(
+  return keys.slice(0, isExact ? 1 : undefined).reduce(
     (remaining, keyOf) =>
       remaining.filter((error) => {
         const index = unmatched.findIndex((old) => keyOf(old) === keyOf(error));

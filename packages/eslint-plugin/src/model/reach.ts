@@ -1,10 +1,11 @@
 import ts from "typescript";
-import { bindingNameOf } from "./bindings.js";
+import { bindingNameOf, isPrivateField } from "./bindings.js";
 import { indexOf, type NameNode } from "./file-index.js";
 import { isOwnSource } from "./packages.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
 import { callOf, expressionNamedBy, isFunctionValue } from "./syntax.js";
+import { classesOf, instanceTypeOf } from "./types.js";
 
 /** The code that an analysis can read and a migration can edit: one file for a rule, all of them for the codemod. */
 export interface Reach {
@@ -128,6 +129,7 @@ export function callSitesOf(reach: Reach, callable: ts.SignatureDeclaration): ts
   if (isFunctionValue(declaration) || bindingNameOf(declaration) === undefined || reach.isExposed(declaration)) {
     return undefined;
   }
+  if (ts.isClassElement(declaration) && mayBeCalledAsAnother(reach, declaration)) return undefined;
   const calls = usesIn(reach, declaration).map(callOf);
   return calls.every((call) => call !== undefined) ? calls : undefined;
 }
@@ -140,4 +142,18 @@ export function perName<Value>(compute: (reach: Reach, name: string) => Value): 
     if (!answers.has(name)) answers.set(name, compute(reach, name));
     return answers.get(name) as Value;
   };
+}
+
+/** A method also runs for calls of its namesake on an interface, a base class or `any`. */
+function mayBeCalledAsAnother(reach: Reach, method: ts.ClassElement): boolean {
+  if (isPrivateField(method)) return false;
+  const { project } = reach;
+  const relatives = classesOf(project, instanceTypeOf(project, method.parent as ts.ClassLikeDeclaration));
+  return namesakesIn(reach, bindingNameOf(method) ?? "").some((name) => {
+    if (!ts.isPropertyAccessExpression(name.parent) || name.parent.name !== name) return false;
+    const target = declarationOf(project, name);
+    return (
+      !target || ts.isTypeElement(target) || (target !== method && relatives.some((base) => base === target.parent))
+    );
+  });
 }

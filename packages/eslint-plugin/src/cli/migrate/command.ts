@@ -1,3 +1,4 @@
+import v8 from "node:v8";
 import type ts from "typescript";
 import { manifest } from "../../manifest.js";
 import { runtimeResolves } from "../../migration/imports.js";
@@ -37,6 +38,8 @@ export function run(args: string[]): Promise<number> {
   });
   const errors = oneOf("--errors", values.errors, ["rethrow", "report"]);
   const format = oneOf("--format", values.format, ["text", "json"]);
+  // Each check leaves a whole checker behind, and by default the heap grows to four times its size before it is collected.
+  v8.setFlagsFromString("--heap-growing-percent=30");
   const progress = new Progress();
   const result = progress.during(() =>
     migrate(target, { errors, only: values.only, includesPublic: values["include-public"] }, progress),

@@ -41,6 +41,7 @@ export class ResultChecker {
       };
       const after =
         files.length > 0 ? this.#errorsAfter(extended, files, changes, texts) : new Map<string, ts.Diagnostic[]>();
+      for (const [file, errors] of after) if (this.#wereThereBefore(file, errors)) after.delete(file);
       this.#learnErrorsBefore(project, [...after.keys()]);
       return [...after].flatMap(([file, errors]) => addedErrors(this.#errorsBefore.get(file) ?? [], errors));
     });
@@ -61,6 +62,11 @@ export class ResultChecker {
       if (errors.length > 0) found.set(file, errors);
     });
     return found;
+  }
+
+  /** The program that was analysed has done most of this check already. Its options may differ, so only a full match counts. */
+  #wereThereBefore(file: string, errors: readonly ts.Diagnostic[]): boolean {
+    return addedErrors(errorsIn(this.#whole.program, file), errors, { isExact: true }).length === 0;
   }
 
   /** Only the files that have errors now are checked as they were, which in a healthy project is none. */

@@ -28,7 +28,8 @@ export function replacementOf(
   const fillings: Filling[] = [];
   for (const use of given.filter((other) => !injected.includes(other))) {
     const found = fillingsOf(reach, field, use);
-    if (!found) return use.assignment;
+    // A setter that nothing here calls is there for code that cannot be seen.
+    if (!found?.length) return use.assignment;
     fillings.push(...found);
   }
   const [first, second] = fillings;
