@@ -52,7 +52,7 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
   constructor(options: DispatcherOptions = {}) {
     checkOptions(options, DISPATCHER_RULES);
     const { name, errors = "report", onError, maxDepth, onFirstListener, onLastListener } = options;
-    const own = { errors, onError, maxDepth, onFirstListener, onLastListener, _index: undefined };
+    const own = { errors, onError, maxDepth, onFirstListener, onLastListener };
     this.name = name;
     this._view = this._head = undefined;
     this._depth = 0;

@@ -12,7 +12,7 @@ export interface Owner {
   /** How many of its dispatches are under way. */
   _depth: number;
   /** The index is kept here so that it costs an idle dispatcher nothing. */
-  _options: DispatcherOptions & { _index: ListIndex | undefined };
+  _options: DispatcherOptions & { _index?: ListIndex | undefined };
 }
 
 export function find(owner: Owner, listener: object, thisArg: unknown): Entry | undefined {
