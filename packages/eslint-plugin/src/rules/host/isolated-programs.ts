@@ -8,13 +8,15 @@ export interface TypedFile {
   readonly file: ts.SourceFile;
 }
 
-const lastWholePrograms = new Map<string, WeakRef<ts.Program>>();
+// The passes of a fix follow each other at once, so one is enough. A WeakRef for each file would be worse: it holds its
+// target until the current job ends, and a synchronous caller would keep every program it has made.
+let lastWholeProgram: ts.Program | undefined;
 const restored = new WeakMap<ts.Program, TypedFile>();
 
 /** The file in a program that has its project's types: the given one, or the last whole one with the new text put in. */
 export function withProjectTypes({ program, file }: TypedFile): TypedFile {
   if (!isIsolated(program)) {
-    lastWholePrograms.set(file.fileName, new WeakRef(program));
+    lastWholeProgram = program;
     return { program, file };
   }
   let typed = restored.get(program);
@@ -28,8 +30,7 @@ function isIsolated(program: ts.Program): boolean {
 }
 
 function restore({ fileName, text }: ts.SourceFile): TypedFile {
-  const whole = lastWholePrograms.get(fileName)?.deref();
-  const file = whole && replacing(whole, fileName, text);
+  const file = lastWholeProgram?.getSourceFile(fileName) && replacing(lastWholeProgram, fileName, text);
   if (file) return file;
   throw new Error(
     "event-safety needs the project's types, but typescript-eslint parsed this file on its own. " +
