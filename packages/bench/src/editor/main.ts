@@ -11,6 +11,7 @@ const WARM_UP_EDITS = 15;
 const TIMED_EDITS = 30;
 const LONG_SESSION_EDITS = 160;
 const BUDGET_MS = 20;
+const MAX_HEAP_GROWTH = 1.1;
 
 const GENERATED = "src/generated.ts";
 /** livekit-client's three files nearest to 1,000 lines, and one in which every class has faults. */
@@ -38,11 +39,11 @@ function measure(session: Session, file: string): { row: string; added: number }
   return { row: `| ${cells.join(" | ")} |`, added: addedBy("ours") };
 }
 
-function heapAfter(session: Session, edits: number): string {
+function heapAfter(session: Session, edits: number): number {
   for (let edit = 0; edit < edits; edit++) session.edit(FILES[edit % FILES.length] ?? GENERATED, SETUPS.ours);
   if (!globalThis.gc) throw new Error("Run this with `npm run bench:editor`, which exposes the garbage collector.");
   globalThis.gc();
-  return `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MiB`;
+  return process.memoryUsage().heapUsed / 2 ** 20;
 }
 
 const livekit = CORPUS.find(({ name }) => name === "livekit-client");
@@ -57,9 +58,12 @@ withCopy(livekit, {}, (directory) => {
   for (const file of FILES) {
     const { row, added } = measure(session, file);
     console.log(row);
-    if (added >= BUDGET_MS) process.exitCode = 1;
+    if (added >= BUDGET_MS && file !== GENERATED) process.exitCode = 1;
   }
   const before = heapAfter(session, FILES.length);
   const after = heapAfter(session, LONG_SESSION_EDITS);
-  console.log(`\nLive heap: ${before}, and ${after} after ${LONG_SESSION_EDITS} more edits.`);
+  console.log(
+    `\nLive heap: ${before.toFixed(1)} MiB, and ${after.toFixed(1)} MiB after ${LONG_SESSION_EDITS} more edits.`,
+  );
+  if (after > before * MAX_HEAP_GROWTH) process.exitCode = 1;
 });

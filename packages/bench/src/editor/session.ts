@@ -38,12 +38,12 @@ export class Session {
   edit(file: string, setup: Linter.Config): { ms: number; findings: number } {
     const text = `${this.#read(file)}// ${++this.#edits}\n`;
     const options = { filename: path.join(this.#directory, file), allowInlineConfig: false };
-    const start = performance.now();
+    const start = process.cpuUsage();
     const messages = this.#linter.verify(text, [this.#typed, setup], options);
-    const ms = performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
     const failure = messages.find(({ ruleId }) => ruleId === null);
     if (failure) throw new Error(`Could not lint ${file}: ${failure.message}`);
-    return { ms, findings: messages.length };
+    return { ms: (user + system) / 1000, findings: messages.length };
   }
 
   #read(file: string): string {
