@@ -2,7 +2,8 @@ import ts from "typescript";
 import { hasModifier } from "../model/syntax.js";
 import type { Draft } from "./draft.js";
 import type { Access } from "./names.js";
-import { tupleText, type Payload } from "./payloads.js";
+import { tupleText } from "./payload-text.js";
+import { type Payload } from "./payloads.js";
 import { indentationOf, quoted, styleOf } from "./style.js";
 import { writeType } from "./type-text.js";
 

@@ -1,13 +1,8 @@
 import ts from "typescript";
 import { isAssignable } from "../model/compiler-internals.js";
-import { implementationOf } from "../model/functions.js";
 import type { Project } from "../model/project.js";
-import { referencesInFile } from "../model/symbols.js";
-import { declaredName, isFunctionValue, isMemberAccess, memberName, unwrap } from "../model/syntax.js";
+import { declaredName, isMemberAccess, memberName, unwrap } from "../model/syntax.js";
 import { callSignaturesOf, isAny, typeOf } from "../model/types.js";
-import { freeName } from "./members.js";
-import { styleOf } from "./style.js";
-import { copiedType, isSelfContained, printedType, type TypeText } from "./type-text.js";
 
 /** One of the arguments that an event's listeners get. */
 export interface Argument {
@@ -119,75 +114,4 @@ function widened(project: Project, given: readonly ts.Type[]): ts.Type[] {
         at !== index && isAssignable(project, type, other) && (at < index || !isAssignable(project, other, type)),
     );
   return unique.filter((type, index) => !isCovered(type, index));
-}
-
-/** The payload as a tuple type. */
-export function tupleText(project: Project, payload: Payload, destination: ts.Node): TypeText {
-  const labels = new Set<string>();
-  const elements = payload.map((argument): TypeText => {
-    const label = freeName([argument.label?.replace(/^_+(?=\D)/, "") ?? "value"], (name) => labels.has(name));
-    labels.add(label);
-    const prefix = argument.arity === "rest" ? `...${label}` : argument.arity === "optional" ? `${label}?` : label;
-    return [`${prefix}: `, ...typeTextOf(project, argument, destination)];
-  });
-  return ["[", ...joined(elements, ", "), "]"];
-}
-
-function typeTextOf(project: Project, { written, types, arity }: Argument, destination: ts.Node): TypeText {
-  const copied = written && copiedType(project, written, destination);
-  if (copied) return copied;
-  const printed = types.map((type): TypeText => {
-    const text = printedType(project, type, destination);
-    return types.length > 1 && type.getCallSignatures().length > 0 ? ["(", ...text, ")"] : text;
-  });
-  const union = printed.length > 0 ? joined(printed, " | ") : ["unknown"];
-  const [only] = types;
-  return arity === "rest" && only && !project.checker.isArrayLikeType(only) ? ["Array<", ...union, ">"] : union;
-}
-
-function joined(texts: readonly TypeText[], separator: string): TypeText {
-  return texts.flatMap((text, index) => (index > 0 ? [separator, ...text] : text));
-}
-
-/** Whether code that was checked against `any` is sure to compile against this payload too. */
-export function fitsListeners(project: Project, payload: Payload, listeners: readonly ts.Expression[]): boolean {
-  return listeners.every((listener) => {
-    const file = listener.getSourceFile();
-    if (!styleOf(file).isTypeScript && !isCheckedJavaScript(project, file)) return true;
-    const [signature, overload] = callSignaturesOf(project, typeOf(project, listener));
-    if (!signature || overload) return isAny(typeOf(project, listener));
-    return (declaredPayload(project, signature) ?? []).every((wish, index) => {
-      const argument = payload[index];
-      if (!argument || argument.arity !== "required" || wish.arity === "rest")
-        return !argument && wish.arity === "optional";
-      const parameter = isFunctionValue(unwrap(listener))
-        ? implementationOf(project, listener)?.parameters[index]
-        : undefined;
-      const wanted = parameter && !parameter.type ? expectationsOf(project, parameter) : wish.types;
-      const accepts = (type: ts.Type | undefined): boolean =>
-        !!type &&
-        (argument.types.length > 0 ? argument.types.every((one) => isAssignable(project, one, type)) : isAny(type));
-      return wanted.every(accepts);
-    });
-  });
-}
-
-function isCheckedJavaScript({ program }: Project, file: ts.SourceFile): boolean {
-  return !!program.getCompilerOptions().checkJs || file.text.includes("@ts-check");
-}
-
-/** The types that the uses of an unannotated parameter ask for; nothing for a use that is not just passing it on. */
-function expectationsOf(project: Project, parameter: ts.ParameterDeclaration): (ts.Type | undefined)[] {
-  const name = declaredName(parameter);
-  if (name === undefined) return [undefined];
-  return referencesInFile(project, name, parameter).map((use) => {
-    const call = ts.isCallExpression(use.parent) && use.parent.expression !== use ? use.parent : undefined;
-    const [only, overload] = call ? callSignaturesOf(project, typeOf(project, call.expression)) : [];
-    const isPlain = only && !only.typeParameters && (!overload || ts.isExpressionStatement(use.parent.parent));
-    return isPlain ? project.checker.getContextualType(use) : undefined;
-  });
-}
-
-export function isWritable(project: Project, payload: Payload, destination: ts.Node): boolean {
-  return isSelfContained(project, tupleText(project, payload, destination), destination);
 }

@@ -6,7 +6,7 @@ import { isMemberAccess, isThis, memberName, unwrap } from "./syntax.js";
 const GLOBAL_OBJECTS: ReadonlySet<string> = new Set(["window", "self", "globalThis", "global"]);
 const MAX_STEPS = 32;
 
-/** A text that is the same for expressions of one file which read the same place, however they spell it. */
+/** Equal for expressions of one file that read the same place, whatever it holds. `keyOf` compares what is held. */
 export const accessPathOf = memoize((project, expression: ts.Expression): string => pathOf(project, expression, 0));
 
 function pathOf(project: Project, expression: ts.Expression, steps: number): string {

@@ -42,7 +42,7 @@ export function isOnlyTested(expression: ts.Node): boolean {
   const { parent } = expression;
   if (ts.isParenthesizedExpression(parent)) return isOnlyTested(parent);
   if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isTypeOfExpression(parent)) return true;
-  if (ts.isPrefixUnaryExpression(parent) || ts.isExpressionStatement(parent)) return true;
+  if (ts.isPrefixUnaryExpression(parent) || ts.isExpressionStatement(parent) || ts.isTypeQueryNode(parent)) return true;
   if (ts.isConditionalExpression(parent)) return parent.condition === expression;
   if (!ts.isBinaryExpression(parent)) return false;
   switch (parent.operatorToken.kind) {

@@ -236,3 +236,19 @@ export function rootOf(expression: ts.Expression): ts.Expression {
 export function classNameOf(declaration: ts.ClassLikeDeclaration): string {
   return declaredName(declaration) ?? declaredName(declaration.parent) ?? "(anonymous class)";
 }
+
+/** The last name of what a call calls: `b` for `a.b()`. Empty if it has none. */
+export function calleeName({ expression }: ts.CallExpression | ts.NewExpression): string {
+  return lastName(expression);
+}
+
+export function lastName(expression: ts.Expression): string {
+  const inner = unwrap(expression);
+  if (ts.isIdentifier(inner)) return inner.text;
+  return (isMemberAccess(inner) && memberName(inner)) || "";
+}
+
+export function nextStatementOf(statement: ts.Node): ts.Statement | undefined {
+  const { statements } = statement.parent as Partial<ts.Block>;
+  return statements?.[statements.indexOf(statement as ts.Statement) + 1];
+}

@@ -63,3 +63,9 @@ export function memberUnderCasts(project: Project, object: ts.Expression, name: 
   }
   return undefined;
 }
+
+export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly ts.Type[] {
+  const isReference = (type as Partial<ts.ObjectType>).objectFlags ?? 0;
+  const isGeneric = type.flags & ts.TypeFlags.Object && isReference & ts.ObjectFlags.Reference;
+  return isGeneric ? checker.getTypeArguments(type as ts.TypeReference) : (type.aliasTypeArguments ?? []);
+}

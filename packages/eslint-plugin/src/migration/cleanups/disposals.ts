@@ -7,13 +7,20 @@ import { codeAround, ownNodesOf } from "../../model/lifetimes/call-graph.js";
 import { DISPOSE_SYMBOL, type Handle } from "../../model/lifetimes/handles.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Subscription } from "../../model/lifetimes/subscriptions.js";
-import { calleeName } from "../../model/lifetimes/values.js";
 import type { Project } from "../../model/project.js";
 import { isLibraryType } from "../../model/sources.js";
-import { assignmentTo, contains, hasModifier, isFunctionValue, methodCallOf, unwrap } from "../../model/syntax.js";
+import {
+  assignmentTo,
+  calleeName,
+  contains,
+  hasModifier,
+  isFunctionValue,
+  methodCallOf,
+  unwrap,
+} from "../../model/syntax.js";
 import { callSignaturesOf, instanceTypeOf, typeOf } from "../../model/types.js";
 import { insertAfter, insertBefore, type TextEdit } from "../edits.js";
-import { importSyntaxOf, Imports, runtimeResolves } from "../imports.js";
+import { Imports, importSyntaxOf, runtimeResolves } from "../imports.js";
 import { freeName } from "../members.js";
 import { styleOf } from "../style.js";
 import { listenerAt, pathAt, removalAt, thisOwnerOf } from "./moving.js";

@@ -47,7 +47,7 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
   const [open, close] = [`${imports.value(DROP_IN.wrapper)}(`, `${options})`];
   const statement = ts.findAncestor(site, ({ parent }) => ts.isSourceFile(parent));
   if (needsAnnotations(draft, site) && statement && ts.isIdentifier(base)) {
-    const name = draft.names.variable(file, [`Safe${base.getText()}`, `Safe${base.getText()}Base`]);
+    const name = draft.names.variable(file, [`Safe${base.getText()}Base`]);
     const line = `const ${name}: typeof ${base.getText()} = ${open}${base.getText()}${close}${style.semicolon}`;
     draft.add(insertLinesBefore(statement, [line, ""]), replaceNode(base, name));
   } else if (ts.isNewExpression(site) && site.expression === base) {
@@ -57,6 +57,9 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
 
 /** Whether the base is `EventEmitter` straight from `node:events`. */
 function isNodesOwn(project: Project, site: DropInSite, base: ts.Expression): boolean {
+  // Code compiled to ES5 calls its base as a function, which only the wrapper allows.
+  const { target } = project.program.getCompilerOptions();
+  if (target === undefined || target < ts.ScriptTarget.ES2015) return false;
   // JSDoc's `@extends` must repeat the clause's name.
   if (ts.isExpressionWithTypeArguments(site) && ts.getJSDocAugmentsTag(site.parent.parent)) return false;
   if (constructorOf(project, base).instanceType?.getSymbol()?.name !== "EventEmitter") return false;

@@ -14,7 +14,9 @@ import { callSignaturesOf } from "../../model/types.js";
 import { planDuplicates, type PlanOptions } from "../duplicate-listeners.js";
 import { importSyntaxOf } from "../imports.js";
 import { identifierFor, type Access } from "../names.js";
-import { declaredPayload, fitsListeners, inferredPayload, isVague, isWritable, type Payload } from "../payloads.js";
+import { fitsListeners } from "../payload-fit.js";
+import { isWritable } from "../payload-text.js";
+import { declaredPayload, inferredPayload, isVague, type Payload } from "../payloads.js";
 import { refused, type EventPlan, type Risk } from "../plan.js";
 
 /** An event that can become a Dispatcher, with all that was decided about it. */

@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { bindingNameOf } from "../../model/bindings.js";
+import { hasEmitterMethods } from "../../model/emitters/calls.js";
 import { constructorOf } from "../../model/emitters/constructors.js";
 import { superCallOf, type ClassEmitter, type Emitter } from "../../model/emitters/emitters.js";
 import { declarationsOfFamily, eventMapsOf, overloadsOf, typingsOf } from "../../model/emitters/event-maps.js";
 import type { EmitterAnalysis } from "../../model/emitters/events.js";
-import { hasEmitterMethods } from "../../model/emitters/tracer.js";
 import { indexOf } from "../../model/file-index.js";
 import { perReach, referencesIn, type Reach } from "../../model/reach.js";
 import { isInConstructorOf } from "../../model/repetition.js";

@@ -6,7 +6,7 @@ import type { Project } from "../project.js";
 import { isPlainReference } from "../purity.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import { accessOn, assignmentTo, callOf, isMemberAccess, memberName, unwrap, type MemberAccess } from "../syntax.js";
-import { isAny, typeOf } from "../types.js";
+import { alternativesOf, isAny, typeArgumentsOf, typeOf } from "../types.js";
 import type { Membership } from "./families.js";
 
 /** A call of an emitter's method. In a chain, each link is one. */
@@ -92,4 +92,16 @@ export function eventsOfCall(project: Project, { event }: EmitterCall): readonly
   if (!event || ts.isSpreadElement(event)) return undefined;
   const fixed = fixedEventOf(project, event);
   return fixed ? [fixed] : possibleEventsOf(project, event);
+}
+
+/** Whether code could subscribe or emit through a value of this type, or through what it contains or constructs. */
+export function hasEmitterMethods(project: Project, type: ts.Type, depth = 2): boolean {
+  return alternativesOf(project, type).some((part) => {
+    if (Object.keys(ANY_EMITTER.methods).some((name) => part.getProperty(name))) return true;
+    const inner = [
+      ...typeArgumentsOf(project, part),
+      ...part.getConstructSignatures().map((one) => one.getReturnType()),
+    ];
+    return depth > 0 && inner.some((argument) => hasEmitterMethods(project, argument, depth - 1));
+  });
 }

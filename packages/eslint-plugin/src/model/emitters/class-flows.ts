@@ -4,12 +4,12 @@ import { EMITTER_INTERNALS, LISTENER_LIMIT } from "../libraries/emitter-behaviou
 import { isOnlyTested } from "../purity.js";
 import { perReach, type Reach } from "../reach.js";
 import { accessOn, callOf, forEachDescendant, isAssignment, isFunctionValue, memberName } from "../syntax.js";
-import { alternativesOf, callSignaturesOf, typeOf } from "../types.js";
-import { ANY_EMITTER, emitterMethodOf } from "./calls.js";
+import { alternativesOf, callSignaturesOf, typeArgumentsOf, typeOf } from "../types.js";
+import { ANY_EMITTER, emitterMethodOf, hasEmitterMethods } from "./calls.js";
 import { carrierOf, consumerOf, destinationOf } from "./destinations.js";
 import type { Emitter } from "./emitters.js";
 import { membershipsOf, type Membership } from "./families.js";
-import { hasEmitterMethods, Tracer, typeArgumentsOf, type Trace } from "./tracer.js";
+import { Tracer, type Trace } from "./tracer.js";
 
 /** Where the instances of each emitter class stop being known as that class. */
 export const classFlowsIn = perReach((reach): ReadonlyMap<Emitter, Trace> => {

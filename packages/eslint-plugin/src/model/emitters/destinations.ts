@@ -5,7 +5,7 @@ import { INSPECTING_CALL } from "../libraries/emitter-behaviours.js";
 import { isOwnSource } from "../packages.js";
 import type { Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
-import { hasModifier, isAssignment, isWrapper, methodCallOf, unwrap } from "../syntax.js";
+import { calleeName, hasModifier, isAssignment, isWrapper, unwrap } from "../syntax.js";
 import { callSignaturesOf, typeOf } from "../types.js";
 
 /** Where a value goes. */
@@ -103,6 +103,6 @@ export function consumerOf(value: ts.Expression): ts.CallExpression | ts.NewExpr
 
 /** Whether a call only prints or compares its arguments, as loggers and assertions do. */
 export function onlyInspects(call: ts.CallExpression | ts.NewExpression, destination: Destination): boolean {
-  const name = methodCallOf(call)?.name ?? unwrap(call.expression).getText();
+  const name = calleeName(call);
   return INSPECTING_CALL.test(name) && !destination.holder;
 }

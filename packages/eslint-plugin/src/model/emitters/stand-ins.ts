@@ -7,10 +7,10 @@ import { addTo, perReach, type Reach } from "../reach.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import { methodCallOf } from "../syntax.js";
 import { isAny, typeOf } from "../types.js";
+import { hasEmitterMethods } from "./calls.js";
 import { isSameOrSubclass } from "./constructors.js";
 import type { Emitter } from "./emitters.js";
 import { membershipOfClass, membershipsOf, type Membership } from "./families.js";
-import { hasEmitterMethods } from "./tracer.js";
 
 /** Something with its own `on`, passed off as an emitter class. It would lack that class's new fields. */
 export interface StandIn {

@@ -6,12 +6,19 @@ import { hiddenUseOf } from "../hidden-uses.js";
 import { EMITTER_INTERNALS, LISTENER_LIMIT, SINGLE_EVENT_HELPERS } from "../libraries/emitter-behaviours.js";
 import type { Obstacle } from "../obstacle.js";
 import { operationOf } from "../operations.js";
-import type { Project } from "../project.js";
 import { isOnlyTested } from "../purity.js";
 import { usesIn, type Reach } from "../reach.js";
-import { accessOn, assignmentTo, callOf, memberName, methodCallOf, unwrap, type MemberAccess } from "../syntax.js";
-import { alternativesOf, isAny, typeOf } from "../types.js";
-import { ANY_EMITTER, chainFrom, emitterMethodOf, eventsOfCall, fixedEventOf, returnsEmitter } from "./calls.js";
+import { accessOn, assignmentTo, calleeName, callOf, memberName, type MemberAccess } from "../syntax.js";
+import { isAny, typeArgumentsOf, typeOf } from "../types.js";
+import {
+  ANY_EMITTER,
+  chainFrom,
+  emitterMethodOf,
+  eventsOfCall,
+  fixedEventOf,
+  hasEmitterMethods,
+  returnsEmitter,
+} from "./calls.js";
 import { carrierOf, consumerOf, destinationOf, isOpaque, onlyInspects, type Destination } from "./destinations.js";
 import type { Emitter } from "./emitters.js";
 import { membershipsOf } from "./families.js";
@@ -32,24 +39,6 @@ export interface Trace {
   readonly limits: ts.ExpressionStatement[];
   /** Something other than its events needs it to stay an emitter. */
   isNeeded: boolean;
-}
-
-/** Whether code could subscribe or emit through a value of this type, or through what it contains or constructs. */
-export function hasEmitterMethods(project: Project, type: ts.Type, depth = 2): boolean {
-  return alternativesOf(project, type).some((part) => {
-    if (Object.keys(ANY_EMITTER.methods).some((name) => part.getProperty(name))) return true;
-    const inner = [
-      ...typeArgumentsOf(project, part),
-      ...part.getConstructSignatures().map((one) => one.getReturnType()),
-    ];
-    return depth > 0 && inner.some((argument) => hasEmitterMethods(project, argument, depth - 1));
-  });
-}
-
-export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly ts.Type[] {
-  const isReference = (type as Partial<ts.ObjectType>).objectFlags ?? 0;
-  const isGeneric = type.flags & ts.TypeFlags.Object && isReference & ts.ObjectFlags.Reference;
-  return isGeneric ? checker.getTypeArguments(type as ts.TypeReference) : (type.aliasTypeArguments ?? []);
 }
 
 /** Follows an emitter into the variables, fields and parameters where its type no longer says which emitter it is. */
@@ -82,7 +71,7 @@ export class Tracer {
     }
     if (assignmentTo(outer) || ts.isExpressionStatement(outer.parent)) return;
     this.#trace.isNeeded ||= this.#emitter.kind !== "class";
-    if (isOnlyTested(outer) || ts.isTypeQueryNode(outer.parent)) return;
+    if (isOnlyTested(outer)) return;
     if (ts.isVariableDeclaration(outer.parent) && ts.isObjectBindingPattern(outer.parent.name)) {
       const keys = outer.parent.name.elements.map(({ propertyName, name }) => (propertyName ?? name).getText());
       if (keys.some((key) => emitterMethodOf(ANY_EMITTER, key) ?? EMITTER_INTERNALS.has(key)))
@@ -185,7 +174,7 @@ export class Tracer {
   }
 
   #eventOfHelper(value: ts.Expression, call: ts.CallExpression | ts.NewExpression): EventName[] | undefined {
-    const name = methodCallOf(call)?.name ?? unwrap(call.expression).getText();
+    const name = calleeName(call);
     const [first, second] = call.arguments ?? [];
     const event =
       SINGLE_EVENT_HELPERS.has(name) && first === value && second && fixedEventOf(this.#reach.project, second);

@@ -82,7 +82,7 @@ function superMembershipOf(reach: Reach, receiver: ts.Expression): Membership | 
   return owner ? membershipOfClass(reach, owner) : undefined;
 }
 
-export function directCallsOf(reach: Reach, emitter: ClassEmitter): readonly EmitterCall[] {
+function directCallsOf(reach: Reach, emitter: ClassEmitter): readonly EmitterCall[] {
   const calls = callScanOf(reach).direct.get(emitter) ?? [];
   return calls.filter(({ call }) => !emitter.machinery.some((member) => contains(member, call)));
 }

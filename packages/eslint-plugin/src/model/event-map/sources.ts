@@ -164,7 +164,7 @@ function sourcesOfResult(project: Project, call: ts.CallExpression, node: ts.Nod
   );
 }
 
-export function sourcesOfDeclaration(project: Project, declaration: ts.Declaration): readonly Source[] {
+function sourcesOfDeclaration(project: Project, declaration: ts.Declaration): readonly Source[] {
   return traced(project, declaration, () => {
     const values = valuesOf(project, declaration).flatMap(branchesOf);
     const keeper = ts.isParameter(declaration) ? undefined : declaration;

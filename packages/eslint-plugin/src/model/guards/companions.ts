@@ -3,18 +3,18 @@ import ts from "typescript";
 import { accessPathOf } from "../access-paths.js";
 import { usesOfHelper } from "../functions.js";
 import { CANCELLATION_NAME } from "../libraries/timing-names.js";
-import { calleeName } from "../lifetimes/values.js";
 import { operationOf } from "../operations.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import {
+  calleeName,
   descendantsOf,
   enclosingFunction,
   forEachDescendant,
   isAssignment,
   isResultUnused,
-  methodCallOf,
   isThis,
+  methodCallOf,
   unwrap,
 } from "../syntax.js";
 import { isInConstructor, type Slot } from "./slots.js";

@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { implementationOf } from "../functions.js";
 import { ASSERTION_NAME } from "../libraries/timing-names.js";
-import { calleeName } from "../lifetimes/values.js";
-import { forEachDescendant, isAssignment, isNullish, isThis, methodCallOf, unwrap } from "../syntax.js";
+import { calleeName, forEachDescendant, isAssignment, isNullish, isThis, methodCallOf, unwrap } from "../syntax.js";
 import { isSlot, proves, type Inquiry } from "./conditions.js";
 import { mayBeEmpty } from "./slots.js";
 

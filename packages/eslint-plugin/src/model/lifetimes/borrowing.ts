@@ -4,7 +4,7 @@ import { type Implementation } from "../functions.js";
 import { LASTING_WORK, ONE_TIME_METHOD, TIMER_CANCELLATION, WIRING_FUNCTION } from "../libraries/lifecycles.js";
 import { ABORT_EVENT, CONTROLLER_TYPE, SIGNAL_TYPE } from "../libraries/source-kinds.js";
 import type { Project } from "../project.js";
-import { contains, descendantsOf, isMemberAccess } from "../syntax.js";
+import { calleeName, contains, descendantsOf, isMemberAccess } from "../syntax.js";
 import { codeAround, codeOf, isAsync, nameOf, ownNodesOf, stepAround } from "./call-graph.js";
 import type { Situation } from "./leaks.js";
 import { isEverlasting, isLongLived } from "./origins.js";
@@ -12,7 +12,7 @@ import { namesIn } from "./paths.js";
 import { eventTextOf, hasTypeNamed } from "./source-traits.js";
 import { isStartUp } from "./start-up.js";
 import type { Subscription } from "./subscriptions.js";
-import { calleeName, localHolderOf } from "./values.js";
+import { localHolderOf } from "./values.js";
 
 export function waitsForAbort(project: Project, subscription: Subscription): boolean {
   return (

@@ -1,13 +1,14 @@
 // Which function an expression is, who calls it, and what runs when it does.
 import ts from "typescript";
 import { isPrivateField } from "../bindings.js";
-import { hasBody, callTaking, argumentFor, type Implementation } from "../functions.js";
+import { argumentFor, callTaking, hasBody, type Implementation } from "../functions.js";
 import { FUNCTION_WRAPPER, ITERATION_METHOD } from "../libraries/lifecycles.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import { symbolOf } from "../symbols.js";
 import {
   assignmentTo,
+  calleeName,
   callOf,
   declaredName,
   forEachDescendant,
@@ -19,7 +20,7 @@ import {
   unwrap,
   withWrappers,
 } from "../syntax.js";
-import { calleeName, holderOf, isExported, localHolderOf, resolveValue, usesOf } from "./values.js";
+import { holderOf, isExported, localHolderOf, resolveValue, usesOf } from "./values.js";
 
 export function codeAround(node: ts.Node): Implementation | undefined {
   return ts.findAncestor(node.parent, hasBody);

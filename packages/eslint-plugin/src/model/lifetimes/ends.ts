@@ -8,11 +8,13 @@ import { RELEASING_FUNCTION } from "../libraries/lifecycles.js";
 import { DISCONNECTS_RECEIVER, OWNER_PARAMETER, STORING_METHOD } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import {
+  calleeName,
   contains,
   extendsClauseOf,
   isFunctionValue,
   isMemberAccess,
   isNullish,
+  lastName,
   memberName,
   methodCallOf,
   unwrap,
@@ -27,7 +29,7 @@ import { mayHaveOption, optionOf } from "./options.js";
 import { parameterNames } from "./shapes.js";
 import { isTornDownAt, subscriberOf } from "./subscribers.js";
 import type { Subscription } from "./subscriptions.js";
-import { calleeName, lastName, localHolderOf, resolveValue, valuesOf } from "./values.js";
+import { localHolderOf, resolveValue, valuesOf } from "./values.js";
 
 export interface Ends {
   /** Removals, disposals, and places where other code takes over. The call itself if it names an owner. */

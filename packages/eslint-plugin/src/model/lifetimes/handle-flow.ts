@@ -6,9 +6,11 @@ import { callTaking } from "../functions.js";
 import { AUTO_DISPOSING_DECORATOR, ITERATION_METHOD } from "../libraries/lifecycles.js";
 import { PASSIVE_MEMBER, STORING_METHOD } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
+import { isOnlyTested } from "../purity.js";
 import {
   accessOn,
   assignmentTo,
+  calleeName,
   callOf,
   descendantsOf,
   hasModifier,
@@ -26,7 +28,7 @@ import { callsOf, isInternal, referencesTo } from "./call-graph.js";
 import { codeReturning, returnsToNobody } from "./liveness.js";
 import { decoratorNamesOf } from "./objects.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
-import { calleeName, isExported, localHolderOf, rootOf, usesOf, valuesOf } from "./values.js";
+import { isExported, localHolderOf, rootHolderOf, usesOf, valuesOf } from "./values.js";
 
 export interface Flow {
   /** Where the handle is disposed, or given to code that may do so. */
@@ -78,16 +80,6 @@ export function flowOf(project: Project, expression: ts.Expression): Flow {
   return isOnlyCalled ? once(project, code, () => merge(calls.map(onward))) : endsAt(value);
 }
 
-function isOnlyTested(value: ts.Expression): boolean {
-  const { parent } = value;
-  if (ts.isIfStatement(parent) || ts.isPrefixUnaryExpression(parent) || ts.isTypeOfExpression(parent)) return true;
-  if (ts.isConditionalExpression(parent)) return parent.condition === value;
-  if (!ts.isBinaryExpression(parent)) return ts.isTypeQueryNode(parent);
-  const { kind } = parent.operatorToken;
-  if (kind === ts.SyntaxKind.AmpersandAmpersandToken) return parent.left === value;
-  return kind >= ts.SyntaxKind.EqualsEqualsToken && kind <= ts.SyntaxKind.ExclamationEqualsEqualsToken;
-}
-
 function flowOfMember(project: Project, object: ts.Expression): Flow {
   const access = accessOn(object);
   if (!access) return NOWHERE;
@@ -112,7 +104,7 @@ function isPlainCollection(project: Project, expression: ts.Expression): boolean
 }
 
 function storedIn(project: Project, target: ts.Expression): Flow {
-  const root = rootOf(target);
+  const root = rootHolderOf(target);
   const holder = localHolderOf(project, root);
   if (!holder) return endsAt(target);
   if (root === unwrap(target)) return ts.isParameter(holder) ? endsAt(target) : flowThrough(project, holder);

@@ -1,7 +1,7 @@
 // Removals that cannot match.
 import ts from "typescript";
 import { memoize, type Project } from "../project.js";
-import { contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../syntax.js";
+import { calleeName, contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../syntax.js";
 import { codeAround, codeOf, ownNodesOf, stepAround } from "./call-graph.js";
 import { subscriptionIndexOf } from "./call-index.js";
 import { endsOf } from "./ends.js";
@@ -10,7 +10,7 @@ import { areCounterparts, differencesOf, type Difference } from "./matching.js";
 import { areExclusive } from "./paths.js";
 import { isEffect } from "./subscribers.js";
 import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
-import { calleeName, localHolderOf, soleValueOf, valuesOf } from "./values.js";
+import { localHolderOf, soleValueOf, valuesOf } from "./values.js";
 
 export interface Ineffective {
   readonly removal: ListenerCall & { readonly listener: ts.Expression };

@@ -3,12 +3,12 @@ import ts from "typescript";
 import { callTaking } from "../functions.js";
 import { LIVENESS_CHECK } from "../libraries/lifecycles.js";
 import type { Project } from "../project.js";
-import { assignmentTo, contains, descendantsOf, isMemberAccess, methodCallOf } from "../syntax.js";
+import { assignmentTo, calleeName, contains, descendantsOf, isMemberAccess, methodCallOf } from "../syntax.js";
 import { codeAround, ownNodesOf } from "./call-graph.js";
 import { namesIn } from "./paths.js";
 import { isTornDownAt, type Subscriber } from "./subscribers.js";
 import type { Subscription } from "./subscriptions.js";
-import { calleeName, localHolderOf, usesOf } from "./values.js";
+import { localHolderOf, usesOf } from "./values.js";
 
 /** The `await` or `then` after which a subscription is in place, unless the code checks that it is still wanted. */
 export function lateStartOf(

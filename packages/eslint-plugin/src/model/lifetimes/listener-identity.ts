@@ -1,12 +1,13 @@
 // The identity of listeners: a removal works only on the very function that was added.
 import ts from "typescript";
-import { hasBody, callTaking, returnedValuesOf } from "../functions.js";
+import { callTaking, hasBody, returnedValuesOf } from "../functions.js";
 import { SCHEDULER } from "../libraries/lifecycles.js";
 import { FRESH_FUNCTION_CALL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import {
   accessOn,
   assignmentTo,
+  calleeName,
   callOf,
   descendantsOf,
   hasModifier,
@@ -18,7 +19,7 @@ import {
 } from "../syntax.js";
 import { codeOf } from "./call-graph.js";
 import { isRemoval, subscriptionAt } from "./subscriptions.js";
-import { calleeName, holderOf, keyOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "./values.js";
+import { holderOf, keyOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "./values.js";
 
 /** Whether evaluating an expression makes a function that did not exist before. */
 export function isFresh(project: Project, expression: ts.Expression): boolean {

@@ -1,14 +1,13 @@
 // Code that never runs: a cleanup that nobody calls ends nothing.
 import ts from "typescript";
-import { hasBody, callTaking, type Implementation } from "../functions.js";
+import { callTaking, hasBody, type Implementation } from "../functions.js";
 import { ITERATION_METHOD, MOUNT_HOOK, SCHEDULER, WATCHER } from "../libraries/lifecycles.js";
 import { memoize, type Project } from "../project.js";
-import { contains, isFunctionValue, isResultUnused, methodCallOf, withWrappers } from "../syntax.js";
+import { calleeName, contains, isFunctionValue, isResultUnused, methodCallOf, withWrappers } from "../syntax.js";
 import { callSignaturesOf, unionParts } from "../types.js";
 import { callsOf, codeAround, isAsync, isInternal, referencesTo } from "./call-graph.js";
 import { isEffect } from "./subscribers.js";
 import { subscriptionAt } from "./subscriptions.js";
-import { calleeName } from "./values.js";
 
 /** The function whose result an expression is. */
 export function codeReturning(expression: ts.Expression): Implementation | undefined {

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
 import { packageOf } from "../packages.js";
 import { memoize, type Project } from "../project.js";
-import { isMemberAccess, isNullish, isThis } from "../syntax.js";
+import { calleeName, isMemberAccess, isNullish, isThis } from "../syntax.js";
 import { alternativesOf, lineageOf, typeOf } from "../types.js";
 import { removalIndexOf } from "./call-index.js";
 import { eventsOf } from "./events.js";
@@ -11,7 +11,7 @@ import { isFresh, mayBeAliases } from "./listener-identity.js";
 import { captureOf } from "./options.js";
 import { isEverlasting, originOf } from "./origins.js";
 import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
-import { calleeName, holderOf, keyOf, resolveValue, valuesOf } from "./values.js";
+import { holderOf, keyOf, resolveValue, valuesOf } from "./values.js";
 
 export type Difference = "listener" | "event" | "source" | "capture" | "context";
 

@@ -11,11 +11,10 @@ import {
   type ComponentKind,
 } from "../libraries/lifecycles.js";
 import { memoize, type Project } from "../project.js";
-import { declaredName, extendsClauseOf, hasModifier, isMemberAccess, isThis } from "../syntax.js";
+import { calleeName, declaredName, extendsClauseOf, hasModifier, isMemberAccess, isThis, lastName } from "../syntax.js";
 import { instanceTypeOf } from "../types.js";
 import { callsOf, codeOf, isInternal } from "./call-graph.js";
 import { unmountHooksIn, type Subscriber } from "./subscribers.js";
-import { calleeName, lastName } from "./values.js";
 
 type Holder = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression;
 export type Member = (ts.ClassElement | ts.ObjectLiteralElementLike) & { readonly parent: Holder };

@@ -18,7 +18,16 @@ import { MANAGED_TYPE } from "../libraries/source-kinds.js";
 import { packageOf } from "../packages.js";
 import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
-import { accessOn, assignmentTo, isMemberAccess, isThis, memberName, methodCallOf, unwrap } from "../syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  isMemberAccess,
+  isThis,
+  memberName,
+  methodCallOf,
+  unwrap,
+} from "../syntax.js";
 import { typeOf } from "../types.js";
 import { codeOf, unitOf } from "./call-graph.js";
 import { deadCodeAround } from "./liveness.js";
@@ -26,7 +35,7 @@ import { optionOf } from "./options.js";
 import { isLongLived, isOwn, longestLived, originOf, type Origin } from "./origins.js";
 import { hasTypeNamed } from "./source-traits.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
-import { calleeName, localHolderOf, resolveValue, soleValueOf, usesOf } from "./values.js";
+import { localHolderOf, resolveValue, soleValueOf, usesOf } from "./values.js";
 
 export interface Chain {
   /** How it completes; absent if it does not. */

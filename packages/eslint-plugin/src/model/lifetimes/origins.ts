@@ -1,7 +1,7 @@
 // Where a source comes from, which says whether it outlives its subscriber.
 import ts from "typescript";
 import { destructuredObjectOf } from "../access-paths.js";
-import { hasBody, callTaking, returnedValuesOf, type Implementation } from "../functions.js";
+import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../functions.js";
 import { FUNCTION_WRAPPER, INJECTING_DECORATOR, ITERATION_METHOD } from "../libraries/lifecycles.js";
 import {
   ADAPTER_CALL,
@@ -16,10 +16,19 @@ import {
   QUERY_CALL,
 } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
-import { hasModifier, isMemberAccess, isThis, isThisOrSuper, memberName, methodCallOf, unwrap } from "../syntax.js";
+import {
+  calleeName,
+  hasModifier,
+  isMemberAccess,
+  isThis,
+  isThisOrSuper,
+  memberName,
+  methodCallOf,
+  unwrap,
+} from "../syntax.js";
 import { argumentsFor, codeAround, codeOf, isInternal, referencesTo } from "./call-graph.js";
 import { decoratorNamesOf } from "./objects.js";
-import { calleeName, holderOf, memberOfThis, valuesOf } from "./values.js";
+import { holderOf, memberOfThis, valuesOf } from "./values.js";
 
 /** Longest-lived first. */
 const KINDS = [

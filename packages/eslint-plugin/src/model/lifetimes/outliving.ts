@@ -1,10 +1,10 @@
 // Whether the code shows that a source outlives its subscriber. Everything else is left to `strict`.
 import ts from "typescript";
-import { hasBody, callTaking, type Implementation } from "../functions.js";
+import { callTaking, hasBody, type Implementation } from "../functions.js";
 import { FINAL_TEARDOWN, REF_HOOK, WIRING_METHOD } from "../libraries/lifecycles.js";
 import { FAILURE_EVENT, RARE_EVENT } from "../libraries/source-kinds.js";
 import { memoize, type Project } from "../project.js";
-import { contains, mentionsThis } from "../syntax.js";
+import { calleeName, contains, mentionsThis } from "../syntax.js";
 import { alternativesOf, typeOf } from "../types.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
 import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "./call-graph.js";
@@ -16,7 +16,7 @@ import { endsWithSource, eventTextOf, isHeardToItsEnd, isShortLived, isTerminal 
 import { isInstalledOnce, isStartUp } from "./start-up.js";
 import { hasEnd, isManaged, isTornDownAt, subscriberOf, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
-import { calleeName, keyOf, localHolderOf } from "./values.js";
+import { keyOf, localHolderOf } from "./values.js";
 
 /** What a subscription that nothing ends is known to outlive: its subscriber, or one call of the function that makes it. */
 export function outlivedBy(project: Project, situation: Situation): Subscriber | undefined {

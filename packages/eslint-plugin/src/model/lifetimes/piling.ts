@@ -16,7 +16,7 @@ import { repeaterOf, type Repeater } from "./repetition.js";
 import { closingsOf } from "./source-traits.js";
 import { isTornDownAt, subscriberOf } from "./subscribers.js";
 import { type Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf, resolveValue, rootOf, usesOf } from "./values.js";
+import { keyOf, localHolderOf, resolveValue, rootHolderOf, usesOf } from "./values.js";
 
 export function isInTeardown(project: Project, node: ts.Node): boolean {
   return isTornDownAt(project, subscriberOf(project, node), node);
@@ -32,7 +32,7 @@ export function addsAgain(project: Project, { library, listener }: Subscription,
 /** Whether the source or the listener is given another value somewhere in `scope`, constructors apart. */
 export function isReassigned(project: Project, { source, listener, event }: Subscription, scope: ts.Node): boolean {
   return [source, listener, event].some((part) => {
-    const holder = part && localHolderOf(project, rootOf(part));
+    const holder = part && localHolderOf(project, rootHolderOf(part));
     const isLate = (use: ts.Expression): boolean => {
       const code = codeAround(use);
       return assignmentTo(use) !== undefined && contains(scope, use) && !(code && ts.isConstructorDeclaration(code));
@@ -126,7 +126,10 @@ function isSameEachTime(
   if (ts.isCallExpression(value) && path.some((code) => contains(code, value) && isRedrawing(project, code)))
     return false;
   const isPlain =
-    isThis(value) || rootOf(source) === unwrap(source) || isEverlasting(origin) || subscription.handle !== undefined;
+    isThis(value) ||
+    rootHolderOf(source) === unwrap(source) ||
+    isEverlasting(origin) ||
+    subscription.handle !== undefined;
   return (
     isPlain &&
     (!ts.isCallExpression(source) || origin.kind === "global" || subscription.library?.family === "rxjs") &&
@@ -135,7 +138,7 @@ function isSameEachTime(
 }
 
 function isReassignedFrom(project: Project, source: ts.Expression, code: ts.Node): boolean {
-  const holder = localHolderOf(project, rootOf(source));
+  const holder = localHolderOf(project, rootHolderOf(source));
   return holder !== undefined && writesOf(project, holder).some((use) => isReachedFrom(project, code, use));
 }
 

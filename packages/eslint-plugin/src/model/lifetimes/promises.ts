@@ -4,11 +4,11 @@ import { callTaking, type Implementation } from "../functions.js";
 import { ABORT_EVENT, DATA_EVENT, FAILURE_EVENT } from "../libraries/source-kinds.js";
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
-import { callOf, contains, descendantsOf, isAssignment, isFunctionValue, unwrap } from "../syntax.js";
+import { calleeName, callOf, contains, descendantsOf, isAssignment, isFunctionValue, unwrap } from "../syntax.js";
 import { codeAround, codeOf, isReachedFrom, stepAround } from "./call-graph.js";
 import { closingsOf, eventTextOf, isTerminal } from "./source-traits.js";
 import { subscriptionAt, type Subscription } from "./subscriptions.js";
-import { calleeName, keyOf, localHolderOf, usesOf } from "./values.js";
+import { keyOf, localHolderOf, usesOf } from "./values.js";
 
 /** A callback through which a promise can settle. */
 interface Exit {

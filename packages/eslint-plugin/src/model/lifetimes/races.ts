@@ -5,6 +5,7 @@ import { NODE_EVENTS } from "../libraries/event-apis.js";
 import { FAILURE_EVENT } from "../libraries/source-kinds.js";
 import type { Project } from "../project.js";
 import { librariesOf } from "../sources.js";
+import { calleeName } from "../syntax.js";
 import { typeOf } from "../types.js";
 import type { Leak } from "./leaks.js";
 import { mayHaveOption } from "./options.js";
@@ -13,7 +14,7 @@ import { raceOf } from "./promises.js";
 import { eventTextOf, isTerminal } from "./source-traits.js";
 import { subscriberOf } from "./subscribers.js";
 import type { Subscription } from "./subscriptions.js";
-import { calleeName, keyOf, resolveValue } from "./values.js";
+import { keyOf, resolveValue } from "./values.js";
 
 export function lostRacesIn(project: Project, file: ts.SourceFile): Leak[] {
   return indexOf(file).calls.flatMap((call) => {

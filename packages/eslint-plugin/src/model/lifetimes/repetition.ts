@@ -13,6 +13,7 @@ import { memoize, type Project } from "../project.js";
 import {
   accessOn,
   assignmentTo,
+  calleeName,
   callOf,
   contains,
   descendantsOf,
@@ -28,7 +29,7 @@ import { conditionsOf, namesIn } from "./paths.js";
 import { eventTextOf, isShortLived } from "./source-traits.js";
 import { isRenderFunction } from "./subscribers.js";
 import { subscriptionAt, type Subscription } from "./subscriptions.js";
-import { calleeName, localHolderOf, usesOf } from "./values.js";
+import { localHolderOf, usesOf } from "./values.js";
 
 export interface Repeater {
   readonly kind: "listener" | "timer" | "update" | "render" | "request";

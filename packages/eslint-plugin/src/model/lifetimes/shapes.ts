@@ -15,6 +15,7 @@ import { type Project } from "../project.js";
 import { librariesOf } from "../sources.js";
 import { declarationOf } from "../symbols.js";
 import {
+  calleeName,
   isAssignment,
   isFunctionValue,
   isMemberAccess,
@@ -26,7 +27,6 @@ import {
 import { alternativesOf, callSignaturesOf, typeOf } from "../types.js";
 import { handleOfType, type Handle } from "./handles.js";
 import { type ListenerCall, type Subscription } from "./subscriptions.js";
-import { calleeName } from "./values.js";
 
 export function fromShape(project: Project, call: ts.CallExpression): Subscription | undefined {
   const name = calleeName(call);

@@ -13,13 +13,13 @@ import {
 import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
 import { memoize, type Project } from "../project.js";
 import { addTo } from "../reach.js";
-import { isMemberAccess, isThis, methodCallOf, unwrap } from "../syntax.js";
+import { calleeName, isMemberAccess, isThis, lastName, methodCallOf, unwrap } from "../syntax.js";
 import { lineageOf, typeOf } from "../types.js";
 import { argumentsFor, codeOf, unitOf } from "./call-graph.js";
 import { isEverlasting, originOf } from "./origins.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
-import { calleeName, keyOf, lastName, localHolderOf } from "./values.js";
+import { keyOf, localHolderOf } from "./values.js";
 
 /** `close`, for `on("close")` and for `onDidClose()`. Empty if it is not known. */
 export function eventTextOf(project: Project, { call, event }: Subscription): string {

@@ -1,6 +1,6 @@
 // Whose life a subscription belongs to, and which code runs when that life ends.
 import ts from "typescript";
-import { hasBody, callTaking, returnedValuesOf, type Implementation } from "../functions.js";
+import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../functions.js";
 import {
   EFFECT,
   EFFECT_CLASS,
@@ -12,10 +12,10 @@ import {
   WATCHER,
 } from "../libraries/lifecycles.js";
 import { memoize, type Project } from "../project.js";
-import { callOf, descendantsOf, isFunctionValue } from "../syntax.js";
+import { calleeName, callOf, descendantsOf, isFunctionValue } from "../syntax.js";
 import { callsOf, codeAround, codeOf, isInternal, isReachedFrom, nameOf, ownNodesOf } from "./call-graph.js";
 import { finalTeardownsOf, memberAround, objectSubscriber } from "./objects.js";
-import { calleeName, resolveValue, usesOf } from "./values.js";
+import { resolveValue, usesOf } from "./values.js";
 
 export interface Subscriber {
   /**

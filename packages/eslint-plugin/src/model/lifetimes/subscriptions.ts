@@ -5,10 +5,11 @@ import { DOM, type Library } from "../libraries/event-apis.js";
 import { GLOBAL_LISTENER_FUNCTION } from "../libraries/source-kinds.js";
 import { operationOf, type Operation } from "../operations.js";
 import { memoize, type Project } from "../project.js";
+import { calleeName } from "../syntax.js";
 import { type Handle } from "./handles.js";
 import { optionOf } from "./options.js";
 import { fromShape, handleOf, hasMember, listenerIn, pairedRemoval } from "./shapes.js";
-import { calleeName, keyOf, resolveValue } from "./values.js";
+import { keyOf, resolveValue } from "./values.js";
 
 /** A call that adds or removes a listener. */
 export interface ListenerCall {

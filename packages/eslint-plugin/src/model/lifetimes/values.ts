@@ -7,17 +7,6 @@ import { memoize, type Project } from "../project.js";
 import { declarationOf } from "../symbols.js";
 import { declaredName, hasModifier, isMemberAccess, isNullish, isThis, memberName, unwrap } from "../syntax.js";
 
-/** The last name of what a call calls: `b` for `a.b()`. Empty if it has none. */
-export function calleeName({ expression }: ts.CallExpression | ts.NewExpression): string {
-  return lastName(expression);
-}
-
-export function lastName(expression: ts.Expression): string {
-  const inner = unwrap(expression);
-  if (ts.isIdentifier(inner)) return inner.text;
-  return (isMemberAccess(inner) && memberName(inner)) || "";
-}
-
 /** The variable, or the member of `this`, that an expression names. */
 export function holderOf(project: Project, expression: ts.Expression): ts.Declaration | undefined {
   const inner = unwrap(expression);
@@ -129,7 +118,7 @@ export function memberOfThis({ checker }: Project, self: ts.Expression, name: st
 }
 
 /** The variable or `this.field` that a chain of members starts from. */
-export function rootOf(expression: ts.Expression): ts.Expression {
+export function rootHolderOf(expression: ts.Expression): ts.Expression {
   let current = unwrap(expression);
   while (isMemberAccess(current) && !isThis(unwrap(current.expression))) current = unwrap(current.expression);
   return current;

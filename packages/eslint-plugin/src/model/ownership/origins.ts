@@ -9,13 +9,13 @@ import {
   PROVIDERS,
 } from "../libraries/ownership-names.js";
 import { VIEW_METHODS } from "../libraries/view-names.js";
-import { calleeName } from "../lifetimes/values.js";
 import { operationOf } from "../operations.js";
 import { isOwnSource } from "../packages.js";
 import { memoize, type Project } from "../project.js";
 import { ownerTypeOf } from "../runtime.js";
 import { declarationOf, resolveAliases } from "../symbols.js";
 import {
+  calleeName,
   declaredName,
   hasModifier,
   isMemberAccess,

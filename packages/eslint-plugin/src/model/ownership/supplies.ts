@@ -10,11 +10,11 @@ import {
 } from "../functions.js";
 import { ADDING_METHODS, ELEMENT_METHODS, RECEIVER_NAME } from "../libraries/ownership-names.js";
 import { SCHEDULERS } from "../libraries/timing-names.js";
-import { calleeName } from "../lifetimes/values.js";
 import { operationOf } from "../operations.js";
 import type { Project } from "../project.js";
 import {
   accessOn,
+  calleeName,
   callOf,
   declaredName,
   isAssignment,
