@@ -9,7 +9,7 @@ import type { Footprint } from "./footprint.js";
 import type { LibraryName } from "./libraries.js";
 import { timeCell } from "./timing.js";
 
-const PROCESSES = 3;
+const PROCESSES = 5;
 /** The most growth that counts as flat. A linear cost would grow tenfold. */
 const FLAT = 1.5;
 const PEERS = [

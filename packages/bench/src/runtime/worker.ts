@@ -19,10 +19,12 @@ function millisecondsFor(rounds: number): number {
 }
 
 // By processor time, so that a busy machine does not cut the warm-up short.
+// The largest cell gets as many rounds as the next, which its heap needs to reach its size.
+const warmUp = WARM_UP_MS * Math.max(1, workload.operations / 10_000);
 const loaded = process.cpuUsage();
 let warmUpRounds = 0;
 let spent = 0;
-for (let batch = 1; spent < WARM_UP_MS; batch = Math.ceil(warmUpRounds / 4)) {
+for (let batch = 1; spent < warmUp; batch = Math.ceil(warmUpRounds / 4)) {
   millisecondsFor(batch);
   warmUpRounds += batch;
   const { user, system } = process.cpuUsage(loaded);

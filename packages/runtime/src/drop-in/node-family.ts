@@ -33,16 +33,19 @@ const call = (frame: Frame, emitter: Emitter<Item>, item: Item, ...args: unknown
   }
 };
 
-/** Literals are much faster than `slice`. */
+/** Literals are much faster than `slice`. In two parts, so that the first is small enough to inline. */
 const copy = (items: Item[]): (Item | undefined)[] => {
-  const { length, 0: first, 1: second } = items;
-  if (length === 2) return [first, second];
-  if (length === 3) return [first, second, items[2]];
-  if (length === 4) return [first, second, items[2], items[3]];
-  if (length === 5) return [first, second, items[2], items[3], items[4]];
-  if (length === 6) return [first, second, items[2], items[3], items[4], items[5]];
-  return items.slice();
+  if (items.length === 2) return [items[0], items[1]];
+  if (items.length === 3) return [items[0], items[1], items[2]];
+  return copyLong(items);
 };
+
+function copyLong(items: Item[]): (Item | undefined)[] {
+  if (items.length === 4) return [items[0], items[1], items[2], items[3]];
+  if (items.length === 5) return [items[0], items[1], items[2], items[3], items[4]];
+  if (items.length === 6) return [items[0], items[1], items[2], items[3], items[4], items[5]];
+  return items.slice();
+}
 
 /** Calls items for as long as nothing is removed. */
 const callAll = (frame: Frame, emitter: Emitter<Item>, stored: Item[], ...args: unknown[]): void => {
