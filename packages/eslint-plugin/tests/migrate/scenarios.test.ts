@@ -16,7 +16,10 @@ function readScenarios(name) {
     .map((section) => {
       const [heading, ...parts] = section.split(/^--- /m);
       const folder = heading.trim().replace(/\W+/g, "-");
-      const files = parts.map((part) => [`${folder}/${part.split("\n", 1)[0]}`, `${part.slice(part.indexOf("\n") + 1).trimEnd()}\n`]);
+      const files = parts.map((part) => [
+        `${folder}/${part.split("\n", 1)[0]}`,
+        `${part.slice(part.indexOf("\n") + 1).trimEnd()}\n`,
+      ]);
       return { title: heading.trim(), folder, files: Object.fromEntries(files) };
     });
 }
