@@ -11,7 +11,7 @@ interface Item {
   readonly once: boolean;
 }
 
-function call(frame: Frame, item: Item, ...args: unknown[]): void {
+const call = (frame: Frame, item: Item, ...args: unknown[]): void => {
   if (item.once) useUp(frame.emitter as Emitter<Item>, frame.type, item);
   try {
     const result = item.fn.apply(item.context, args);
@@ -19,19 +19,28 @@ function call(frame: Frame, item: Item, ...args: unknown[]): void {
   } catch (error) {
     listenerFailed(frame, error, item.fn);
   }
-}
+};
 
 function watch(frame: Frame, item: Item, result: PromiseLike<unknown>): void {
   watchRejection(sourceOf(frame.emitter as Emitter, frame.type), result, item.fn);
 }
 
-function callAll(frame: Frame, emitter: Emitter<Item>, type: EventName, stored: Item[], ...args: unknown[]): void {
-  // No copy: eventemitter3 only ever appends to an array in place.
+/** Calls items for as long as nothing is removed. No copy: eventemitter3 only ever appends to an array in place. */
+const callAll = (frame: Frame, stored: Item[], ...args: unknown[]): void => {
+  const count = stored.length;
+  let index = 0;
+  do call(frame, stored[index] as Item, ...args);
+  while (++index < count && frame.remains === undefined);
+  if (index < count) callWarily(frame, stored, index, count, ...args);
+};
+
+/** Also notices a removal that goes round our methods, as `super.off()` in a base that is itself a subclass does. */
+function callWarily(frame: Frame, stored: Item[], from: number, count: number, ...args: unknown[]): void {
+  const emitter = frame.emitter as Emitter<Item>;
   let items: (Item | undefined)[] = stored;
   let seen: unknown = stored;
-  for (let index = 0, count = items.length; index < count; index++) {
-    // A removal may go round our methods, as `super.off()` in a base class does.
-    const live = emitter._events?.[type];
+  for (let index = from; index < count; index++) {
+    const live = emitter._events?.[frame.type];
     if (live !== seen) noteRemoval(emitter);
     seen = live;
     if (frame.remains !== undefined) items = withoutRemoved(frame, items);
@@ -40,20 +49,21 @@ function callAll(frame: Frame, emitter: Emitter<Item>, type: EventName, stored: 
   }
 }
 
-function deliver(emitter: Emitter<Item>, type: EventName, ...args: unknown[]): boolean {
+const deliver = (emitter: Emitter<Item>, wary: boolean, type: EventName, ...args: unknown[]): boolean => {
   const stored = emitter._events?.[type];
   if (stored === undefined) return false;
   const frame = enter(emitter, type);
   if (frame === undefined) return false;
   try {
-    if (Array.isArray(stored)) callAll(frame, emitter, type, stored, ...args);
-    else call(frame, stored, ...args);
+    if (!Array.isArray(stored)) call(frame, stored, ...args);
+    else if (wary) callWarily(frame, stored, 0, stored.length, ...args);
+    else callAll(frame, stored, ...args);
   } catch (error) {
     abandon(frame, error);
   }
   leave(frame);
   return true;
-}
+};
 
 /** The base's removal takes every `once` item of a function, whatever its context; the others must still be called. */
 function useUp(emitter: Emitter<Item>, type: EventName, item: Item): void {
@@ -66,10 +76,12 @@ function useUp(emitter: Emitter<Item>, type: EventName, item: Item): void {
   }
 }
 
-export const eventemitter3Family: Family<Item> = {
-  emit(type, ...args) {
-    return deliver(this, type, ...args);
-  },
-  deliver,
-  standIn: (item, call) => ({ fn: call, context: item.context, once: false }),
-};
+export function eventemitter3Family(wary: boolean): Family<Item> {
+  return {
+    emit(type, ...args) {
+      return deliver(this, wary, type, ...args);
+    },
+    deliver: (emitter, type, ...args) => deliver(emitter, wary, type, ...args),
+    standIn: (item, call) => ({ fn: call, context: item.context, once: false }),
+  };
+}

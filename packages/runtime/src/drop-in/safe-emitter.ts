@@ -104,6 +104,7 @@ function rootOf(prototype: object | null | undefined): Prototype | undefined {
 function familyOf(root: Prototype, base: Prototype): Family | undefined {
   if ("_eventsCount" in root && "rawListeners" in root)
     return nodeFamily(root as unknown as NodePrototype, base !== root) as Family;
-  if ((root.constructor as { prefixed?: unknown }).prefixed === false) return eventemitter3Family as Family;
+  if ((root.constructor as { prefixed?: unknown }).prefixed === false)
+    return eventemitter3Family(base !== root) as Family;
   return undefined;
 }

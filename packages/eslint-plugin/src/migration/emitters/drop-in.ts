@@ -57,9 +57,9 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
 
 /** Whether the base is `EventEmitter` straight from `node:events`. */
 function isNodesOwn(project: Project, site: DropInSite, base: ts.Expression): boolean {
-  // Code compiled to ES5 calls its base as a function, which only the wrapper allows.
-  const { target } = project.program.getCompilerOptions();
-  if (target === undefined || target < ts.ScriptTarget.ES2015) return false;
+  // Code compiled to ES5 calls its base as a function, which only the wrapper allows. The default library tells the
+  // target also where none is set, which then depends on `module` and on the compiler's version.
+  if (ts.getDefaultLibFileName(project.program.getCompilerOptions()) === "lib.d.ts") return false;
   // JSDoc's `@extends` must repeat the clause's name.
   if (ts.isExpressionWithTypeArguments(site) && ts.getJSDocAugmentsTag(site.parent.parent)) return false;
   if (constructorOf(project, base).instanceType?.getSymbol()?.name !== "EventEmitter") return false;
