@@ -3,6 +3,7 @@
 // Then shortens the core's internal property names. A user's minifier cannot, and the 2 kB budget needs it. The names
 // are fixed in short-names.json because copies of the package in one process read each other's objects: to change one
 // is to change the layout (see src/core/shared.ts). A Dispatcher's own have names that no subclass is likely to use.
+// The other letters are those that compress best.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

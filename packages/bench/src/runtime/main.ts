@@ -9,7 +9,8 @@ import type { Footprint } from "./footprint.js";
 import type { LibraryName } from "./libraries.js";
 import { timeCell } from "./timing.js";
 
-const PROCESSES = 5;
+/** With fewer, a ratio in the dispatch cells moves by more than its target allows. */
+const PROCESSES = 15;
 /** The most growth that counts as flat. A linear cost would grow tenfold. */
 const FLAT = 1.5;
 const PEERS = [

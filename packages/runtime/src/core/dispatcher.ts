@@ -5,7 +5,7 @@ import { EventView } from "./event-view.js";
 import { find, insert, releaseRetired, remove, type Owner } from "./list.js";
 import { haltIfOutOfStack, mayNest } from "./runaway.js";
 import { shared as sharedState } from "./shared.js";
-import { ENDED, newTraits } from "./traits.js";
+import { newTraits } from "./traits.js";
 import type { DispatcherOptions, Listener, Subscribable, SubscribeOptions, Subscription } from "./types.js";
 
 // The engine folds a module's own constants into compiled code, but loads and checks an import at each use.
@@ -31,6 +31,24 @@ export const SUBSCRIBE_RULES: Rules = {
 /** Dispatchers that set no more than `name` and `errors` share their options, by policy. */
 const commonOptions: Record<string, Owner["_options"]> = {};
 
+/** Calls one listener. Returns `errors` with what it threw, if the policy keeps that for later. */
+const call = (
+  owner: Owner,
+  listener: Callable,
+  thisArg: unknown,
+  errors: unknown[] | undefined,
+  ...args: unknown[]
+): unknown[] | undefined => {
+  try {
+    const result = listener.apply(thisArg, args);
+    if (result !== undefined) watchRejection(owner, result, listener);
+  } catch (error) {
+    if (owner._depth > 1) haltIfOutOfStack(error, owner);
+    errors = fail(owner, error, listener, errors);
+  }
+  return errors;
+};
+
 /**
  * One event. Its owner keeps the Dispatcher private and hands out `event`.
  *
@@ -51,9 +69,9 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
 
   constructor(options: DispatcherOptions = {}) {
     checkOptions(options, DISPATCHER_RULES);
-    const { name, errors = "report", onError, maxDepth, onFirstListener, onLastListener } = options;
+    const { errors = "report", onError, maxDepth, onFirstListener, onLastListener } = options;
     const own = { errors, onError, maxDepth, onFirstListener, onLastListener };
-    this.name = name;
+    this.name = options.name;
     this._view = this._head = undefined;
     this._depth = 0;
     this._options = (onError ?? maxDepth ?? onFirstListener ?? onLastListener) ? own : (commonOptions[errors] ??= own);
@@ -65,13 +83,12 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
   }
 
   get hasListeners(): boolean {
-    return this._head !== undefined;
+    return !!this._head;
   }
 
   get listenerCount(): number {
-    let length = 0;
-    if (this._options._index) return this._options._index._size;
-    for (let entry = this._head; entry; entry = entry._next) length++;
+    let length = this._options._index?._size ?? 0;
+    if (!length) for (let entry = this._head; entry; entry = entry._next) length++;
     return length;
   }
 
@@ -110,32 +127,30 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
     let errors: unknown[] | undefined;
     this._depth = depth + 1;
     try {
-      do {
-        const entry: Entry = next;
-        const listener = entry._listener as Callable;
-        const traits = entry._traits;
-        // Read before the call, so that the processor fetches it during the call.
-        next = entry._next;
-        if (traits !== PLAIN) {
-          if (traits._muted || traits._time > time) continue;
-          if (traits._once) entry.dispose();
-        }
-        try {
-          // eslint-disable-next-line event-safety/no-unguarded-invoke -- an entry without a listener is muted
-          const result = listener.apply(traits._thisArg, args);
-          if (result !== undefined) watchRejection(this, result, listener);
-        } catch (error) {
-          if (depth) haltIfOutOfStack(error, this);
-          errors = fail(this, error, listener, errors);
-        }
-      } while (next !== undefined);
+      if (next._next === undefined && next._traits === PLAIN) {
+        // The commonest case. Without the loop's jumps, the processor predicts the listener far more often.
+        errors = call(this, next._listener as Callable, undefined, errors, ...args);
+      } else {
+        do {
+          const entry: Entry = next;
+          const listener = entry._listener as Callable;
+          const traits = entry._traits;
+          // Read before the call, so that the processor fetches it during the call.
+          next = entry._next;
+          if (traits !== PLAIN) {
+            if (traits._muted || traits._time > time) continue;
+            if (traits._once) entry.dispose();
+          }
+          errors = call(this, listener, traits._thisArg, errors, ...args);
+        } while (next !== undefined);
+      }
     } catch (error) {
       // The policy or `onError` has stopped the dispatch. A `finally` would cost every dispatch some time.
       (errors ??= []).push(error);
     }
     this._depth = depth;
     // Not `unwound`: a call would cost every dispatch some time.
-    if (shared._runaway === this && depth === 0) shared._runaway = undefined;
+    if (depth === 0 && shared._runaway === this) shared._runaway = undefined;
     if (shared._retired !== undefined) releaseRetired();
     if (errors !== undefined) throwAll(errors, this.name);
     return true;
@@ -160,12 +175,14 @@ function attach(owner: Owner, listener: Callable, options: SubscribeOptions | un
   check("listener", listener, FUNCTION);
   if (options !== undefined) checkOptions(options, SUBSCRIBE_RULES);
   const { once, signal, priority, thisArg } = options ?? {};
-  if (signal?.aborted) return new Entry(ENDED);
-  const existing = find(owner, listener, thisArg);
+  const existing = signal?.aborted ? new Entry(PLAIN) : find(owner, listener, thisArg);
   if (existing) return existing;
 
-  const time = owner._depth && ++shared._clock;
-  const entry = new Entry(options || time ? newTraits(0, time, once, thisArg, priority) : PLAIN, listener, owner);
+  const entry = new Entry(
+    options || owner._depth ? newTraits(0, ++shared._clock, once, thisArg, priority) : PLAIN,
+    listener,
+    owner,
+  );
   if (signal) {
     const abort = (): void => entry.dispose();
     signal.addEventListener("abort", abort);

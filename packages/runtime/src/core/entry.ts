@@ -1,7 +1,10 @@
 import { report } from "./errors.js";
-import { remove, type Owner } from "./list.js";
+import { remove as removeEntry, type Owner } from "./list.js";
 import { DISPOSE } from "./shared.js";
 import type { Traits } from "./traits.js";
+
+// A constant of this module, for speed: see dispatcher.ts.
+const remove = removeEntry;
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -26,9 +29,9 @@ export class Entry {
 
   dispose(): void {
     const owner = this._owner as Owner;
-    if (this._listener !== undefined && remove(owner, this) && owner._options.onLastListener !== undefined) {
+    if (this._listener !== undefined && remove(owner, this)) {
       try {
-        owner._options.onLastListener();
+        owner._options.onLastListener?.();
       } catch (error) {
         report(owner, error);
       }

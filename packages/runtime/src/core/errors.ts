@@ -37,7 +37,7 @@ export function fail(source: ErrorSource, error: unknown, listener?: AnyListener
 }
 
 export function throwAll(errors: unknown[], name?: string): void {
-  if (errors.length) throw errors.length > 1 ? new AggregateError(errors, name) : errors[0];
+  if (errors.length) throw errors.length > 1 ? AggregateError(errors, name) : errors[0];
 }
 
 /** A rejection comes too late to be thrown. If nobody asked for reports, it stays an unhandled rejection. */

@@ -10,9 +10,12 @@ export interface ListIndex {
 }
 
 export function addToIndex(index: ListIndex, entry: Entry): void {
-  const listener = entry._listener as object;
-  const thisArg = entry._traits._thisArg;
   index._size++;
-  if (thisArg === undefined) index._plain.set(listener, entry);
-  else index._bound.set(listener, (index._bound.get(listener) ?? new Map<unknown, Entry>()).set(thisArg, entry));
+  if (entry._traits._thisArg === undefined) index._plain.set(entry._listener as object, entry);
+  else {
+    index._bound.set(
+      entry._listener as object,
+      (index._bound.get(entry._listener as object) ?? new Map<unknown, Entry>()).set(entry._traits._thisArg, entry),
+    );
+  }
 }

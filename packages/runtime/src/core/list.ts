@@ -3,8 +3,10 @@
 import type { Entry } from "./entry.js";
 import { addToIndex, type ListIndex } from "./list-index.js";
 import { shared } from "./shared.js";
-import { ENDED } from "./traits.js";
+import { newTraits } from "./traits.js";
 import type { DispatcherOptions } from "./types.js";
+
+const ENDED = newTraits(1);
 
 export interface Owner {
   readonly name: string | undefined;
@@ -27,8 +29,10 @@ export function find(owner: Owner, listener: object, thisArg: unknown): Entry | 
   }
   // Up to here, walking the list is faster than keeping an index.
   if (length > 16) {
-    index = { _size: 0, _plain: new WeakMap(), _bound: new WeakMap() };
-    owner._options = { ...owner._options, _index: index };
+    owner._options = {
+      ...owner._options,
+      _index: (index = { _size: 0, _plain: new WeakMap(), _bound: new WeakMap() }),
+    };
     for (let entry = owner._head; entry; entry = entry._next) addToIndex(index, entry);
   }
   return undefined;

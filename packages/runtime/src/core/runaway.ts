@@ -7,7 +7,7 @@ import { shared } from "./shared.js";
 export function mayNest(source: ErrorSource, depth: number, event: object): boolean {
   if (!shared._runaway && depth >= (source._options.maxDepth ?? 100)) {
     shared._runaway = event;
-    throwAll(fail(source, new RangeError(`${source.name ?? "An event"} is past maxDepth`)));
+    throwAll(fail(source, RangeError(`${source.name ?? "An event"} is past maxDepth`)));
   }
   return !shared._runaway;
 }

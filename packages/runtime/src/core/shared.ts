@@ -2,7 +2,7 @@ import type { Entry } from "./entry.js";
 import type { ErrorHandler } from "./types.js";
 
 interface SharedState {
-  /** Counts subscriptions made during a dispatch, so that it can tell which are newer than itself. */
+  /** Counts subscriptions, so that a dispatch can tell which are newer than itself. */
   _clock: number;
   /** The top of a stack of entries that ended during a dispatch and still point into their list. */
   _retired?: Entry | undefined;

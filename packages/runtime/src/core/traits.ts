@@ -3,7 +3,7 @@ export interface Traits {
   readonly _once: boolean | undefined;
   readonly _thisArg: unknown;
   readonly _priority: number;
-  /** The clock when it subscribed, if that was during a dispatch. */
+  /** The clock when it subscribed, or 0 for shared traits, which no subscription made during a dispatch has. */
   readonly _time: number;
   /** How many reasons there are not to call it: it has ended, or a Scope that holds it is suspended. */
   _muted: number;
@@ -19,5 +19,3 @@ export const newTraits = (muted: number, time = 0, once?: boolean, thisArg?: unk
   _muted: muted,
   _onEnd: undefined,
 });
-
-export const ENDED = newTraits(1);

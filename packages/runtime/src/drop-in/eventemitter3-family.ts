@@ -12,7 +12,8 @@ interface Item {
 }
 
 const call = (frame: Frame, item: Item, ...args: unknown[]): void => {
-  if (item.once) useUp(frame.emitter as Emitter<Item>, frame.type, item);
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-boolean-literal-compare -- faster than a test of truth
+  if (item.once === true) useUp(frame.emitter as Emitter<Item>, frame.type, item);
   try {
     const result = item.fn.apply(item.context, args);
     if (result !== undefined && isThenable(result)) watch(frame, item, result);
