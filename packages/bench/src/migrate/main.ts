@@ -31,6 +31,12 @@ function multiply(directory: string, copies: number): void {
     fs.copyFileSync(path.join(directory, "package.json"), path.join(source, `copy${copy}`, "package.json"));
   }
   fs.rmSync(original, { recursive: true });
+  // The workers' tsconfigs extend the root's, which is now two folders further up.
+  const names = fs.readdirSync(source, { recursive: true, encoding: "utf8" });
+  for (const name of names.filter((name) => path.basename(name) === "tsconfig.json")) {
+    const file = path.join(source, name);
+    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/"extends":\s*"/, "$&../../"));
+  }
 }
 
 /** Prints one row, and returns whether it is within the limits. */
