@@ -8,7 +8,7 @@ import { eventHeavyFile } from "./event-heavy-file.js";
 import { Session, SETUPS } from "./session.js";
 
 const WARM_UP_EDITS = 15;
-const TIMED_EDITS = 30;
+const TIMED_EDITS = 90;
 const LONG_SESSION_EDITS = 160;
 const BUDGET_MS = 20;
 const MAX_HEAP_GROWTH = 1.1;

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Project } from "../model/project.js";
+import { memoize } from "../model/project.js";
 import { declaredName, forEachDescendant, isFunctionValue, isThis, unwrap } from "../model/syntax.js";
 import { instanceTypeOf } from "../model/types.js";
 import type { TextEdit } from "./edits.js";
@@ -9,11 +9,11 @@ import { insertLinesAfter, insertLinesBefore, insertLinesInto } from "./lines.js
 const SPECIAL_MEMBERS = [...Object.getOwnPropertyNames(Object.prototype), "prototype", "then", "toJSON"];
 
 /** The names that a new member of a class must not have: its own, inherited and private ones. */
-export function takenMemberNames(project: Project, declaration: ts.ClassLikeDeclaration): Set<string> {
+export const takenMemberNames = memoize((project, declaration: ts.ClassLikeDeclaration): ReadonlySet<string> => {
   const inherited = project.checker.getPropertiesOfType(instanceTypeOf(project, declaration));
   const own = declaration.members.flatMap((member) => declaredName(member) ?? []);
   return new Set([...SPECIAL_MEMBERS, ...inherited.map(({ name }) => name), ...own]);
-}
+});
 
 /** The first candidate that is free, else the last one with a number. */
 export function freeName(candidates: readonly string[], isTaken: (name: string) => boolean): string {

@@ -86,6 +86,6 @@ export class Names {
         "then",
         ...type.getProperties().map(({ name }) => name),
       ]);
-    return takenMemberNames(project, holder);
+    return new Set(takenMemberNames(project, holder));
   }
 }

@@ -9,10 +9,19 @@ import { declaredName, importedModuleOf, methodCallOf, unwrap } from "./syntax.j
 
 /** Whether a program holds the runtime's types. If not, none of its values is a Dispatcher. */
 export const usesRuntime = memoize((project, program: ts.Program): boolean => {
+  return program.getSourceFiles().some((file) => declaresOwnerClass(file) && isInRuntime(project, file));
+});
+
+// By file, not by project: an edit replaces one file and keeps the others.
+const ownerClassFiles = new WeakMap<ts.SourceFile, boolean>();
+
+function declaresOwnerClass(file: ts.SourceFile): boolean {
   const isOwnerClass = (statement: ts.Statement): boolean =>
     ts.isClassDeclaration(statement) && OWNER_TYPES.some(({ name }) => name === statement.name?.text);
-  return program.getSourceFiles().some((file) => file.statements.some(isOwnerClass) && isInRuntime(project, file));
-});
+  const declares = ownerClassFiles.get(file) ?? file.statements.some(isOwnerClass);
+  ownerClassFiles.set(file, declares);
+  return declares;
+}
 
 export function isInRuntime(project: Project, node: ts.Node): boolean {
   return packageOf(project, node.getSourceFile()) === RUNTIME_PACKAGE;

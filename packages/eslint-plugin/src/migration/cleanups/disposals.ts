@@ -7,7 +7,7 @@ import { codeAround, ownNodesOf } from "../../model/lifetimes/call-graph.js";
 import { DISPOSE_SYMBOL, type Handle } from "../../model/lifetimes/handles.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Subscription } from "../../model/lifetimes/subscriptions.js";
-import type { Project } from "../../model/project.js";
+import { memoize, type Project } from "../../model/project.js";
 import { isLibraryType } from "../../model/sources.js";
 import {
   assignmentTo,
@@ -51,10 +51,8 @@ function classAt({ subscription: { call }, subscriber }: Leak): ts.ClassLikeDecl
   return ts.isClassLike(node) && ts.isExpressionStatement(call.parent) && thisOwnerOf(call) === node ? node : undefined;
 }
 
-function inScope(project: Project, leak: Leak, slot: TeardownSlot | undefined): Disposal | undefined {
-  const owner = classAt(leak);
-  const handOver = owner && handOverOf(project, leak.subscription);
-  if (!owner || !handOver) return undefined;
+/** How a class refers to a Scope that it is or has. */
+const existingScopeOf = memoize((project, owner: ts.ClassLikeDeclaration): string | undefined => {
   const isScope = (member: ts.ClassElement): boolean =>
     ts.isPropertyDeclaration(member) &&
     member.initializer !== undefined &&
@@ -63,9 +61,14 @@ function inScope(project: Project, leak: Leak, slot: TeardownSlot | undefined): 
     !hasModifier(member, ts.ModifierFlags.Static) &&
     isLibraryType(project, typeOf(project, member), SCOPE);
   const field = owner.members.find(isScope)?.name;
-  const existing = isLibraryType(project, instanceTypeOf(project, owner), SCOPE)
-    ? "this"
-    : field && `this.${field.getText()}`;
+  return isLibraryType(project, instanceTypeOf(project, owner), SCOPE) ? "this" : field && `this.${field.getText()}`;
+});
+
+function inScope(project: Project, leak: Leak, slot: TeardownSlot | undefined): Disposal | undefined {
+  const owner = classAt(leak);
+  const handOver = owner && handOverOf(project, leak.subscription);
+  if (!owner || !handOver) return undefined;
+  const existing = existingScopeOf(project, owner);
   if (existing) return { kind: "scope", name: existing, edits: handOver(existing) };
   const file = owner.getSourceFile();
   // A disposed Scope stays disposed, so it cannot serve a `stop` that another `start` follows.

@@ -12,6 +12,7 @@ import {
 } from "../libraries/subscribe-names.js";
 import { packageOf } from "../packages.js";
 import { type Project } from "../project.js";
+import { isInRuntime } from "../runtime.js";
 import { librariesOf } from "../sources.js";
 import { declarationOf } from "../symbols.js";
 import {
@@ -104,14 +105,27 @@ export function hasMember(project: Project, object: ts.Expression, name: string)
 
 export function handleOf(project: Project, call: ts.CallExpression): Handle | undefined {
   if (isChainable(project, call)) return undefined;
-  return handleOfType(project, typeOf(project, call));
+  return handleOfType(project, resultOf(project, call));
+}
+
+/** Where the runtime's declaration says it all, the call is not resolved: that would check the listener. */
+function resultOf(project: Project, call: ts.CallExpression): ts.Type {
+  const method = methodCallOf(call);
+  const member = method?.name === "subscribe" ? typeOf(project, method.receiver).getProperty(method.name) : undefined;
+  const declaration = member?.declarations?.[0];
+  const [signature] =
+    member && declaration && isInRuntime(project, declaration)
+      ? project.checker.getTypeOfSymbol(member).getCallSignatures()
+      : [];
+  return signature?.getReturnType() ?? typeOf(project, call);
 }
 
 function isChainable(project: Project, call: ts.CallExpression): boolean {
   const receiver = methodCallOf(call)?.receiver;
-  const symbolOfType = (node: ts.Node): ts.Symbol | undefined =>
-    alternativesOf(project, typeOf(project, node))[0]?.symbol;
-  return receiver !== undefined && symbolOfType(call) !== undefined && symbolOfType(call) === symbolOfType(receiver);
+  if (!receiver) return false;
+  const symbolOf = (type: ts.Type): ts.Symbol | undefined => alternativesOf(project, type)[0]?.symbol;
+  const result = symbolOf(resultOf(project, call));
+  return result !== undefined && result === symbolOf(typeOf(project, receiver));
 }
 
 /** `a`, for the receiver of the second call in `a.on(...).on(...)`. */

@@ -101,7 +101,11 @@ function fromLibrary(project: Project, operation: Operation): Subscription {
 
   const removers = Object.keys(library.methods).filter((name) => library.methods[name]?.action === "unsubscribe");
   const preferred = [...(calleeName(call) === "addListener" ? ["removeListener"] : []), ...removers];
-  const remover = preferred.find((name) => hasMember(project, operation.callee.expression, name));
+  // With no choice to make, the type is spared: resolving the members of `window` takes milliseconds.
+  const isCertain = removers.length === 1 && library.packages !== undefined && !library.shape;
+  const remover = isCertain
+    ? removers[0]
+    : preferred.find((name) => hasMember(project, operation.callee.expression, name));
   const found = returnsHandle ? handleOf(project, call) : undefined;
   return {
     ...plain(operation),
