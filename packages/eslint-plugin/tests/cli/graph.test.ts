@@ -5,7 +5,8 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
 import { asMermaid } from "../../src/cli/graph/mermaid.js";
-import { asText, printable } from "../../src/cli/graph/text.js";
+import { asText } from "../../src/cli/graph/text.js";
+import { printable } from "../../src/cli/terminal-text.js";
 import { eventSafety } from "../support/command.js";
 import { temporaryProject } from "../support/temporary-project.js";
 
