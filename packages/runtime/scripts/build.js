@@ -3,7 +3,8 @@
 // Then shortens the core's internal property names. A user's minifier cannot, and the 2 kB budget needs it. The names
 // are fixed in short-names.json because copies of the package in one process read each other's objects: to change one
 // is to change the layout (see src/core/shared.ts). A Dispatcher's own have names that no subclass is likely to use.
-// The other letters are those that compress best.
+// The other letters are those that compress best. The same budget is why src/core repeats an expression where a local
+// would read better, and makes errors without `new`.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

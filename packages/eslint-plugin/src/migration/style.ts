@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { indexOf } from "../model/file-index.js";
+import { memoizeByFile } from "../model/project.js";
 import { forEachDescendant, hasModifier } from "../model/syntax.js";
 
 /** How a file is written, so that new code looks like its neighbours. */
@@ -15,13 +16,7 @@ export interface Style {
   readonly privacy: "hash" | "keyword" | "underscore";
 }
 
-const styles = new WeakMap<ts.SourceFile, Style>();
-
-export function styleOf(file: ts.SourceFile): Style {
-  let style = styles.get(file);
-  if (!style) styles.set(file, (style = detectStyle(file)));
-  return style;
-}
+export const styleOf = memoizeByFile(detectStyle);
 
 function detectStyle(file: ts.SourceFile): Style {
   const isTypeScript = !(file.flags & ts.NodeFlags.JavaScriptFile);

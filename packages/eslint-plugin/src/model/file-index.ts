@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { memoizeByFile } from "./project.js";
 import { forEachDescendant, isAssignment } from "./syntax.js";
 
 /** The nodes of a file that analyses start from, in source order. Syntax only, so it is valid as long as the file is. */
@@ -13,13 +14,7 @@ export interface FileIndex {
 
 export type NameNode = ts.MemberName | ts.StringLiteralLike;
 
-const indexes = new WeakMap<ts.SourceFile, FileIndex>();
-
-export function indexOf(file: ts.SourceFile): FileIndex {
-  let index = indexes.get(file);
-  if (!index) indexes.set(file, (index = buildIndex(file)));
-  return index;
-}
+export const indexOf = memoizeByFile(buildIndex);
 
 function buildIndex(file: ts.SourceFile): FileIndex {
   const calls: ts.CallExpression[] = [];

@@ -30,3 +30,13 @@ export function memoize<Key extends object, Value>(
     return value;
   };
 }
+
+/** Caches an answer that rests on one file's syntax alone. It outlasts a project: an edit keeps the other files. */
+export function memoizeByFile<Value>(compute: (file: ts.SourceFile) => Value): (file: ts.SourceFile) => Value {
+  const cache = new WeakMap<ts.SourceFile, Value>();
+  return (file) => {
+    let value = cache.get(file);
+    if (value === undefined) cache.set(file, (value = compute(file)));
+    return value;
+  };
+}

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { RUNTIME_PACKAGE } from "./libraries/event-apis.js";
 import { OWNER_TYPES, RUNTIME_FUNCTIONS, type OwnerType, type RuntimeFunction } from "./libraries/runtime-api.js";
 import { packageOf } from "./packages.js";
-import { memoize, type Project } from "./project.js";
+import { memoize, memoizeByFile, type Project } from "./project.js";
 import { isLibraryType } from "./sources.js";
 import { declarationOf } from "./symbols.js";
 import { declaredName, importedModuleOf, methodCallOf, unwrap } from "./syntax.js";
@@ -12,16 +12,11 @@ export const usesRuntime = memoize((project, program: ts.Program): boolean => {
   return program.getSourceFiles().some((file) => declaresOwnerClass(file) && isInRuntime(project, file));
 });
 
-// By file, not by project: an edit replaces one file and keeps the others.
-const ownerClassFiles = new WeakMap<ts.SourceFile, boolean>();
-
-function declaresOwnerClass(file: ts.SourceFile): boolean {
+const declaresOwnerClass = memoizeByFile((file): boolean => {
   const isOwnerClass = (statement: ts.Statement): boolean =>
     ts.isClassDeclaration(statement) && OWNER_TYPES.some(({ name }) => name === statement.name?.text);
-  const declares = ownerClassFiles.get(file) ?? file.statements.some(isOwnerClass);
-  ownerClassFiles.set(file, declares);
-  return declares;
-}
+  return file.statements.some(isOwnerClass);
+});
 
 export function isInRuntime(project: Project, node: ts.Node): boolean {
   return packageOf(project, node.getSourceFile()) === RUNTIME_PACKAGE;

@@ -118,8 +118,9 @@ function hiddenNameOf(
 ): { keyword: string; hidden: string } {
   const name = bindingNameOf(field) ?? "";
   const { privacy, isTypeScript } = styleOf(owner.getSourceFile());
+  const taken = takenMemberNames(project, owner);
   // A `#name` cannot be read through a subclass or a Proxy, so it is used only in a class that already has one.
-  const { taken, hashed } = namesOf(project, owner);
+  const hashed = hasHashNames(project, owner);
   const useHash = privacy === "hash" && hashed && ts.isPropertyDeclaration(field) && !isInherited && !isStatic;
   const prefix = useHash ? "#" : privacy === "underscore" || !isTypeScript ? "_" : "";
   const hidden = freeName(
@@ -129,10 +130,9 @@ function hiddenNameOf(
   return { keyword: useHash || !isTypeScript ? "" : isInherited ? "protected " : "private ", hidden };
 }
 
-const namesOf = memoize((project, owner: ts.ClassDeclaration): { taken: ReadonlySet<string>; hashed: boolean } => ({
-  taken: takenMemberNames(project, owner),
-  hashed: owner.members.some((member) => member.name && ts.isPrivateIdentifier(member.name)),
-}));
+const hasHashNames = memoize((_project, owner: ts.ClassDeclaration): boolean =>
+  owner.members.some((member) => member.name && ts.isPrivateIdentifier(member.name)),
+);
 
 function suffixOf({ ownerType }: Exposure): string {
   return ownerType.name.replace(/^Event/, "");

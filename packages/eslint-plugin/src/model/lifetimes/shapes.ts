@@ -10,8 +10,9 @@ import {
   PAIRED_REMOVAL,
   SUBSCRIBE_NAME,
 } from "../libraries/subscribe-names.js";
+import { operationOf } from "../operations.js";
 import { packageOf } from "../packages.js";
-import { type Project } from "../project.js";
+import { memoize, type Project } from "../project.js";
 import { isInRuntime } from "../runtime.js";
 import { librariesOf } from "../sources.js";
 import { declarationOf } from "../symbols.js";
@@ -109,23 +110,24 @@ export function handleOf(project: Project, call: ts.CallExpression): Handle | un
 }
 
 /** Where the runtime's declaration says it all, the call is not resolved: that would check the listener. */
-function resultOf(project: Project, call: ts.CallExpression): ts.Type {
-  const method = methodCallOf(call);
-  const member = method?.name === "subscribe" ? typeOf(project, method.receiver).getProperty(method.name) : undefined;
+const resultOf = memoize((project, call: ts.CallExpression): ts.Type => {
+  const operation = operationOf(project, call);
+  const isRuntimeHandle = operation?.library.family === "dispatcher" && operation.method.returns === "handle";
+  const member = isRuntimeHandle
+    ? typeOf(project, unwrap(operation.callee.expression)).getProperty(calleeName(call))
+    : undefined;
   const declaration = member?.declarations?.[0];
-  const [signature] =
-    member && declaration && isInRuntime(project, declaration)
-      ? project.checker.getTypeOfSymbol(member).getCallSignatures()
-      : [];
-  return signature?.getReturnType() ?? typeOf(project, call);
-}
+  // A subclass may override the method with another result.
+  if (!member || !declaration || !isInRuntime(project, declaration)) return typeOf(project, call);
+  return project.checker.getTypeOfSymbol(member).getCallSignatures()[0]?.getReturnType() ?? typeOf(project, call);
+});
 
 function isChainable(project: Project, call: ts.CallExpression): boolean {
   const receiver = methodCallOf(call)?.receiver;
   if (!receiver) return false;
-  const symbolOf = (type: ts.Type): ts.Symbol | undefined => alternativesOf(project, type)[0]?.symbol;
-  const result = symbolOf(resultOf(project, call));
-  return result !== undefined && result === symbolOf(typeOf(project, receiver));
+  const symbolOfType = (type: ts.Type): ts.Symbol | undefined => alternativesOf(project, type)[0]?.symbol;
+  const result = symbolOfType(resultOf(project, call));
+  return result !== undefined && result === symbolOfType(typeOf(project, receiver));
 }
 
 /** `a`, for the receiver of the second call in `a.on(...).on(...)`. */
