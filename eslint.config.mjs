@@ -8,6 +8,8 @@ const PLUGIN = "packages/eslint-plugin/src";
 
 /** The plugin's layers, lowest first, each with the top-level modules that count as part of it. */
 const LAYERS = [
+  { name: "program", modules: [] },
+  { name: "catalog", modules: [] },
   { name: "model", modules: [] },
   { name: "migration", modules: [] },
   { name: "rules", modules: ["plugin", "presets"] },
@@ -17,9 +19,9 @@ const LAYERS = [
 function oneWayImports({ name }, index) {
   const patterns = LAYERS.slice(index + 1).map((higher) => ({
     regex: `^(\\.\\./)+(${[`${higher.name}/`, ...higher.modules.map((module) => `${module}\\.js$`)].join("|")})`,
-    message: "Imports go one way: cli -> rules -> migration -> model.",
+    message: "Imports go one way: cli -> rules -> migration -> model -> catalog -> program.",
   }));
-  if (name === "model" || name === "migration") {
+  if (name !== "rules") {
     patterns.push({ regex: "^(eslint|@typescript-eslint)(/|$)", message: `${name}/ knows only the TypeScript tree.` });
   }
   return { files: [`${PLUGIN}/${name}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { hasModifier } from "../model/syntax.js";
+import { hasModifier } from "../program/syntax.js";
 import type { Draft } from "./draft.js";
 import type { Access } from "./names.js";
 import { tupleText } from "./payload-text.js";

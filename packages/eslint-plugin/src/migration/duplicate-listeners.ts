@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { duplicateRisks, type Site } from "../model/duplicates.js";
-import type { Reach } from "../model/reach.js";
-import { declarationOf } from "../model/symbols.js";
-import { callSignaturesOf, typeOf } from "../model/types.js";
+import type { Reach } from "../program/reach.js";
+import { declarationOf } from "../program/symbols.js";
+import { callSignaturesOf, typeOf } from "../program/types.js";
 import { replaceNode, type TextEdit } from "./edits.js";
 import { declaredPayload, type Payload } from "./payloads.js";
 import type { Risk } from "./plan.js";

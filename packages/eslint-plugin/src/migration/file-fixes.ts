@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Obstacle } from "../model/obstacle.js";
-import type { Reach } from "../model/reach.js";
+import type { Reach } from "../program/reach.js";
 import { errorsAddedBy, textOf } from "./diagnostics.js";
 import { Draft } from "./draft.js";
 import type { TextEdit } from "./edits.js";

@@ -1,9 +1,9 @@
 import path from "node:path";
 import ts from "typescript";
-import { indexOf } from "../model/file-index.js";
-import { RUNTIME_PACKAGE } from "../model/libraries/event-apis.js";
-import { memoize, type Project } from "../model/project.js";
-import { declaredName, importedModuleOf } from "../model/syntax.js";
+import { indexOf } from "../program/file-index.js";
+import { RUNTIME_PACKAGE } from "../catalog/event-apis.js";
+import { memoize, type Project } from "../program/project.js";
+import { declaredName, importedModuleOf } from "../program/syntax.js";
 import { insertAfter, insertAt, type TextEdit } from "./edits.js";
 import { attachedComments, insertLinesAfter, insertLinesBefore } from "./lines.js";
 import { freeName } from "./members.js";

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { memoize } from "../model/project.js";
-import { declaredName, forEachDescendant, isFunctionValue, isThis, unwrap } from "../model/syntax.js";
-import { instanceTypeOf } from "../model/types.js";
+import { memoize } from "../program/project.js";
+import { declaredName, forEachDescendant, isFunctionValue, isThis, unwrap } from "../program/syntax.js";
+import { instanceTypeOf } from "../program/types.js";
 import type { TextEdit } from "./edits.js";
 import { insertLinesAfter, insertLinesBefore, insertLinesInto } from "./lines.js";
 

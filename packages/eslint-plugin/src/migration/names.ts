@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { indexOf } from "../model/file-index.js";
+import { indexOf } from "../program/file-index.js";
 import { withSubclasses } from "../model/hierarchy.js";
-import { namesakesIn, type Reach } from "../model/reach.js";
+import { namesakesIn, type Reach } from "../program/reach.js";
 import { freeName, takenMemberNames } from "./members.js";
 import { styleOf } from "./style.js";
 

@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { isResultIgnored } from "../model/delegates/notifications.js";
 import type { Invocation } from "../model/guards/invocations.js";
-import type { Project } from "../model/project.js";
-import { isWrapper, unwrap, withWrappers } from "../model/syntax.js";
-import { typeOf } from "../model/types.js";
+import type { Project } from "../program/project.js";
+import { isWrapper, unwrap, withWrappers } from "../program/syntax.js";
+import { typeOf } from "../program/types.js";
 import { insertAfter, replaceNode, type TextEdit } from "./edits.js";
 
 /** Turns `callback!(...)` into `callback?.(...)`, if nothing needs the result. */

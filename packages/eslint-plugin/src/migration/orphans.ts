@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { indexOf } from "../model/file-index.js";
-import { isOwnSource } from "../model/packages.js";
-import type { Project } from "../model/project.js";
-import { hasEffects } from "../model/purity.js";
-import { declarationOf } from "../model/symbols.js";
-import { declaredName, hasModifier, importedModuleOf, unwrap } from "../model/syntax.js";
+import { indexOf } from "../program/file-index.js";
+import { isOwnSource } from "../program/packages.js";
+import type { Project } from "../program/project.js";
+import { hasEffects } from "../program/purity.js";
+import { declarationOf } from "../program/symbols.js";
+import { declaredName, hasModifier, importedModuleOf, unwrap } from "../program/syntax.js";
 import { replaceNode, type TextEdit } from "./edits.js";
 import { FileEditor } from "./file-editor.js";
 import { bindingListOf } from "./imports.js";

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { isAssignable } from "../model/compiler-internals.js";
-import { implementationOf } from "../model/functions.js";
-import type { Project } from "../model/project.js";
-import { referencesInFile } from "../model/symbols.js";
-import { declaredName, isFunctionValue, unwrap } from "../model/syntax.js";
-import { callSignaturesOf, isAny, typeOf } from "../model/types.js";
+import { isAssignable } from "../program/compiler-internals.js";
+import { implementationOf } from "../program/functions.js";
+import type { Project } from "../program/project.js";
+import { referencesInFile } from "../program/symbols.js";
+import { declaredName, isFunctionValue, unwrap } from "../program/syntax.js";
+import { callSignaturesOf, isAny, typeOf } from "../program/types.js";
 import { declaredPayload, type Payload } from "./payloads.js";
 import { styleOf } from "./style.js";
 

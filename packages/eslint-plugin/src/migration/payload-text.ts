@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Project } from "../model/project.js";
+import type { Project } from "../program/project.js";
 import { freeName } from "./members.js";
 import type { Argument, Payload } from "./payloads.js";
 import { copiedType, isSelfContained, printedType, type TypeText } from "./type-text.js";

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { isAssignable } from "../model/compiler-internals.js";
-import type { Project } from "../model/project.js";
-import { declaredName, isMemberAccess, memberName, unwrap } from "../model/syntax.js";
-import { callSignaturesOf, isAny, typeOf } from "../model/types.js";
+import { isAssignable } from "../program/compiler-internals.js";
+import type { Project } from "../program/project.js";
+import { declaredName, isMemberAccess, memberName, unwrap } from "../program/syntax.js";
+import { callSignaturesOf, isAny, typeOf } from "../program/types.js";
 
 /** One of the arguments that an event's listeners get. */
 export interface Argument {

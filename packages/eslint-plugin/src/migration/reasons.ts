@@ -1,5 +1,5 @@
 import type { Obstacle, ObstacleKind } from "../model/obstacle.js";
-import { excerpt } from "../model/syntax.js";
+import { excerpt } from "../program/syntax.js";
 
 interface Reason {
   /** Groups events in a summary. */

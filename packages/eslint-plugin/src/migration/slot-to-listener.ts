@@ -1,11 +1,10 @@
 import ts from "typescript";
-import { STANDARD_LIBRARY } from "../model/libraries/event-apis.js";
-import { SELF_STARTING_TYPES } from "../model/libraries/ownership-names.js";
+import { SELF_STARTING_TYPES } from "../catalog/ownership-names.js";
 import type { Overwrite } from "../model/ownership/overwrites.js";
-import { packageOf } from "../model/packages.js";
-import type { Project } from "../model/project.js";
+import { packageOf, STANDARD_LIBRARY } from "../program/packages.js";
+import type { Project } from "../program/project.js";
 import { isLibraryType, librariesOf } from "../model/sources.js";
-import { callSignaturesOf, typeOf, unionParts } from "../model/types.js";
+import { callSignaturesOf, typeOf, unionParts } from "../program/types.js";
 import { insertAfter, type TextEdit } from "./edits.js";
 import { quoted, styleOf } from "./style.js";
 

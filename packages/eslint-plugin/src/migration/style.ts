@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { indexOf } from "../model/file-index.js";
-import { memoizeByFile } from "../model/project.js";
-import { forEachDescendant, hasModifier } from "../model/syntax.js";
+import { indexOf } from "../program/file-index.js";
+import { memoizeByFile } from "../program/project.js";
+import { forEachDescendant, hasModifier } from "../program/syntax.js";
 
 /** How a file is written, so that new code looks like its neighbours. */
 export interface Style {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { descendantsOf } from "../model/syntax.js";
+import { descendantsOf } from "../program/syntax.js";
 import type { Draft } from "./draft.js";
 import { asBlockComment, commentsBetween, joinLines, type Span } from "./lines.js";
 import { indentationOf, lineStartIn, startsLine } from "./style.js";

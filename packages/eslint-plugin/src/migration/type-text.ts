@@ -1,9 +1,9 @@
 import path from "node:path";
 import ts from "typescript";
-import { moduleSymbolOf, symbolNamedAt } from "../model/compiler-internals.js";
-import type { Project } from "../model/project.js";
-import { symbolOf } from "../model/symbols.js";
-import { contains, declaredName, forEachDescendant, hasModifier, importedModuleOf } from "../model/syntax.js";
+import { moduleSymbolOf, symbolNamedAt } from "../program/compiler-internals.js";
+import type { Project } from "../program/project.js";
+import { symbolOf } from "../program/symbols.js";
+import { contains, declaredName, forEachDescendant, hasModifier, importedModuleOf } from "../program/syntax.js";
 import type { Imports } from "./imports.js";
 import { styleOf } from "./style.js";
 

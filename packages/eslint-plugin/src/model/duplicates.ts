@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { initializerOf } from "./bindings.js";
-import type { Project } from "./project.js";
-import { isPlainReference } from "./purity.js";
-import { addTo, callSitesOf, usesIn, type Reach } from "./reach.js";
-import { isConstruction, isFreshAt, loopAround, runnerOf, runsOnce } from "./repetition.js";
-import { declarationOf, resolveAliases } from "./symbols.js";
-import { callOf, contains, isFunctionValue, isThisOrSuper, methodCallOf, rootOf, unwrap } from "./syntax.js";
+import { initializerOf } from "../program/bindings.js";
+import type { Project } from "../program/project.js";
+import { isPlainReference } from "../program/purity.js";
+import { addTo, callSitesOf, usesIn, type Reach } from "../program/reach.js";
+import { isConstruction, isFreshAt, loopAround, runnerOf, runsOnce } from "../program/repetition.js";
+import { declarationOf, resolveAliases } from "../program/symbols.js";
+import { callOf, contains, isFunctionValue, isThisOrSuper, methodCallOf, rootOf, unwrap } from "../program/syntax.js";
 
 /** A place that adds a listener to one event, or removes it. */
 export interface Site {

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Project } from "./project.js";
-import { unwrap } from "./syntax.js";
-import { alternativesOf, typeOf } from "./types.js";
+import type { Project } from "../program/project.js";
+import { unwrap } from "../program/syntax.js";
+import { alternativesOf, typeOf } from "../program/types.js";
 
 /** An event's identity. Names that are equal at run time, such as a literal and an enum member, have one `key`. */
 export interface EventName {

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { bindingNameOf, classOfField, isPrivateField } from "./bindings.js";
-import { castsIn, typeBehindCast } from "./casts.js";
-import { isAssignable } from "./compiler-internals.js";
-import { indexOf } from "./file-index.js";
+import { bindingNameOf, classOfField, isPrivateField } from "../program/bindings.js";
+import { castsIn, typeBehindCast } from "../program/casts.js";
+import { isAssignable } from "../program/compiler-internals.js";
+import { indexOf } from "../program/file-index.js";
 import type { Obstacle } from "./obstacle.js";
-import { namesakesIn, usesIn, type Reach } from "./reach.js";
-import { declarationOf } from "./symbols.js";
+import { namesakesIn, usesIn, type Reach } from "../program/reach.js";
+import { declarationOf } from "../program/symbols.js";
 import {
   accessOn,
   enclosingClass,
@@ -14,8 +14,8 @@ import {
   isMemberAccess,
   unwrap,
   withWrappers,
-} from "./syntax.js";
-import { alternativesOf, classesOf, instanceTypeOf, isAny, typeOf } from "./types.js";
+} from "../program/syntax.js";
+import { alternativesOf, classesOf, instanceTypeOf, isAny, typeOf } from "../program/types.js";
 
 /** A way to a field or an export that reference search does not follow: `any`, destructuring, an interface, a string. */
 export function hiddenUseOf(reach: Reach, declaration: ts.Declaration): Obstacle | undefined {

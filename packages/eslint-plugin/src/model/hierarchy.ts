@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { ancestryOf, isSameOrSubclass } from "./emitters/constructors.js";
-import { indexOf } from "./file-index.js";
+import { indexOf } from "../program/file-index.js";
 import type { Obstacle } from "./obstacle.js";
-import type { Project } from "./project.js";
-import { addTo, perReach, type Reach } from "./reach.js";
-import { contains, declaredName, descendantsOf, isThis } from "./syntax.js";
+import type { Project } from "../program/project.js";
+import { addTo, perReach, type Reach } from "../program/reach.js";
+import { contains, declaredName, descendantsOf, isThis } from "../program/syntax.js";
 
 const subclassesIn = perReach(({ project, files }) => {
   const subclasses = new Map<ts.ClassLikeDeclaration, ts.ClassLikeDeclaration[]>();

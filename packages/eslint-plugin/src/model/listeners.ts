@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { storedValuesOf } from "./bindings.js";
-import { implementationOf } from "./functions.js";
-import type { Project } from "./project.js";
-import { forEachDescendant, isThis, methodCallOf, unwrap } from "./syntax.js";
+import { storedValuesOf } from "../program/bindings.js";
+import { implementationOf } from "../program/functions.js";
+import type { Project } from "../program/project.js";
+import { forEachDescendant, isThis, methodCallOf, unwrap } from "../program/syntax.js";
 
 /** Whether a listener reads the `this` that it is called with. */
 export function usesThis(project: Project, listener: ts.Expression): boolean {

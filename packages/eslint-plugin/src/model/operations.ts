@@ -1,10 +1,11 @@
 import ts from "typescript";
-import { indexOf } from "./file-index.js";
-import type { Action, Library, Method } from "./libraries/event-apis.js";
-import { memoize, type Project } from "./project.js";
+import { indexOf } from "../program/file-index.js";
+import type { Action, Library, Method } from "../catalog/event-apis.js";
+import { memoize, type Project } from "../program/project.js";
 import { libraryOffering } from "./sources.js";
-import { isMemberAccess, isWrapper, memberName, unwrap, type MemberAccess } from "./syntax.js";
-import { typeOf } from "./types.js";
+import { isMemberAccess, isWrapper, memberName, unwrap, type MemberAccess } from "../program/syntax.js";
+import { typeOf } from "../program/types.js";
+import { settingsOf } from "./settings.js";
 
 /** A call of an event library's method, with its arguments by meaning. */
 export interface Operation {
@@ -22,7 +23,7 @@ export interface Operation {
 }
 
 const methodNamesOf = memoize((project): ReadonlySet<string> => {
-  return new Set(project.libraries.flatMap((library) => Object.keys(library.methods)));
+  return new Set(settingsOf(project).libraries.flatMap((library) => Object.keys(library.methods)));
 });
 
 export function operationOf(project: Project, call: ts.CallExpression): Operation | undefined {

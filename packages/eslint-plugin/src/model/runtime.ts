@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { RUNTIME_PACKAGE } from "./libraries/event-apis.js";
-import { OWNER_TYPES, RUNTIME_FUNCTIONS, type OwnerType, type RuntimeFunction } from "./libraries/runtime-api.js";
-import { packageOf } from "./packages.js";
-import { memoize, memoizeByFile, type Project } from "./project.js";
+import { RUNTIME_PACKAGE } from "../catalog/event-apis.js";
+import { OWNER_TYPES, RUNTIME_FUNCTIONS, type OwnerType, type RuntimeFunction } from "../catalog/runtime-api.js";
+import { packageOf } from "../program/packages.js";
+import { memoize, memoizeByFile, type Project } from "../program/project.js";
 import { isLibraryType } from "./sources.js";
-import { declarationOf } from "./symbols.js";
-import { declaredName, importedModuleOf, methodCallOf, unwrap } from "./syntax.js";
+import { declarationOf } from "../program/symbols.js";
+import { declaredName, importedModuleOf, methodCallOf, unwrap } from "../program/syntax.js";
 
 /** Whether a program holds the runtime's types. If not, none of its values is a Dispatcher. */
 export const usesRuntime = memoize((project, program: ts.Program): boolean => {

@@ -1,5 +1,7 @@
 import { inspect } from "node:util";
-import { BUILT_IN_LIBRARIES, type Library, type Method } from "./libraries/event-apis.js";
+import type ts from "typescript";
+import { BUILT_IN_LIBRARIES, type Library, type Method } from "../catalog/event-apis.js";
+import { projectOf, type Project } from "../program/project.js";
 
 /** What the model knows about libraries, with what the user added in `settings["event-safety"]`. */
 export interface Settings {
@@ -10,6 +12,18 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = { libraries: BUILT_IN_LIBRARIES, teardownNames: [] };
+
+const settingsByProject = new WeakMap<Project, Settings>();
+
+export function configuredProject(program: ts.Program, settings: Settings): Project {
+  const project = projectOf(program, settings === DEFAULT_SETTINGS ? undefined : settings);
+  settingsByProject.set(project, settings);
+  return project;
+}
+
+export function settingsOf(project: Project): Settings {
+  return settingsByProject.get(project) ?? DEFAULT_SETTINGS;
+}
 
 const ROOT = 'settings["event-safety"]';
 const ACTIONS = ["subscribe", "unsubscribe", "dispatch", "clear"] as const;

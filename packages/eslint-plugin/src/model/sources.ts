@@ -1,8 +1,9 @@
 import ts from "typescript";
-import type { Library } from "./libraries/event-apis.js";
-import { packageOf } from "./packages.js";
-import { memoize, type Project } from "./project.js";
-import { alternativesOf, callSignaturesOf, lineageOf } from "./types.js";
+import type { Library } from "../catalog/event-apis.js";
+import { packageOf } from "../program/packages.js";
+import { memoize, type Project } from "../program/project.js";
+import { alternativesOf, callSignaturesOf, lineageOf } from "../program/types.js";
+import { settingsOf } from "./settings.js";
 
 /** Whether a type is, or extends, one of `types` as one of `packages` declares it. */
 export function isLibraryType(
@@ -22,7 +23,7 @@ export function isLibraryType(
 /** The libraries whose API a value of this type has, in order of precedence. Every member of a union must have it. */
 export const librariesOf = memoize((project, type: ts.Type): readonly Library[] => [
   ...librariesByName(project, type),
-  ...project.libraries.filter((library) => matchesByShape(project, type, library)),
+  ...settingsOf(project).libraries.filter((library) => matchesByShape(project, type, library)),
 ]);
 
 /** The first of `librariesOf` that has a method. It looks at no shape it need not: resolving members is costly. */
@@ -30,12 +31,14 @@ export function libraryOffering(project: Project, type: ts.Type, method: string)
   const offers = (library: Library): boolean => Object.hasOwn(library.methods, method);
   return (
     librariesByName(project, type).find(offers) ??
-    project.libraries.find((library) => offers(library) && matchesByShape(project, type, library))
+    settingsOf(project).libraries.find((library) => offers(library) && matchesByShape(project, type, library))
   );
 }
 
 const librariesByName = memoize((project, type: ts.Type): readonly Library[] =>
-  project.libraries.filter((library) => holdsForAll(project, type, (part) => isLibraryType(project, part, library))),
+  settingsOf(project).libraries.filter((library) =>
+    holdsForAll(project, type, (part) => isLibraryType(project, part, library)),
+  ),
 );
 
 const shapesOf = memoize<ts.Type, Map<Library, boolean>>(() => new Map());

@@ -1,7 +1,7 @@
 import type { JSONSchema } from "@typescript-eslint/utils";
 import { explain } from "../migration/reasons.js";
 import type { Obstacle } from "../model/obstacle.js";
-import { lineOf } from "../model/syntax.js";
+import { lineOf } from "../program/syntax.js";
 
 // Shared by the two rules that migrate code.
 

@@ -2,8 +2,8 @@ import { repairOfDuplicate } from "../migration/cleanups/repairs.js";
 import { nameOf } from "../model/lifetimes/call-graph.js";
 import { duplicatesIn, type Duplicate } from "../model/lifetimes/duplicates.js";
 import type { Repeater } from "../model/lifetimes/repetition.js";
-import type { Project } from "../model/project.js";
-import { lineOf } from "../model/syntax.js";
+import type { Project } from "../program/project.js";
+import { lineOf } from "../program/syntax.js";
 import { createRule } from "./create-rule.js";
 import { calleeOf, code, listenerPhrase } from "./wording/lifetimes.js";
 

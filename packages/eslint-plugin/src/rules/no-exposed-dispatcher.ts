@@ -6,9 +6,9 @@ import { Imports } from "../migration/imports.js";
 import { isListedType, type TypeSpecifier } from "../model/ownership/allowed-types.js";
 import { classOfMember } from "../model/ownership/classes.js";
 import { exposuresIn, type Exposure } from "../model/ownership/exposures.js";
-import type { Project } from "../model/project.js";
-import { excerpt, lineOf } from "../model/syntax.js";
-import { instanceTypeOf, typeOf } from "../model/types.js";
+import type { Project } from "../program/project.js";
+import { excerpt, lineOf } from "../program/syntax.js";
+import { instanceTypeOf, typeOf } from "../program/types.js";
 import { ALLOW_OPTION } from "./allow-option.js";
 import { createRule } from "./create-rule.js";
 

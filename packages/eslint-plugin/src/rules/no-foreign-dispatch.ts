@@ -2,10 +2,10 @@ import ts from "typescript";
 import { isListedType, type TypeSpecifier } from "../model/ownership/allowed-types.js";
 import { foreignDispatchesIn, type ForeignDispatch } from "../model/ownership/foreign-dispatches.js";
 import type { Route } from "../model/ownership/origins.js";
-import type { Project } from "../model/project.js";
-import { resolveAliases } from "../model/symbols.js";
-import { classNameOf, excerpt, isMemberAccess } from "../model/syntax.js";
-import { typeOf } from "../model/types.js";
+import type { Project } from "../program/project.js";
+import { resolveAliases } from "../program/symbols.js";
+import { classNameOf, excerpt, isMemberAccess } from "../program/syntax.js";
+import { typeOf } from "../program/types.js";
 import { ALLOW_OPTION } from "./allow-option.js";
 import { createRule } from "./create-rule.js";
 

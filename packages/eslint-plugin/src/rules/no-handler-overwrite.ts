@@ -1,7 +1,7 @@
 import { planListenerForSlot } from "../migration/slot-to-listener.js";
 import type { Route } from "../model/ownership/origins.js";
 import { overwritesIn } from "../model/ownership/overwrites.js";
-import { excerpt } from "../model/syntax.js";
+import { excerpt } from "../program/syntax.js";
 import { createRule } from "./create-rule.js";
 
 const SHARING: Record<Route, string> = {

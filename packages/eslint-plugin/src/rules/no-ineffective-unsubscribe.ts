@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { repairOfRemoval } from "../migration/cleanups/repairs.js";
 import { ineffectiveRemovalsIn, type Ineffective } from "../model/lifetimes/ineffective.js";
-import { lineOf } from "../model/syntax.js";
+import { lineOf } from "../program/syntax.js";
 import { createRule } from "./create-rule.js";
 import { calleeOf, code, listenerPhrase } from "./wording/lifetimes.js";
 

@@ -5,7 +5,7 @@ import { runtimeResolves } from "../migration/imports.js";
 import type { ErrorPolicy } from "../migration/plan.js";
 import { callbackCallsIn } from "../model/delegates/callback-fields.js";
 import { listenerListsIn } from "../model/delegates/listener-lists.js";
-import { fileReachOf } from "../model/exposure.js";
+import { fileReachOf } from "../program/exposure.js";
 import { createRule, type Finding, type RuleInput } from "./create-rule.js";
 import { ERRORS_OPTION, obstacleData } from "./migration-options.js";
 

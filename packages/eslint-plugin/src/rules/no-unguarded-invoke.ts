@@ -1,6 +1,6 @@
 import { planOptionalCall } from "../migration/optional-call.js";
 import { nullCallsIn, type NullCall } from "../model/guards/null-calls.js";
-import { excerpt, lineOf } from "../model/syntax.js";
+import { excerpt, lineOf } from "../program/syntax.js";
 import { createRule } from "./create-rule.js";
 
 export const noUnguardedInvoke = createRule<{ readonly strict: boolean }, NullCall["cause"]>({

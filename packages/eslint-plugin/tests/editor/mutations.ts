@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import ts from "typescript";
-import { forEachDescendant } from "../../src/model/syntax.js";
+import { forEachDescendant } from "../../src/program/syntax.js";
 
 const FILLERS = [
   "",

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { ESLint } from "eslint";
 import ignore from "ignore";
-import { readManifest } from "../../model/packages.js";
+import { readManifest } from "../../program/packages.js";
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, UserError, warn } from "../exit.js";
 import { displayPath } from "../paths.js";

@@ -1,6 +1,6 @@
 import type { AST, Linter } from "eslint";
 import ts from "typescript";
-import { forEachDescendant } from "../../model/syntax.js";
+import { forEachDescendant } from "../../program/syntax.js";
 import type { TypedFile } from "../../rules/host/isolated-programs.js";
 
 const COMMENT = /\/\/(.*)|\/\*([^]*?)\*\//g;

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { bindingNameOf, classOfField, usesInFile } from "../../model/bindings.js";
+import { bindingNameOf, classOfField, usesInFile } from "../../program/bindings.js";
 import { SOLE, type MappedEvent } from "../../model/event-map/events.js";
 import { viewedBy } from "../../model/event-map/sources.js";
-import { namingDeclarationOf } from "../../model/functions.js";
+import { namingDeclarationOf } from "../../program/functions.js";
 import { isPublic } from "../../model/ownership/visibility.js";
-import type { Project } from "../../model/project.js";
-import { accessOn, classNameOf, declaredName, enclosingClass, excerpt } from "../../model/syntax.js";
+import type { Project } from "../../program/project.js";
+import { accessOn, classNameOf, declaredName, enclosingClass, excerpt } from "../../program/syntax.js";
 import { displayPath } from "../paths.js";
 
 /** An event as people would name it: `Room` and `connected`, `Room.bus` and `saved`, `store.ts` and `changed`. */

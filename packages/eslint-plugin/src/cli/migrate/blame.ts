@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Step } from "../../migration/plan.js";
-import { declaredName, unwrap } from "../../model/syntax.js";
+import { declaredName, unwrap } from "../../program/syntax.js";
 
 /** The steps whose new names stand closest to an error, or are quoted in it. */
 export function suspectsOf(error: ts.Diagnostic, authors: ReadonlyMap<string, readonly Step[]>): Step[] {

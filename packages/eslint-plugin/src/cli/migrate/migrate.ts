@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { ErrorPolicy, Step } from "../../migration/plan.js";
-import { reachOf } from "../../model/exposure.js";
-import { isOwnSource } from "../../model/packages.js";
-import { projectOf, type Project } from "../../model/project.js";
+import { reachOf } from "../../program/exposure.js";
+import { isOwnSource } from "../../program/packages.js";
+import { projectOf, type Project } from "../../program/project.js";
 import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";
 import { Programs } from "../workspace/programs.js";

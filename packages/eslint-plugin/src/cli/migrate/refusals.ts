@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { explain, REASONS } from "../../migration/reasons.js";
 import type { Obstacle } from "../../model/obstacle.js";
-import { lineOf } from "../../model/syntax.js";
+import { lineOf } from "../../program/syntax.js";
 
 export interface Place {
   readonly file: string;

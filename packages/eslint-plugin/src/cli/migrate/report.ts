@@ -1,6 +1,6 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type ts from "typescript";
-import { addTo } from "../../model/reach.js";
+import { addTo } from "../../program/reach.js";
 import { displayPath } from "../paths.js";
 import { readSource } from "../source-text.js";
 import { counted, printable } from "../terminal-text.js";

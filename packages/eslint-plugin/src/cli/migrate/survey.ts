@@ -5,7 +5,7 @@ import { planDropIn, writeDropIn, type DropIn } from "../../migration/emitters/d
 import { planEmitters, type EmitterMigration } from "../../migration/emitters/planner.js";
 import type { ErrorPolicy, EventPlan, Migration, Step } from "../../migration/plan.js";
 import { rawEmitsIn, rawOriginsOfEmitter, type DropInSite, type RawOrigin } from "../../model/emitters/isolation.js";
-import type { Reach } from "../../model/reach.js";
+import type { Reach } from "../../program/reach.js";
 import { UserError } from "../exit.js";
 
 /** An event that the user asked about. */

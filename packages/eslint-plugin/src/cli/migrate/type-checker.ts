@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { addedErrors, errorsIn } from "../../migration/diagnostics.js";
 import { runtimeResolves } from "../../migration/imports.js";
-import type { Project } from "../../model/project.js";
+import type { Project } from "../../program/project.js";
 import { compilerPath } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
 import type { Programs } from "../workspace/programs.js";

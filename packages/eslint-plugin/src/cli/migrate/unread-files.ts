@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import type ts from "typescript";
 import type { EventPlan, Migration } from "../../migration/plan.js";
-import { bindingNameOf } from "../../model/bindings.js";
+import { bindingNameOf } from "../../program/bindings.js";
 import { ANY_EMITTER } from "../../model/emitters/calls.js";
 import { filesIn } from "../projects/source-files.js";
 import type { Refusal } from "./refusals.js";

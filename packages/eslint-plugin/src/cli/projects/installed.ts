@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readManifest } from "../../model/packages.js";
+import { readManifest } from "../../program/packages.js";
 import { foldersUpFrom } from "../paths.js";
 
 /** The manifest of a package as installed for a folder. */

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { readManifest } from "../../model/packages.js";
+import { readManifest } from "../../program/packages.js";
 import { compilerPath, foldersUpFrom, isInside, relativePath } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
 

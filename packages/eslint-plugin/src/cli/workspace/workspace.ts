@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { readManifest } from "../../model/packages.js";
+import { readManifest } from "../../program/packages.js";
 import { compilerPath, foldersUpFrom } from "../paths.js";
 import { discoverProjects, type DiscoveredProject, type Discovery } from "../projects/discover.js";
 import type { FileSelection } from "../projects/source-files.js";

@@ -1,13 +1,13 @@
 // Ways to end a subscription that nothing ends.
 import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
-import { indexOf } from "../../model/file-index.js";
-import { NODE_EVENTS, RUNTIME_PACKAGE } from "../../model/libraries/event-apis.js";
+import { indexOf } from "../../program/file-index.js";
+import { NODE_EVENTS, RUNTIME_PACKAGE } from "../../catalog/event-apis.js";
 import { codeAround, ownNodesOf } from "../../model/lifetimes/call-graph.js";
 import { DISPOSE_SYMBOL, type Handle } from "../../model/lifetimes/handles.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Subscription } from "../../model/lifetimes/subscriptions.js";
-import { memoize, type Project } from "../../model/project.js";
+import { memoize, type Project } from "../../program/project.js";
 import { isLibraryType } from "../../model/sources.js";
 import {
   assignmentTo,
@@ -17,8 +17,8 @@ import {
   isFunctionValue,
   methodCallOf,
   unwrap,
-} from "../../model/syntax.js";
-import { callSignaturesOf, instanceTypeOf, typeOf } from "../../model/types.js";
+} from "../../program/syntax.js";
+import { callSignaturesOf, instanceTypeOf, typeOf } from "../../program/types.js";
 import { insertAfter, insertBefore, type TextEdit } from "../edits.js";
 import { Imports, importSyntaxOf, runtimeResolves } from "../imports.js";
 import { freeName } from "../members.js";

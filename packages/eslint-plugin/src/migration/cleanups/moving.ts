@@ -1,12 +1,12 @@
 // Writes an expression from a subscribe call somewhere else, if it means the same there.
 import ts from "typescript";
-import { indexOf } from "../../model/file-index.js";
+import { indexOf } from "../../program/file-index.js";
 import { captureOf } from "../../model/lifetimes/options.js";
 import { namesIn } from "../../model/lifetimes/paths.js";
 import type { Subscription } from "../../model/lifetimes/subscriptions.js";
 import { usesOf } from "../../model/lifetimes/values.js";
-import type { Project } from "../../model/project.js";
-import { declarationOf, symbolOf } from "../../model/symbols.js";
+import type { Project } from "../../program/project.js";
+import { declarationOf, symbolOf } from "../../program/symbols.js";
 import {
   contains,
   isAssignment,
@@ -15,8 +15,8 @@ import {
   unwrap,
   mentionsThis,
   withWrappers,
-} from "../../model/syntax.js";
-import { alternativesOf, typeOf, unionParts } from "../../model/types.js";
+} from "../../program/syntax.js";
+import { alternativesOf, typeOf, unionParts } from "../../program/types.js";
 import { insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { joinLines } from "../lines.js";
 import { freeName } from "../members.js";

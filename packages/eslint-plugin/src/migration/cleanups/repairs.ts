@@ -3,8 +3,8 @@ import ts from "typescript";
 import type { Duplicate } from "../../model/lifetimes/duplicates.js";
 import type { Ineffective } from "../../model/lifetimes/ineffective.js";
 import type { Subscription } from "../../model/lifetimes/subscriptions.js";
-import type { Project } from "../../model/project.js";
-import { methodCallOf } from "../../model/syntax.js";
+import type { Project } from "../../program/project.js";
+import { methodCallOf } from "../../program/syntax.js";
 import { replaceNode, type TextEdit } from "../edits.js";
 import { listenerAt, removalAt, valueAt } from "./moving.js";
 

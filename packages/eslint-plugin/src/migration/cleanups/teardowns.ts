@@ -1,11 +1,11 @@
 // Adds code to a subscriber's teardown, and the teardown itself if there is none.
 import ts from "typescript";
-import { hasBody, type Implementation } from "../../model/functions.js";
+import { hasBody, type Implementation } from "../../program/functions.js";
 import { isAsync, nameOf, ownNodesOf } from "../../model/lifetimes/call-graph.js";
 import { isEffect, type Subscriber } from "../../model/lifetimes/subscribers.js";
-import type { Project } from "../../model/project.js";
-import { hasModifier } from "../../model/syntax.js";
-import { instanceTypeOf } from "../../model/types.js";
+import type { Project } from "../../program/project.js";
+import { hasModifier } from "../../program/syntax.js";
+import { instanceTypeOf } from "../../program/types.js";
 import { replaceNode, type TextEdit } from "../edits.js";
 import { insertLinesAfter, insertLinesBefore, insertLinesInto, joinLines } from "../lines.js";
 import { freeName, insertFields, takenMemberNames } from "../members.js";

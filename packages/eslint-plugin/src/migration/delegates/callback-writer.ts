@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isProtectedField } from "../../model/bindings.js";
+import { isProtectedField } from "../../program/bindings.js";
 import type { CallbackField } from "../../model/delegates/callback-fields.js";
 import {
   canBeAbsent,
@@ -9,9 +9,9 @@ import {
   type CallbackUse,
 } from "../../model/delegates/callback-uses.js";
 import { superCallOf } from "../../model/emitters/emitters.js";
-import { hasEffects } from "../../model/purity.js";
-import { isInConstructorOf } from "../../model/repetition.js";
-import { contains, hasModifier, soleStatementOf } from "../../model/syntax.js";
+import { hasEffects } from "../../program/purity.js";
+import { isInConstructorOf } from "../../program/repetition.js";
+import { contains, hasModifier, soleStatementOf } from "../../program/syntax.js";
 import type { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";
 import { insertLinesAfter, insertLinesBefore, insertLinesInto } from "../lines.js";

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { classOfField } from "../../model/bindings.js";
+import { classOfField } from "../../program/bindings.js";
 import { standsAlone } from "../../model/emitters/emitters.js";
 import { hiddenUseOf } from "../../model/hidden-uses.js";
 import { earlyUseOf } from "../../model/hierarchy.js";
 import type { Obstacle } from "../../model/obstacle.js";
-import type { Reach } from "../../model/reach.js";
+import type { Reach } from "../../program/reach.js";
 import { fieldLines, type FieldNames, type NewDispatcher } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { importSyntaxOf } from "../imports.js";

@@ -1,18 +1,25 @@
 import ts from "typescript";
-import { classOfField, initializerOf, isProtectedField } from "../../model/bindings.js";
+import { classOfField, initializerOf, isProtectedField } from "../../program/bindings.js";
 import { isEmptyCollection } from "../../model/delegates/collections.js";
 import { listUsesOf, type ListUse } from "../../model/delegates/list-uses.js";
 import type { ListenerList } from "../../model/delegates/listener-lists.js";
 import type { Site } from "../../model/duplicates.js";
 import { ownerAround } from "../../model/hierarchy.js";
 import type { Obstacle } from "../../model/obstacle.js";
-import type { Project } from "../../model/project.js";
-import { hasEffects } from "../../model/purity.js";
-import type { Reach } from "../../model/reach.js";
-import { isInConstructorOf } from "../../model/repetition.js";
-import { declarationOf } from "../../model/symbols.js";
-import { classNameOf, contains, declaredName, descendantsOf, hasModifier, isMemberAccess } from "../../model/syntax.js";
-import { callSignaturesOf, typeOf } from "../../model/types.js";
+import type { Project } from "../../program/project.js";
+import { hasEffects } from "../../program/purity.js";
+import type { Reach } from "../../program/reach.js";
+import { isInConstructorOf } from "../../program/repetition.js";
+import { declarationOf } from "../../program/symbols.js";
+import {
+  classNameOf,
+  contains,
+  declaredName,
+  descendantsOf,
+  hasModifier,
+  isMemberAccess,
+} from "../../program/syntax.js";
+import { callSignaturesOf, typeOf } from "../../program/types.js";
 import { variableLines } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { planDuplicates, wrapListener, type PlanOptions } from "../duplicate-listeners.js";

@@ -1,10 +1,10 @@
 import type ts from "typescript";
-import { classOfField } from "../../model/bindings.js";
+import { classOfField } from "../../program/bindings.js";
 import { callbackCallsIn, type CallbackField } from "../../model/delegates/callback-fields.js";
 import { listenerListsIn, type ListenerList } from "../../model/delegates/listener-lists.js";
 import { homeMadeEmitterOf } from "../../model/emitters/home-made.js";
-import type { Project } from "../../model/project.js";
-import type { Reach } from "../../model/reach.js";
+import type { Project } from "../../program/project.js";
+import type { Reach } from "../../program/reach.js";
 import type { PlanOptions } from "../duplicate-listeners.js";
 import type { Migration } from "../plan.js";
 import { planCallback } from "./callback-planner.js";

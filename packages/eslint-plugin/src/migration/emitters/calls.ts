@@ -2,7 +2,7 @@ import ts from "typescript";
 import { chainFrom, type EmitterCall } from "../../model/emitters/calls.js";
 import type { Emitter } from "../../model/emitters/emitters.js";
 import { needsDispatcher, removesAll } from "../../model/emitters/event-obstacles.js";
-import { isMemberAccess, unwrap } from "../../model/syntax.js";
+import { isMemberAccess, unwrap } from "../../program/syntax.js";
 import type { Draft } from "../draft.js";
 import { wrapListener } from "../duplicate-listeners.js";
 import { insertAfter, insertBefore, type TextEdit } from "../edits.js";

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { classOfField } from "../../model/bindings.js";
+import { classOfField } from "../../program/bindings.js";
 import type { Emitter, HeldEmitter } from "../../model/emitters/emitters.js";
 import { isOverloadFor, overloadsOf, ownEntryOf, typingsOf } from "../../model/emitters/event-maps.js";
 import { areRelated } from "../../model/emitters/events.js";
 import { viewsOfFamily, type Membership } from "../../model/emitters/families.js";
-import { addTo, isModuleLink, referencesIn, type Reach } from "../../model/reach.js";
-import { contains, hasModifier } from "../../model/syntax.js";
+import { addTo, isModuleLink, referencesIn, type Reach } from "../../program/reach.js";
+import { contains, hasModifier } from "../../program/syntax.js";
 import {
   fieldLines,
   needsAnnotations,

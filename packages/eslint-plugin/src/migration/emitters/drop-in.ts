@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { constructorOf } from "../../model/emitters/constructors.js";
 import type { DropInSite } from "../../model/emitters/isolation.js";
-import { DROP_IN } from "../../model/libraries/emitter-behaviours.js";
-import type { Project } from "../../model/project.js";
-import { hasModifier, importedModuleOf, unwrap } from "../../model/syntax.js";
+import { DROP_IN } from "../../catalog/emitter-behaviours.js";
+import type { Project } from "../../program/project.js";
+import { hasModifier, importedModuleOf, unwrap } from "../../program/syntax.js";
 import { needsAnnotations } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";

@@ -1,12 +1,12 @@
 import type ts from "typescript";
 import { rawEmitsIn, type DropInSite, type RawEmit, type RawOrigin } from "../../model/emitters/isolation.js";
-import { fileReachOf } from "../../model/exposure.js";
+import { fileReachOf } from "../../program/exposure.js";
 import type { Obstacle } from "../../model/obstacle.js";
-import { isOwnSource } from "../../model/packages.js";
-import type { Project } from "../../model/project.js";
-import type { Reach } from "../../model/reach.js";
-import { extendsClauseOf } from "../../model/syntax.js";
-import { classesOf, typeOf } from "../../model/types.js";
+import { isOwnSource } from "../../program/packages.js";
+import type { Project } from "../../program/project.js";
+import type { Reach } from "../../program/reach.js";
+import { extendsClauseOf } from "../../program/syntax.js";
+import { classesOf, typeOf } from "../../program/types.js";
 import type { TextEdit } from "../edits.js";
 import { FileFixes, type Change, type Offer } from "../file-fixes.js";
 import type { ErrorPolicy } from "../plan.js";

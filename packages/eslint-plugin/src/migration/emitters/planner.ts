@@ -3,7 +3,7 @@ import type { EmitterCall } from "../../model/emitters/calls.js";
 import { emittersIn, type Emitter } from "../../model/emitters/emitters.js";
 import { analyseEmitter, type EmitterAnalysis } from "../../model/emitters/events.js";
 import type { Interference } from "../../model/emitters/tracer.js";
-import type { Reach } from "../../model/reach.js";
+import type { Reach } from "../../program/reach.js";
 import type { Draft } from "../draft.js";
 import type { PlanOptions } from "../duplicate-listeners.js";
 import { replaceWithLines } from "../lines.js";

@@ -1,13 +1,13 @@
 // Splits a public Dispatcher in two: a private one under a new name, and its view under the old.
 import ts from "typescript";
-import { bindingNameOf, classOfField, storedValuesOf } from "../../model/bindings.js";
-import { indexOf } from "../../model/file-index.js";
+import { bindingNameOf, classOfField, storedValuesOf } from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
 import { isWithin } from "../../model/ownership/classes.js";
 import { hiddenConsumerOf, isTakenBySubclass, onlyListens } from "../../model/ownership/consumers.js";
 import type { Exposure } from "../../model/ownership/exposures.js";
-import { memoize, type Project } from "../../model/project.js";
-import { programReach, usesIn } from "../../model/reach.js";
-import { assignmentTo, contains, hasModifier, isThis } from "../../model/syntax.js";
+import { memoize, type Project } from "../../program/project.js";
+import { programReach, usesIn } from "../../program/reach.js";
+import { assignmentTo, contains, hasModifier, isThis } from "../../program/syntax.js";
 import { insertAfter, replaceNode, type TextEdit } from "../edits.js";
 import type { Imports } from "../imports.js";
 import { attachedComments, insertLinesAfter } from "../lines.js";

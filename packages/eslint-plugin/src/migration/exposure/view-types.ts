@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { indexOf } from "../../model/file-index.js";
-import type { OwnerType } from "../../model/libraries/runtime-api.js";
-import type { Project } from "../../model/project.js";
+import { indexOf } from "../../program/file-index.js";
+import type { OwnerType } from "../../catalog/runtime-api.js";
+import type { Project } from "../../program/project.js";
 import { isInRuntime } from "../../model/runtime.js";
-import { declarationOf } from "../../model/symbols.js";
-import { declaredName } from "../../model/syntax.js";
+import { declarationOf } from "../../program/symbols.js";
+import { declaredName } from "../../program/syntax.js";
 import type { Imports } from "../imports.js";
 
 export function annotationOf(declaration: ts.Declaration): ts.TypeNode | undefined {

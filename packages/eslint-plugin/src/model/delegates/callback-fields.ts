@@ -1,12 +1,18 @@
 import ts from "typescript";
-import { bindingNameOf, classOfField, isPrivateField, parameterBehind, storedValuesOf } from "../bindings.js";
-import { indexOf } from "../file-index.js";
-import { COMMAND_NAME, NOTIFICATION_NAME } from "../libraries/delegate-names.js";
-import { isOwnSource } from "../packages.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
-import { hasModifier, isFunctionValue, isMemberAccess, isNullish, memberName, unwrap } from "../syntax.js";
-import { isAny, typeOf, unionParts } from "../types.js";
+import {
+  bindingNameOf,
+  classOfField,
+  isPrivateField,
+  parameterBehind,
+  storedValuesOf,
+} from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
+import { COMMAND_NAME, NOTIFICATION_NAME } from "../../catalog/delegate-names.js";
+import { isOwnSource } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
+import { hasModifier, isFunctionValue, isMemberAccess, isNullish, memberName, unwrap } from "../../program/syntax.js";
+import { isAny, typeOf, unionParts } from "../../program/types.js";
 import { isListenerType, isResultIgnored } from "./notifications.js";
 
 /** A class field that holds someone else's function, which the class calls to say that something happened. */

@@ -1,12 +1,12 @@
 import ts from "typescript";
-import { parameterBehind } from "../bindings.js";
+import { parameterBehind } from "../../program/bindings.js";
 import { ownerAround } from "../hierarchy.js";
 import type { Obstacle } from "../obstacle.js";
-import type { Project } from "../project.js";
-import { isOnlyTested, isPlainReference } from "../purity.js";
-import { usesIn, type Reach } from "../reach.js";
-import { assignmentTo, callOf, isNullish, unwrap, withWrappers } from "../syntax.js";
-import { isAny, typeOf, unionParts } from "../types.js";
+import type { Project } from "../../program/project.js";
+import { isOnlyTested, isPlainReference } from "../../program/purity.js";
+import { usesIn, type Reach } from "../../program/reach.js";
+import { assignmentTo, callOf, isNullish, unwrap, withWrappers } from "../../program/syntax.js";
+import { isAny, typeOf, unionParts } from "../../program/types.js";
 import { isPlaceholder, type CallbackField } from "./callback-fields.js";
 import { isResultIgnored } from "./notifications.js";
 

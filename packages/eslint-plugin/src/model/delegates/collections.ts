@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Project } from "../project.js";
-import { constantValueOf } from "../symbols.js";
-import { isMemberAccess, methodCallOf, unwrap } from "../syntax.js";
+import type { Project } from "../../program/project.js";
+import { constantValueOf } from "../../program/symbols.js";
+import { isMemberAccess, methodCallOf, unwrap } from "../../program/syntax.js";
 
 /** What an expression copies: `a` for `[...a]`, `a.slice()`, `Array.from(a)` and `new Set(a)`. */
 export function copiedBy(expression: ts.Expression): ts.Expression | undefined {

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { isPlainReference } from "../purity.js";
-import { usesIn, type Reach } from "../reach.js";
+import { isPlainReference } from "../../program/purity.js";
+import { usesIn, type Reach } from "../../program/reach.js";
 import {
   accessOn,
   assignmentTo,
@@ -13,7 +13,7 @@ import {
   nextStatementOf,
   soleStatementOf,
   unwrap,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { isEmptyCollection } from "./collections.js";
 import type { ListUse } from "./list-uses.js";
 import { isResultIgnored } from "./notifications.js";

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { initializerOf } from "../bindings.js";
+import { initializerOf } from "../../program/bindings.js";
 import type { Obstacle } from "../obstacle.js";
-import type { Project } from "../project.js";
-import { usesIn, type Reach } from "../reach.js";
-import { declarationOf } from "../symbols.js";
+import type { Project } from "../../program/project.js";
+import { usesIn, type Reach } from "../../program/reach.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
   accessOn,
   contains,
@@ -13,7 +13,7 @@ import {
   nextStatementOf,
   soleStatementOf,
   unwrap,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { copiedBy } from "./collections.js";
 import { changeOf } from "./list-changes.js";
 import type { CallingLoop } from "./listener-loops.js";

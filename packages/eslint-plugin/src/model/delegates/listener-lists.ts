@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { bindingNameOf, classOfField, parameterBehind, usesInFile } from "../bindings.js";
-import { indexOf } from "../file-index.js";
-import { COMMAND_NAME, NOTIFICATION_NAME } from "../libraries/delegate-names.js";
-import { isOwnSource } from "../packages.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
+import { bindingNameOf, classOfField, parameterBehind, usesInFile } from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
+import { COMMAND_NAME, NOTIFICATION_NAME } from "../../catalog/delegate-names.js";
+import { isOwnSource } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
   accessOn,
   assignmentTo,
@@ -16,8 +16,8 @@ import {
   memberName,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
-import { isAny, typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { isAny, typeOf } from "../../program/types.js";
 import { collectionPathOf, isEmptyCollection } from "./collections.js";
 import { callingLoopsIn, type CallingLoop } from "./listener-loops.js";
 import { isCaught, isListenerType, isResultIgnored } from "./notifications.js";

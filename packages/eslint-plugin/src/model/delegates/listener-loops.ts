@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { indexOf } from "../file-index.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
-import { isFunctionValue, methodCallOf, unwrap } from "../syntax.js";
+import { indexOf } from "../../program/file-index.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
+import { isFunctionValue, methodCallOf, unwrap } from "../../program/syntax.js";
 
 /** A loop that calls each element of a collection. */
 export interface CallingLoop {

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Project } from "../project.js";
-import { isResultUnused, withWrappers } from "../syntax.js";
-import { alternativesOf, callSignaturesOf, unionParts } from "../types.js";
+import type { Project } from "../../program/project.js";
+import { isResultUnused, withWrappers } from "../../program/syntax.js";
+import { alternativesOf, callSignaturesOf, unionParts } from "../../program/types.js";
 
 /** Whether functions of this type tell their caller nothing. One that returns a value is a strategy, not a listener. */
 export function isListenerType(project: Project, type: ts.Type): boolean {

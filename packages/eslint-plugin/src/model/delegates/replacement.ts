@@ -1,9 +1,24 @@
 import ts from "typescript";
-import { initializerOf, storedValuesOf } from "../bindings.js";
-import { callSitesOf, usesIn, type Reach } from "../reach.js";
-import { isConstruction, isFreshAt, isInConstructorOf, loopAround, runnerOf, runsOnce } from "../repetition.js";
-import { declarationOf } from "../symbols.js";
-import { assignmentTo, contains, isAssignment, isMemberAccess, isThis, methodCallOf, unwrap } from "../syntax.js";
+import { initializerOf, storedValuesOf } from "../../program/bindings.js";
+import { callSitesOf, usesIn, type Reach } from "../../program/reach.js";
+import {
+  isConstruction,
+  isFreshAt,
+  isInConstructorOf,
+  loopAround,
+  runnerOf,
+  runsOnce,
+} from "../../program/repetition.js";
+import { declarationOf } from "../../program/symbols.js";
+import {
+  assignmentTo,
+  contains,
+  isAssignment,
+  isMemberAccess,
+  isThis,
+  methodCallOf,
+  unwrap,
+} from "../../program/syntax.js";
 import type { CallbackField } from "./callback-fields.js";
 import { type CallbackAssignment } from "./callback-uses.js";
 

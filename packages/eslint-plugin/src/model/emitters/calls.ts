@@ -1,12 +1,20 @@
 import ts from "typescript";
-import { initializerOf, usesInFile } from "../bindings.js";
+import { initializerOf, usesInFile } from "../../program/bindings.js";
 import { eventNameOf, namedEvent, possibleEventsOf, type EventName } from "../event-names.js";
-import { EVENTEMITTER3, type Library, type Method } from "../libraries/event-apis.js";
-import type { Project } from "../project.js";
-import { isPlainReference } from "../purity.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
-import { accessOn, assignmentTo, callOf, isMemberAccess, memberName, unwrap, type MemberAccess } from "../syntax.js";
-import { alternativesOf, isAny, typeArgumentsOf, typeOf } from "../types.js";
+import { EVENTEMITTER3, type Library, type Method } from "../../catalog/event-apis.js";
+import type { Project } from "../../program/project.js";
+import { isPlainReference } from "../../program/purity.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
+import {
+  accessOn,
+  assignmentTo,
+  callOf,
+  isMemberAccess,
+  memberName,
+  unwrap,
+  type MemberAccess,
+} from "../../program/syntax.js";
+import { alternativesOf, isAny, typeArgumentsOf, typeOf } from "../../program/types.js";
 import type { Membership } from "./families.js";
 
 /** A call of an emitter's method. In a chain, each link is one. */

@@ -1,10 +1,17 @@
 import ts from "typescript";
-import { implementationOf } from "../functions.js";
-import { EMITTER_INTERNALS, LISTENER_LIMIT } from "../libraries/emitter-behaviours.js";
-import { isOnlyTested } from "../purity.js";
-import { perReach, type Reach } from "../reach.js";
-import { accessOn, callOf, forEachDescendant, isAssignment, isFunctionValue, memberName } from "../syntax.js";
-import { alternativesOf, callSignaturesOf, typeArgumentsOf, typeOf } from "../types.js";
+import { implementationOf } from "../../program/functions.js";
+import { EMITTER_INTERNALS, LISTENER_LIMIT } from "../../catalog/emitter-behaviours.js";
+import { isOnlyTested } from "../../program/purity.js";
+import { perReach, type Reach } from "../../program/reach.js";
+import {
+  accessOn,
+  callOf,
+  forEachDescendant,
+  isAssignment,
+  isFunctionValue,
+  memberName,
+} from "../../program/syntax.js";
+import { alternativesOf, callSignaturesOf, typeArgumentsOf, typeOf } from "../../program/types.js";
 import { ANY_EMITTER, emitterMethodOf, hasEmitterMethods } from "./calls.js";
 import { carrierOf, consumerOf, destinationOf } from "./destinations.js";
 import type { Emitter } from "./emitters.js";

@@ -1,12 +1,12 @@
 import ts from "typescript";
-import { DROP_IN, LIBRARY_BEHAVIOURS, type EmitterBehaviour } from "../libraries/emitter-behaviours.js";
-import { RUNTIME_PACKAGE } from "../libraries/event-apis.js";
-import { isOwnSource, packageOf } from "../packages.js";
-import { memoize, type Project } from "../project.js";
+import { DROP_IN, LIBRARY_BEHAVIOURS, type EmitterBehaviour } from "../../catalog/emitter-behaviours.js";
+import { RUNTIME_PACKAGE } from "../../catalog/event-apis.js";
+import { isOwnSource, packageOf } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
 import { isLibraryType } from "../sources.js";
-import { resolveAliases, symbolOf } from "../symbols.js";
-import { extendsClauseOf, unwrap } from "../syntax.js";
-import { typeOf } from "../types.js";
+import { resolveAliases, symbolOf } from "../../program/symbols.js";
+import { extendsClauseOf, unwrap } from "../../program/syntax.js";
+import { typeOf } from "../../program/types.js";
 
 /** What an `extends` clause or a `new` refers to, behind casts, constants and the drop-in. */
 export interface Constructor {

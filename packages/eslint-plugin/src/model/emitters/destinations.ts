@@ -1,12 +1,12 @@
 import ts from "typescript";
-import { classOfField } from "../bindings.js";
-import { typeBehindCast } from "../casts.js";
-import { INSPECTING_CALL } from "../libraries/emitter-behaviours.js";
-import { isOwnSource } from "../packages.js";
-import type { Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
-import { calleeName, hasModifier, isAssignment, isWrapper, unwrap } from "../syntax.js";
-import { callSignaturesOf, typeOf } from "../types.js";
+import { classOfField } from "../../program/bindings.js";
+import { typeBehindCast } from "../../program/casts.js";
+import { INSPECTING_CALL } from "../../catalog/emitter-behaviours.js";
+import { isOwnSource } from "../../program/packages.js";
+import type { Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
+import { calleeName, hasModifier, isAssignment, isWrapper, unwrap } from "../../program/syntax.js";
+import { callSignaturesOf, typeOf } from "../../program/types.js";
 
 /** Where a value goes. */
 export interface Destination {

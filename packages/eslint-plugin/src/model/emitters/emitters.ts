@@ -1,15 +1,22 @@
 import ts from "typescript";
-import { bindingNameOf, classOfField, initializerOf, storedValuesOf } from "../bindings.js";
-import { indexOf } from "../file-index.js";
-import { type EmitterBehaviour } from "../libraries/emitter-behaviours.js";
+import { bindingNameOf, classOfField, initializerOf, storedValuesOf } from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
+import { type EmitterBehaviour } from "../../catalog/emitter-behaviours.js";
 import type { Obstacle } from "../obstacle.js";
-import { isOwnSource } from "../packages.js";
-import type { Project } from "../project.js";
-import { perReach, type Reach } from "../reach.js";
-import { runnerOf } from "../repetition.js";
-import { declarationOf } from "../symbols.js";
-import { classNameOf, descendantsOf, extendsClauseOf, isAssignment, unwrap, withWrappers } from "../syntax.js";
-import { typeOf } from "../types.js";
+import { isOwnSource } from "../../program/packages.js";
+import type { Project } from "../../program/project.js";
+import { perReach, type Reach } from "../../program/reach.js";
+import { runnerOf } from "../../program/repetition.js";
+import { declarationOf } from "../../program/symbols.js";
+import {
+  classNameOf,
+  descendantsOf,
+  extendsClauseOf,
+  isAssignment,
+  unwrap,
+  withWrappers,
+} from "../../program/syntax.js";
+import { typeOf } from "../../program/types.js";
 import { baseOf, constructorOf, inheritedBehaviourOf, plainBehaviourOf, type Constructor } from "./constructors.js";
 import { homeMadeEmitterOf } from "./home-made.js";
 import { isObjectAssign, rawOriginsOfClass } from "./isolation.js";

@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { eventsOfType } from "../event-names.js";
-import { isOwnSource } from "../packages.js";
-import type { Project } from "../project.js";
-import { isModuleLink, referencesIn, type Reach } from "../reach.js";
-import { constantValueOf } from "../symbols.js";
-import { contains, declaredName, extendsClauseOf, forEachDescendant } from "../syntax.js";
-import { instanceTypeOf, typeOf } from "../types.js";
+import { isOwnSource } from "../../program/packages.js";
+import type { Project } from "../../program/project.js";
+import { isModuleLink, referencesIn, type Reach } from "../../program/reach.js";
+import { constantValueOf } from "../../program/symbols.js";
+import { contains, declaredName, extendsClauseOf, forEachDescendant } from "../../program/syntax.js";
+import { instanceTypeOf, typeOf } from "../../program/types.js";
 import { ANY_EMITTER, emitterMethodOf } from "./calls.js";
 import type { ClassEmitter, Emitter } from "./emitters.js";
 import type { EmitterEvent } from "./events.js";

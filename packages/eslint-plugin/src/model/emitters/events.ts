@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { classOfField } from "../bindings.js";
+import { classOfField } from "../../program/bindings.js";
 import type { EventName } from "../event-names.js";
-import { implementationOf } from "../functions.js";
-import type { Project } from "../project.js";
-import { addTo, usesIn, type Reach } from "../reach.js";
+import { implementationOf } from "../../program/functions.js";
+import type { Project } from "../../program/project.js";
+import { addTo, usesIn, type Reach } from "../../program/reach.js";
 import { eventsOfCall, fixedEventOf, type EmitterCall } from "./calls.js";
 import { ancestryOf, isSameOrSubclass } from "./constructors.js";
 import type { Emitter } from "./emitters.js";

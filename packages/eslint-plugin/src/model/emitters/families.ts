@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { indexOf } from "../file-index.js";
-import { isOwnSource } from "../packages.js";
-import { addTo, perReach, type Reach } from "../reach.js";
-import { alternativesOf, classesOf, lineageOf, typeOf } from "../types.js";
+import { indexOf } from "../../program/file-index.js";
+import { isOwnSource } from "../../program/packages.js";
+import { addTo, perReach, type Reach } from "../../program/reach.js";
+import { alternativesOf, classesOf, lineageOf, typeOf } from "../../program/types.js";
 import { ancestryOf } from "./constructors.js";
 import { emittersIn, type ClassEmitter } from "./emitters.js";
 

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { bindingNameOf, usesInFile } from "../bindings.js";
-import { HOME_MADE_BEHAVIOUR, type EmitterBehaviour } from "../libraries/emitter-behaviours.js";
-import { HOME_MADE_EMITTER, type Method } from "../libraries/event-apis.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
+import { bindingNameOf, usesInFile } from "../../program/bindings.js";
+import { HOME_MADE_BEHAVIOUR, type EmitterBehaviour } from "../../catalog/emitter-behaviours.js";
+import { HOME_MADE_EMITTER, type Method } from "../../catalog/event-apis.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
   contains,
   declaredName,
@@ -15,7 +15,7 @@ import {
   isThis,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { emitterMethodOf } from "./calls.js";
 import { listenerCallsIn } from "./isolation.js";
 

@@ -1,15 +1,22 @@
 import ts from "typescript";
-import { storedValuesOf } from "../bindings.js";
+import { storedValuesOf } from "../../program/bindings.js";
 import { isCaught } from "../delegates/notifications.js";
-import { branchesOf, implementationOf, returnedValuesOf } from "../functions.js";
-import { DROP_IN, NODE_TYPES, STREAM_MEMBER } from "../libraries/emitter-behaviours.js";
-import { NODE_EVENTS } from "../libraries/event-apis.js";
+import { branchesOf, implementationOf, returnedValuesOf } from "../../program/functions.js";
+import { DROP_IN, NODE_TYPES, STREAM_MEMBER } from "../../catalog/emitter-behaviours.js";
+import { NODE_EVENTS } from "../../catalog/event-apis.js";
 import { operationOf, operationsIn, type Operation } from "../operations.js";
-import { isOwnSource, packageOf } from "../packages.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
-import { descendantsOf, enclosingClass, extendsClauseOf, isNullish, methodCallOf, unwrap } from "../syntax.js";
-import { alternativesOf, classesOf, lineageOf, typeOf } from "../types.js";
+import { isOwnSource, packageOf } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
+import {
+  descendantsOf,
+  enclosingClass,
+  extendsClauseOf,
+  isNullish,
+  methodCallOf,
+  unwrap,
+} from "../../program/syntax.js";
+import { alternativesOf, classesOf, lineageOf, typeOf } from "../../program/types.js";
 import { ancestryOf, baseOf, constructorOf, inheritedBehaviourOf, type Constructor } from "./constructors.js";
 import type { Emitter } from "./emitters.js";
 

@@ -1,15 +1,15 @@
 import ts from "typescript";
-import { classOfField } from "../bindings.js";
+import { classOfField } from "../../program/bindings.js";
 import type { EventName } from "../event-names.js";
-import { isStandardCall } from "../functions.js";
+import { isStandardCall } from "../../program/functions.js";
 import { hiddenUseOf } from "../hidden-uses.js";
-import { EMITTER_INTERNALS, LISTENER_LIMIT, SINGLE_EVENT_HELPERS } from "../libraries/emitter-behaviours.js";
+import { EMITTER_INTERNALS, LISTENER_LIMIT, SINGLE_EVENT_HELPERS } from "../../catalog/emitter-behaviours.js";
 import type { Obstacle } from "../obstacle.js";
 import { operationOf } from "../operations.js";
-import { isOnlyTested } from "../purity.js";
-import { usesIn, type Reach } from "../reach.js";
-import { accessOn, assignmentTo, calleeName, callOf, memberName, type MemberAccess } from "../syntax.js";
-import { isAny, typeArgumentsOf, typeOf } from "../types.js";
+import { isOnlyTested } from "../../program/purity.js";
+import { usesIn, type Reach } from "../../program/reach.js";
+import { accessOn, assignmentTo, calleeName, callOf, memberName, type MemberAccess } from "../../program/syntax.js";
+import { isAny, typeArgumentsOf, typeOf } from "../../program/types.js";
 import {
   ANY_EMITTER,
   chainFrom,

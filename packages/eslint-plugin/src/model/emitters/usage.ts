@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { indexOf } from "../file-index.js";
+import { indexOf } from "../../program/file-index.js";
 import { hiddenUseOf } from "../hidden-uses.js";
-import { addTo, perReach, usesIn, type Reach } from "../reach.js";
-import { declarationOf } from "../symbols.js";
-import { assignmentTo, contains, isArrowResult, unwrap, withWrappers } from "../syntax.js";
-import { isAny, typeOf } from "../types.js";
+import { addTo, perReach, usesIn, type Reach } from "../../program/reach.js";
+import { declarationOf } from "../../program/symbols.js";
+import { assignmentTo, contains, isArrowResult, unwrap, withWrappers } from "../../program/syntax.js";
+import { isAny, typeOf } from "../../program/types.js";
 import { ANY_EMITTER, chainFrom, chainStartOf, eventsOfCall, returnsEmitter, type EmitterCall } from "./calls.js";
 import { classFlowsIn } from "./class-flows.js";
 import { emittersIn, type ClassEmitter, type Emitter, type HeldEmitter } from "./emitters.js";

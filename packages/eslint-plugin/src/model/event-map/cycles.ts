@@ -1,11 +1,18 @@
 import ts from "typescript";
-import { implementationOf } from "../functions.js";
+import { implementationOf } from "../../program/functions.js";
 import { runsLater } from "../guards/protection.js";
 import { isWithin } from "../ownership/classes.js";
-import { memoize, type Project } from "../project.js";
-import { addTo } from "../reach.js";
-import { resolveAliases } from "../symbols.js";
-import { enclosingClass, forEachDescendant, isFunctionValue, isThisOrSuper, methodCallOf, unwrap } from "../syntax.js";
+import { memoize, type Project } from "../../program/project.js";
+import { addTo } from "../../program/reach.js";
+import { resolveAliases } from "../../program/symbols.js";
+import {
+  enclosingClass,
+  forEachDescendant,
+  isFunctionValue,
+  isThisOrSuper,
+  methodCallOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { DYNAMIC, type MappedEvent } from "./events.js";
 import type { Site } from "./sites.js";
 

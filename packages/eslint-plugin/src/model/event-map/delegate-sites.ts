@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { classOfField, usesInFile } from "../bindings.js";
+import { classOfField, usesInFile } from "../../program/bindings.js";
 import { callbackFieldOf, isPlaceholder } from "../delegates/callback-fields.js";
 import { listenerListsIn } from "../delegates/listener-lists.js";
-import { indexOf } from "../file-index.js";
-import type { Project } from "../project.js";
-import { namesakesIn, perName, programReach, usesIn } from "../reach.js";
-import { declarationOf } from "../symbols.js";
+import { indexOf } from "../../program/file-index.js";
+import type { Project } from "../../program/project.js";
+import { namesakesIn, perName, programReach, usesIn } from "../../program/reach.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
   accessOn,
   assignmentTo,
@@ -14,9 +14,9 @@ import {
   isMemberAccess,
   methodCallOf,
   withWrappers,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { callersOf } from "./flows.js";
-import { argumentFor } from "../functions.js";
+import { argumentFor } from "../../program/functions.js";
 
 import type { Site } from "./sites.js";
 

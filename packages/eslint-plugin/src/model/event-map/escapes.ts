@@ -1,19 +1,28 @@
 // Where sources and names go out of sight, so that an event with no site may have one after all.
 import ts from "typescript";
 import { eventNameOf } from "../event-names.js";
-import { indexOf } from "../file-index.js";
-import { branchesOf, implementationOf } from "../functions.js";
-import { CALLABLE_EVENT_TYPE, SUBJECT_READERS } from "../libraries/view-names.js";
+import { indexOf } from "../../program/file-index.js";
+import { branchesOf, implementationOf } from "../../program/functions.js";
+import { CALLABLE_EVENT_TYPE, SUBJECT_READERS } from "../../catalog/view-names.js";
 import { libraryWithMethod, operationOf } from "../operations.js";
-import { isOwnSource } from "../packages.js";
-import type { Project } from "../project.js";
-import { programReach } from "../reach.js";
+import { isOwnSource } from "../../program/packages.js";
+import type { Project } from "../../program/project.js";
+import { programReach } from "../../program/reach.js";
 import { librariesOf } from "../sources.js";
-import { declarationOf } from "../symbols.js";
-import { accessOn, contains, unwrap, callOf, forEachDescendant, isFunctionValue, methodCallOf } from "../syntax.js";
-import { classesOf, lineageOf, typeOf } from "../types.js";
+import { declarationOf } from "../../program/symbols.js";
+import {
+  accessOn,
+  contains,
+  unwrap,
+  callOf,
+  forEachDescendant,
+  isFunctionValue,
+  methodCallOf,
+} from "../../program/syntax.js";
+import { classesOf, lineageOf, typeOf } from "../../program/types.js";
 import type { Site } from "./sites.js";
 import { sourcesOf, viewedBy } from "./sources.js";
+import { settingsOf } from "../settings.js";
 
 type Role = Site["role"];
 
@@ -125,7 +134,7 @@ function rolesDetachedBy(project: Project, access: ts.PropertyAccessExpression):
     return librariesOf(project, typeOf(project, access.expression)).some(({ family }) => family === "rxjs")
       ? ["subscribe"]
       : [];
-  if (callOf(access) || !project.libraries.some(({ methods }) => Object.hasOwn(methods, name))) return [];
+  if (callOf(access) || !settingsOf(project).libraries.some(({ methods }) => Object.hasOwn(methods, name))) return [];
   const action = libraryWithMethod(project, access.expression, name)?.methods[name]?.action;
   return action === "dispatch" || action === "subscribe" ? [action] : [];
 }
@@ -145,7 +154,7 @@ function untracedNamesIn(project: Project, call: ts.CallExpression | ts.NewExpre
   const method = methodCallOf(call);
   const [first] = call.arguments ?? [];
   if (!method || !first || operationOf(project, method.call)) return [];
-  const isEventMethod = project.libraries.some(
+  const isEventMethod = settingsOf(project).libraries.some(
     ({ methods }) => Object.hasOwn(methods, method.name) && methods[method.name]?.event === 0,
   );
   return [(isEventMethod && eventNameOf(project, first)?.key) || []].flat();

@@ -1,13 +1,13 @@
 import ts from "typescript";
 import { namedEvent, possibleEventsOf, type EventName } from "../event-names.js";
-import { indexOf } from "../file-index.js";
-import { WILDCARD } from "../libraries/view-names.js";
+import { indexOf } from "../../program/file-index.js";
+import { WILDCARD } from "../../catalog/view-names.js";
 import { ancestryOf } from "../ownership/classes.js";
-import type { Project } from "../project.js";
-import { programReach } from "../reach.js";
+import type { Project } from "../../program/project.js";
+import { programReach } from "../../program/reach.js";
 import { ownerTypeOf } from "../runtime.js";
 import { librariesOf } from "../sources.js";
-import { typeOf } from "../types.js";
+import { typeOf } from "../../program/types.js";
 import { delegateSitesOf } from "./delegate-sites.js";
 import { forwarded } from "./forwarding.js";
 import { librarySitesIn, type Kind, type Site } from "./sites.js";

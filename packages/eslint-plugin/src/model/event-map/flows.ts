@@ -1,12 +1,12 @@
 // Where values come from, across a whole program.
 import ts from "typescript";
-import { bindingNameOf, initializerOf } from "../bindings.js";
-import { indexOf } from "../file-index.js";
-import { argumentFor, hasBody, namingDeclarationOf, returnedValuesOf } from "../functions.js";
-import { memoize, type Project } from "../project.js";
-import { addTo, namesakesIn, perName, perReach, programReach, usesIn } from "../reach.js";
-import { assignmentTo, callOf, enclosingClass } from "../syntax.js";
-import { typeOf } from "../types.js";
+import { bindingNameOf, initializerOf } from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
+import { argumentFor, hasBody, namingDeclarationOf, returnedValuesOf } from "../../program/functions.js";
+import { memoize, type Project } from "../../program/project.js";
+import { addTo, namesakesIn, perName, perReach, programReach, usesIn } from "../../program/reach.js";
+import { assignmentTo, callOf, enclosingClass } from "../../program/syntax.js";
+import { typeOf } from "../../program/types.js";
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 

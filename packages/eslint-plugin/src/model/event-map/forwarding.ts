@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { argumentFor } from "../functions.js";
-import type { Project } from "../project.js";
+import { argumentFor } from "../../program/functions.js";
+import type { Project } from "../../program/project.js";
 import { librariesOf } from "../sources.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
-import { declaredName, isThisOrSuper, methodCallOf, unwrap } from "../syntax.js";
-import { instanceTypeOf } from "../types.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
+import { declaredName, isThisOrSuper, methodCallOf, unwrap } from "../../program/syntax.js";
+import { instanceTypeOf } from "../../program/types.js";
 import { callersOf } from "./flows.js";
 import type { Site } from "./sites.js";
 

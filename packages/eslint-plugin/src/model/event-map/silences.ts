@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { bindingNameOf } from "../bindings.js";
-import { BUILT_IN_EVENTS, PASSIVE_TYPES } from "../libraries/view-names.js";
+import { bindingNameOf } from "../../program/bindings.js";
+import { BUILT_IN_EVENTS, PASSIVE_TYPES } from "../../catalog/view-names.js";
 import { ancestryOf } from "../ownership/classes.js";
-import { isOwnSource } from "../packages.js";
-import type { Project } from "../project.js";
-import { addTo } from "../reach.js";
-import { lineageOf } from "../types.js";
+import { isOwnSource } from "../../program/packages.js";
+import type { Project } from "../../program/project.js";
+import { addTo } from "../../program/reach.js";
+import { lineageOf } from "../../program/types.js";
 import { hasUnseenUse } from "./delegate-sites.js";
 import { escapesOf } from "./escapes.js";
 import { DYNAMIC, SOLE, type MappedEvent } from "./events.js";

@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { indexOf } from "../file-index.js";
-import type { Family } from "../libraries/event-apis.js";
-import { CALLABLE_EVENT_TYPE, SCOPE_LISTEN } from "../libraries/view-names.js";
+import { indexOf } from "../../program/file-index.js";
+import type { Family } from "../../catalog/event-apis.js";
+import { CALLABLE_EVENT_TYPE, SCOPE_LISTEN } from "../../catalog/view-names.js";
 import { operationOf } from "../operations.js";
-import type { Project } from "../project.js";
+import type { Project } from "../../program/project.js";
 import { isInRuntime, runtimeFunctionOf } from "../runtime.js";
 import { librariesOf } from "../sources.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
-import { declaredName, isNullish, methodCallOf, unwrap } from "../syntax.js";
-import { callSignaturesOf, typeOf } from "../types.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
+import { declaredName, isNullish, methodCallOf, unwrap } from "../../program/syntax.js";
+import { callSignaturesOf, typeOf } from "../../program/types.js";
 import { sourcesOf, typeOfSource } from "./sources.js";
 
 export type Kind = Family | "callback" | "listener-list";

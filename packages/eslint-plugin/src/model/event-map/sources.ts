@@ -1,12 +1,12 @@
 import ts from "typescript";
-import { indexOf } from "../file-index.js";
-import { branchesOf, implementationOf, returnedValuesOf } from "../functions.js";
-import { PASSIVE_TYPES, VIEW_FUNCTIONS, VIEW_METHODS, VIEW_PROPERTIES } from "../libraries/view-names.js";
+import { indexOf } from "../../program/file-index.js";
+import { branchesOf, implementationOf, returnedValuesOf } from "../../program/functions.js";
+import { PASSIVE_TYPES, VIEW_FUNCTIONS, VIEW_METHODS, VIEW_PROPERTIES } from "../../catalog/view-names.js";
 import { operationOf } from "../operations.js";
-import { isOwnSource } from "../packages.js";
-import { memoize, type Project } from "../project.js";
+import { isOwnSource } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
 import { librariesOf } from "../sources.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
   contains,
   enclosingClass,
@@ -18,8 +18,8 @@ import {
   memberName,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
-import { alternativesOf, classesOf, instanceTypeOf, lineageOf, typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { alternativesOf, classesOf, instanceTypeOf, lineageOf, typeOf } from "../../program/types.js";
 import { declarationsBehind, valuesOf } from "./flows.js";
 
 /** An object that has events, as far back as it can be traced. */

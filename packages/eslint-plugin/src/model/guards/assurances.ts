@@ -1,13 +1,13 @@
 // Reasons, other than a guard, to think that a slot is filled when it is called.
 import ts from "typescript";
-import { destructuredObjectOf } from "../access-paths.js";
-import { isPrivateField, storedValuesOf, usesInFile } from "../bindings.js";
-import { indexOf } from "../file-index.js";
-import { argumentFor, branchesOf, callsOfHelper, callTaking, namingDeclarationOf } from "../functions.js";
-import { SET_UP_NAME } from "../libraries/timing-names.js";
-import { memoize, type Project } from "../project.js";
-import { namesakesIn, perName, programReach } from "../reach.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
+import { destructuredObjectOf } from "../../program/access-paths.js";
+import { isPrivateField, storedValuesOf, usesInFile } from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
+import { argumentFor, branchesOf, callsOfHelper, callTaking, namingDeclarationOf } from "../../program/functions.js";
+import { SET_UP_NAME } from "../../catalog/timing-names.js";
+import { memoize, type Project } from "../../program/project.js";
+import { namesakesIn, perName, programReach } from "../../program/reach.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
   assignmentTo,
   declaredName,
@@ -21,8 +21,8 @@ import {
   isThis,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
-import { typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { typeOf } from "../../program/types.js";
 import { isInConstructor, mayBeEmpty, type Slot } from "./slots.js";
 
 /** Whether the slot is filled as its object is built, and stays so. */

@@ -1,11 +1,11 @@
 // Other state that tells whether a slot is filled.
 import ts from "typescript";
-import { accessPathOf } from "../access-paths.js";
-import { usesOfHelper } from "../functions.js";
-import { CANCELLATION_NAME } from "../libraries/timing-names.js";
+import { accessPathOf } from "../../program/access-paths.js";
+import { usesOfHelper } from "../../program/functions.js";
+import { CANCELLATION_NAME } from "../../catalog/timing-names.js";
 import { operationOf } from "../operations.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
   calleeName,
   descendantsOf,
@@ -16,7 +16,7 @@ import {
   isThis,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { isInConstructor, type Slot } from "./slots.js";
 
 /** The paths of the other state that the functions holding these writes change. */

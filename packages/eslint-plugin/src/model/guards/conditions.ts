@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { accessPathOf } from "../access-paths.js";
-import { classOfField, storedValuesOf } from "../bindings.js";
-import { hasBody, implementationOf, returnedValuesOf } from "../functions.js";
-import type { Project } from "../project.js";
-import { constantValueOf, declarationOf } from "../symbols.js";
-import { isAssignment, isMemberAccess, isNullish, isThis, methodCallOf, unwrap } from "../syntax.js";
+import { accessPathOf } from "../../program/access-paths.js";
+import { classOfField, storedValuesOf } from "../../program/bindings.js";
+import { hasBody, implementationOf, returnedValuesOf } from "../../program/functions.js";
+import type { Project } from "../../program/project.js";
+import { constantValueOf, declarationOf } from "../../program/symbols.js";
+import { isAssignment, isMemberAccess, isNullish, isThis, methodCallOf, unwrap } from "../../program/syntax.js";
 import type { Slot } from "./slots.js";
 
 /** The question whether a slot is filled. */

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { classOfField } from "../bindings.js";
-import { indexOf } from "../file-index.js";
-import { NOTIFICATION_NAME, OPTIONS_NAME } from "../libraries/delegate-names.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
-import { isMemberAccess, isNullish, isWrapper, memberName, methodCallOf, unwrap } from "../syntax.js";
-import { memberUnderCasts, typeOf } from "../types.js";
+import { classOfField } from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
+import { NOTIFICATION_NAME, OPTIONS_NAME } from "../../catalog/delegate-names.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
+import { isMemberAccess, isNullish, isWrapper, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
+import { memberUnderCasts, typeOf } from "../../program/types.js";
 import { checksNulls, isNullable, isWrittenAsOptional, type Slot } from "./slots.js";
 
 /** A call of a function value, with no `?.` to spare it. */

@@ -1,10 +1,17 @@
 import ts from "typescript";
-import { accessPathOf } from "../access-paths.js";
-import { isPrivateField, parameterBehind } from "../bindings.js";
-import { callsOfHelper, callTaking, hasBody } from "../functions.js";
-import { memoize, type Project } from "../project.js";
-import { descendantsOf, enclosingFunction, hasModifier, isMemberAccess, methodCallOf, unwrap } from "../syntax.js";
-import { isAny, typeOf } from "../types.js";
+import { accessPathOf } from "../../program/access-paths.js";
+import { isPrivateField, parameterBehind } from "../../program/bindings.js";
+import { callsOfHelper, callTaking, hasBody } from "../../program/functions.js";
+import { memoize, type Project } from "../../program/project.js";
+import {
+  descendantsOf,
+  enclosingFunction,
+  hasModifier,
+  isMemberAccess,
+  methodCallOf,
+  unwrap,
+} from "../../program/syntax.js";
+import { isAny, typeOf } from "../../program/types.js";
 import {
   hasDefault,
   isAlwaysPassed,

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { callTaking, namingDeclarationOf, usesOfHelper } from "../functions.js";
-import { CALLBACK_STYLE_PACKAGE, SCHEDULERS } from "../libraries/timing-names.js";
+import { callTaking, namingDeclarationOf, usesOfHelper } from "../../program/functions.js";
+import { CALLBACK_STYLE_PACKAGE, SCHEDULERS } from "../../catalog/timing-names.js";
 import { operationOf } from "../operations.js";
-import { packageOf } from "../packages.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
-import { accessOn, calleeName, callOf, isFunctionValue, memberName } from "../syntax.js";
+import { packageOf } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
+import { accessOn, calleeName, callOf, isFunctionValue, memberName } from "../../program/syntax.js";
 import { proves, type Inquiry } from "./conditions.js";
 import { empties, establishes, suspends, suspensionIn } from "./statements.js";
 

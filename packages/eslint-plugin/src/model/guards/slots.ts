@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { accessPathOf } from "../access-paths.js";
-import { classOfField, initializerOf } from "../bindings.js";
-import { indexOf, type NameNode } from "../file-index.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
+import { accessPathOf } from "../../program/access-paths.js";
+import { classOfField, initializerOf } from "../../program/bindings.js";
+import { indexOf, type NameNode } from "../../program/file-index.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
   assignmentTo,
   enclosingFunction,
@@ -13,8 +13,8 @@ import {
   memberName,
   unwrap,
   withWrappers,
-} from "../syntax.js";
-import { typeOf, unionParts } from "../types.js";
+} from "../../program/syntax.js";
+import { typeOf, unionParts } from "../../program/types.js";
 
 /** A variable or member that holds a callback, with what its file writes to it. */
 export interface Slot {

@@ -1,7 +1,15 @@
 import ts from "typescript";
-import { implementationOf } from "../functions.js";
-import { ASSERTION_NAME } from "../libraries/timing-names.js";
-import { calleeName, forEachDescendant, isAssignment, isNullish, isThis, methodCallOf, unwrap } from "../syntax.js";
+import { implementationOf } from "../../program/functions.js";
+import { ASSERTION_NAME } from "../../catalog/timing-names.js";
+import {
+  calleeName,
+  forEachDescendant,
+  isAssignment,
+  isNullish,
+  isThis,
+  methodCallOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { isSlot, proves, type Inquiry } from "./conditions.js";
 import { mayBeEmpty } from "./slots.js";
 

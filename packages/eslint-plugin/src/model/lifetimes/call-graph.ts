@@ -1,11 +1,11 @@
 // Which function an expression is, who calls it, and what runs when it does.
 import ts from "typescript";
-import { isPrivateField } from "../bindings.js";
-import { argumentFor, callTaking, hasBody, type Implementation } from "../functions.js";
-import { FUNCTION_WRAPPER, ITERATION_METHOD } from "../libraries/lifecycles.js";
-import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
-import { memoize, type Project } from "../project.js";
-import { symbolOf } from "../symbols.js";
+import { isPrivateField } from "../../program/bindings.js";
+import { argumentFor, callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { FUNCTION_WRAPPER, ITERATION_METHOD } from "../../catalog/lifecycles.js";
+import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
+import { memoize, type Project } from "../../program/project.js";
+import { symbolOf } from "../../program/symbols.js";
 import {
   assignmentTo,
   calleeName,
@@ -19,7 +19,7 @@ import {
   methodCallOf,
   unwrap,
   withWrappers,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { holderOf, isExported, localHolderOf, resolveValue, usesOf } from "./values.js";
 
 export function codeAround(node: ts.Node): Implementation | undefined {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { eventNameOf } from "../event-names.js";
-import { memoize, type Project } from "../project.js";
-import { addTo } from "../reach.js";
+import { memoize, type Project } from "../../program/project.js";
+import { addTo } from "../../program/reach.js";
 import { unitOf } from "./call-graph.js";
 import { isVague } from "./listener-identity.js";
 import { listenerCallsIn, type ListenerCall } from "./subscriptions.js";

@@ -1,11 +1,11 @@
 // Subscriptions that pile up.
 import ts from "typescript";
 import { eventNameOf } from "../event-names.js";
-import { callTaking } from "../functions.js";
-import { MOUNT_METHOD } from "../libraries/lifecycles.js";
-import { memoize, type Project } from "../project.js";
-import { addTo } from "../reach.js";
-import { contains, isResultUnused } from "../syntax.js";
+import { callTaking } from "../../program/functions.js";
+import { MOUNT_METHOD } from "../../catalog/lifecycles.js";
+import { memoize, type Project } from "../../program/project.js";
+import { addTo } from "../../program/reach.js";
+import { contains, isResultUnused } from "../../program/syntax.js";
 import { codeAround, nameOf, unitOf } from "./call-graph.js";
 import { endsOf } from "./ends.js";
 import { isFresh } from "./listener-identity.js";

@@ -1,12 +1,12 @@
 // Everything that can end a subscription.
 import ts from "typescript";
-import { destructuredObjectOf } from "../access-paths.js";
+import { destructuredObjectOf } from "../../program/access-paths.js";
 import { eventNameOf } from "../event-names.js";
-import { indexOf } from "../file-index.js";
-import { callTaking } from "../functions.js";
-import { RELEASING_FUNCTION } from "../libraries/lifecycles.js";
-import { DISCONNECTS_RECEIVER, OWNER_PARAMETER, STORING_METHOD } from "../libraries/subscribe-names.js";
-import { memoize, type Project } from "../project.js";
+import { indexOf } from "../../program/file-index.js";
+import { callTaking } from "../../program/functions.js";
+import { RELEASING_FUNCTION } from "../../catalog/lifecycles.js";
+import { DISCONNECTS_RECEIVER, OWNER_PARAMETER, STORING_METHOD } from "../../catalog/subscribe-names.js";
+import { memoize, type Project } from "../../program/project.js";
 import {
   calleeName,
   contains,
@@ -18,8 +18,8 @@ import {
   memberName,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
-import { typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { typeOf } from "../../program/types.js";
 import { codeAround, unitOf } from "./call-graph.js";
 import { flowOf, flowThrough } from "./handle-flow.js";
 import { handoversOf } from "./listener-identity.js";

@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { possibleEventsOf, type EventName } from "../event-names.js";
-import { callTaking } from "../functions.js";
-import { ITERATION_METHOD } from "../libraries/lifecycles.js";
-import { memoize, type Project } from "../project.js";
-import { accessOn, memberName, methodCallOf } from "../syntax.js";
+import { callTaking } from "../../program/functions.js";
+import { ITERATION_METHOD } from "../../catalog/lifecycles.js";
+import { memoize, type Project } from "../../program/project.js";
+import { accessOn, memberName, methodCallOf } from "../../program/syntax.js";
 import { localHolderOf, resolveValue, usesOf } from "./values.js";
 
 /** Every event that an expression can name: by its type, or as the variable of a loop over a list of names. */

@@ -1,12 +1,12 @@
 // Follows a handle from its subscribe call to where it is disposed, or leaves our sight.
 import ts from "typescript";
-import { destructuredObjectOf } from "../access-paths.js";
-import { bindingNameOf, classOfField, isPrivateField, isProtectedField } from "../bindings.js";
-import { callTaking } from "../functions.js";
-import { AUTO_DISPOSING_DECORATOR, ITERATION_METHOD } from "../libraries/lifecycles.js";
-import { PASSIVE_MEMBER, STORING_METHOD } from "../libraries/subscribe-names.js";
-import { memoize, type Project } from "../project.js";
-import { isOnlyTested } from "../purity.js";
+import { destructuredObjectOf } from "../../program/access-paths.js";
+import { bindingNameOf, classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
+import { callTaking } from "../../program/functions.js";
+import { AUTO_DISPOSING_DECORATOR, ITERATION_METHOD } from "../../catalog/lifecycles.js";
+import { PASSIVE_MEMBER, STORING_METHOD } from "../../catalog/subscribe-names.js";
+import { memoize, type Project } from "../../program/project.js";
+import { isOnlyTested } from "../../program/purity.js";
 import {
   accessOn,
   assignmentTo,
@@ -23,7 +23,7 @@ import {
   methodCallOf,
   unwrap,
   withWrappers,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { callsOf, isInternal, referencesTo } from "./call-graph.js";
 import { codeReturning, returnsToNobody } from "./liveness.js";
 import { decoratorNamesOf } from "./objects.js";

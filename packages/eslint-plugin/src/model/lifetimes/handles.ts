@@ -1,7 +1,8 @@
 import ts from "typescript";
-import { HANDLE_MEMBER, HANDLE_METHODS, HANDLE_TYPE } from "../libraries/subscribe-names.js";
-import { memoize, type Project } from "../project.js";
-import { alternativesOf, unionParts } from "../types.js";
+import { HANDLE_MEMBER, HANDLE_METHODS, HANDLE_TYPE } from "../../catalog/subscribe-names.js";
+import { memoize, type Project } from "../../program/project.js";
+import { alternativesOf, unionParts } from "../../program/types.js";
+import { settingsOf } from "../settings.js";
 
 /** What a subscribe call returns, and how that ends the subscription. */
 export interface Handle {
@@ -41,7 +42,7 @@ function findHandle(project: Project, result: ts.Type, depth: number): Handle | 
   const handle = { isAsync: false, isIndirect, isDisposable, isNamed: HANDLE_TYPE.test(name) };
   if (isDisposer(project, type)) return handle;
   if (members.length > MAX_HANDLE_MEMBERS && !handle.isNamed) return undefined;
-  const method = [...HANDLE_METHODS, ...project.teardownNames].find((candidate) => {
+  const method = [...HANDLE_METHODS, ...settingsOf(project).teardownNames].find((candidate) => {
     const member = type.getProperty(candidate);
     return member && isDisposer(project, checker.getTypeOfSymbol(member), true);
   });

@@ -1,7 +1,7 @@
 // Removals that cannot match.
 import ts from "typescript";
-import { memoize, type Project } from "../project.js";
-import { calleeName, contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../syntax.js";
+import { memoize, type Project } from "../../program/project.js";
+import { calleeName, contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../../program/syntax.js";
 import { codeAround, codeOf, ownNodesOf, stepAround } from "./call-graph.js";
 import { subscriptionIndexOf } from "./call-index.js";
 import { endsOf } from "./ends.js";

@@ -1,9 +1,16 @@
 // A framework can tear a subscriber down while it is still waiting for its subscription.
 import ts from "typescript";
-import { callTaking } from "../functions.js";
-import { LIVENESS_CHECK } from "../libraries/lifecycles.js";
-import type { Project } from "../project.js";
-import { assignmentTo, calleeName, contains, descendantsOf, isMemberAccess, methodCallOf } from "../syntax.js";
+import { callTaking } from "../../program/functions.js";
+import { LIVENESS_CHECK } from "../../catalog/lifecycles.js";
+import type { Project } from "../../program/project.js";
+import {
+  assignmentTo,
+  calleeName,
+  contains,
+  descendantsOf,
+  isMemberAccess,
+  methodCallOf,
+} from "../../program/syntax.js";
 import { codeAround, ownNodesOf } from "./call-graph.js";
 import { namesIn } from "./paths.js";
 import { isTornDownAt, type Subscriber } from "./subscribers.js";

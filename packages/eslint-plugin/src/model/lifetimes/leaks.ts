@@ -1,6 +1,6 @@
 // Subscriptions that outlive their subscriber.
 import ts from "typescript";
-import { memoize, type Project } from "../project.js";
+import { memoize, type Project } from "../../program/project.js";
 import { isBorrowed } from "./borrowing.js";
 import { duplicatesIn } from "./duplicates.js";
 import { endsOf } from "./ends.js";

@@ -1,9 +1,9 @@
 // The identity of listeners: a removal works only on the very function that was added.
 import ts from "typescript";
-import { callTaking, hasBody, returnedValuesOf } from "../functions.js";
-import { SCHEDULER } from "../libraries/lifecycles.js";
-import { FRESH_FUNCTION_CALL } from "../libraries/subscribe-names.js";
-import { memoize, type Project } from "../project.js";
+import { callTaking, hasBody, returnedValuesOf } from "../../program/functions.js";
+import { SCHEDULER } from "../../catalog/lifecycles.js";
+import { FRESH_FUNCTION_CALL } from "../../catalog/subscribe-names.js";
+import { memoize, type Project } from "../../program/project.js";
 import {
   accessOn,
   assignmentTo,
@@ -16,7 +16,7 @@ import {
   methodCallOf,
   unwrap,
   withWrappers,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { codeOf } from "./call-graph.js";
 import { isRemoval, subscriptionAt } from "./subscriptions.js";
 import { holderOf, keyOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "./values.js";

@@ -1,10 +1,17 @@
 // Code that never runs: a cleanup that nobody calls ends nothing.
 import ts from "typescript";
-import { callTaking, hasBody, type Implementation } from "../functions.js";
-import { ITERATION_METHOD, MOUNT_HOOK, SCHEDULER, WATCHER } from "../libraries/lifecycles.js";
-import { memoize, type Project } from "../project.js";
-import { calleeName, contains, isFunctionValue, isResultUnused, methodCallOf, withWrappers } from "../syntax.js";
-import { callSignaturesOf, unionParts } from "../types.js";
+import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { ITERATION_METHOD, MOUNT_HOOK, SCHEDULER, WATCHER } from "../../catalog/lifecycles.js";
+import { memoize, type Project } from "../../program/project.js";
+import {
+  calleeName,
+  contains,
+  isFunctionValue,
+  isResultUnused,
+  methodCallOf,
+  withWrappers,
+} from "../../program/syntax.js";
+import { callSignaturesOf, unionParts } from "../../program/types.js";
 import { callsOf, codeAround, isAsync, isInternal, referencesTo } from "./call-graph.js";
 import { isEffect } from "./subscribers.js";
 import { subscriptionAt } from "./subscriptions.js";

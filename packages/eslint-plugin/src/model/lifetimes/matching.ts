@@ -1,10 +1,9 @@
 // Whether a removal can be the one for a subscription. What cannot be told apart counts as the same.
 import ts from "typescript";
-import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
-import { packageOf } from "../packages.js";
-import { memoize, type Project } from "../project.js";
-import { calleeName, isMemberAccess, isNullish, isThis } from "../syntax.js";
-import { alternativesOf, lineageOf, typeOf } from "../types.js";
+import { packageOf, STANDARD_LIBRARY } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
+import { calleeName, isMemberAccess, isNullish, isThis } from "../../program/syntax.js";
+import { alternativesOf, lineageOf, typeOf } from "../../program/types.js";
 import { removalIndexOf } from "./call-index.js";
 import { eventsOf } from "./events.js";
 import { isFresh, mayBeAliases } from "./listener-identity.js";

@@ -1,8 +1,8 @@
 // A subscription has a cleanup, and still outlives its subscriber.
 import ts from "typescript";
-import { type Implementation } from "../functions.js";
-import { memoize, type Project } from "../project.js";
-import { contains, isAssignment } from "../syntax.js";
+import { type Implementation } from "../../program/functions.js";
+import { memoize, type Project } from "../../program/project.js";
+import { contains, isAssignment } from "../../program/syntax.js";
 import { codeAround, isReachedFrom, ownNodesOf, referencesTo, stepAround } from "./call-graph.js";
 import { endsOf } from "./ends.js";
 import { lateStartOf } from "./late-starts.js";

@@ -1,6 +1,6 @@
 // The life of a class's instance, or of an object literal with methods.
 import ts from "typescript";
-import { hasBody, type Implementation } from "../functions.js";
+import { hasBody, type Implementation } from "../../program/functions.js";
 import {
   CLOSING_METHOD,
   COMPONENT_KINDS,
@@ -9,12 +9,21 @@ import {
   SINGLETON_DECORATOR,
   VERB_PAIRS,
   type ComponentKind,
-} from "../libraries/lifecycles.js";
-import { memoize, type Project } from "../project.js";
-import { calleeName, declaredName, extendsClauseOf, hasModifier, isMemberAccess, isThis, lastName } from "../syntax.js";
-import { instanceTypeOf } from "../types.js";
+} from "../../catalog/lifecycles.js";
+import { memoize, type Project } from "../../program/project.js";
+import {
+  calleeName,
+  declaredName,
+  extendsClauseOf,
+  hasModifier,
+  isMemberAccess,
+  isThis,
+  lastName,
+} from "../../program/syntax.js";
+import { instanceTypeOf } from "../../program/types.js";
 import { callsOf, codeOf, isInternal } from "./call-graph.js";
 import { unmountHooksIn, type Subscriber } from "./subscribers.js";
+import { settingsOf } from "../settings.js";
 
 type Holder = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression;
 export type Member = (ts.ClassElement | ts.ObjectLiteralElementLike) & { readonly parent: Holder };
@@ -65,7 +74,7 @@ function counterpartOf(project: Project, holder: Holder, name: string): Implemen
 }
 
 function isFinalName(project: Project, name: string): boolean {
-  return FINAL_TEARDOWN.test(name) || project.teardownNames.includes(name);
+  return FINAL_TEARDOWN.test(name) || settingsOf(project).teardownNames.includes(name);
 }
 
 export const finalTeardownsOf = memoize((project, holder: Holder): Implementation[] => {

@@ -1,7 +1,7 @@
 // Whether an rxjs chain completes, and if not, what keeps it going.
 import ts from "typescript";
-import { isPrivateField } from "../bindings.js";
-import { callTaking, returnedValuesOf } from "../functions.js";
+import { isPrivateField } from "../../program/bindings.js";
+import { callTaking, returnedValuesOf } from "../../program/functions.js";
 import {
   CLOCK_CREATOR,
   COMBINING_CREATOR,
@@ -13,11 +13,11 @@ import {
   STREAM_METHOD,
   TAKING_OPERATOR,
   UNTIL_OPERATOR,
-} from "../libraries/rxjs.js";
-import { MANAGED_TYPE } from "../libraries/source-kinds.js";
-import { packageOf } from "../packages.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
+} from "../../catalog/rxjs.js";
+import { MANAGED_TYPE } from "../../catalog/source-kinds.js";
+import { packageOf } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
   accessOn,
   assignmentTo,
@@ -27,8 +27,8 @@ import {
   memberName,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
-import { typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { typeOf } from "../../program/types.js";
 import { codeOf, unitOf } from "./call-graph.js";
 import { deadCodeAround } from "./liveness.js";
 import { optionOf } from "./options.js";

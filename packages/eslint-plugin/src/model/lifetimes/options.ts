@@ -1,8 +1,8 @@
 // What the options of a subscribe call say.
 import ts from "typescript";
-import type { Project } from "../project.js";
-import { isNullish } from "../syntax.js";
-import { alternativesOf, isAny, typeOf } from "../types.js";
+import type { Project } from "../../program/project.js";
+import { isNullish } from "../../program/syntax.js";
+import { alternativesOf, isAny, typeOf } from "../../program/types.js";
 import { propertyOf, resolveValue } from "./values.js";
 
 /** The value of one option, through aliases and spreads. */

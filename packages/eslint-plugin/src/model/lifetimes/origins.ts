@@ -1,8 +1,8 @@
 // Where a source comes from, which says whether it outlives its subscriber.
 import ts from "typescript";
-import { destructuredObjectOf } from "../access-paths.js";
-import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../functions.js";
-import { FUNCTION_WRAPPER, INJECTING_DECORATOR, ITERATION_METHOD } from "../libraries/lifecycles.js";
+import { destructuredObjectOf } from "../../program/access-paths.js";
+import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
+import { FUNCTION_WRAPPER, INJECTING_DECORATOR, ITERATION_METHOD } from "../../catalog/lifecycles.js";
 import {
   ADAPTER_CALL,
   CREATING_CALL,
@@ -14,8 +14,8 @@ import {
   PART_CALL,
   PASSED_MEMBER,
   QUERY_CALL,
-} from "../libraries/source-kinds.js";
-import { memoize, type Project } from "../project.js";
+} from "../../catalog/source-kinds.js";
+import { memoize, type Project } from "../../program/project.js";
 import {
   calleeName,
   hasModifier,
@@ -25,7 +25,7 @@ import {
   memberName,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { argumentsFor, codeAround, codeOf, isInternal, referencesTo } from "./call-graph.js";
 import { decoratorNamesOf } from "./objects.js";
 import { holderOf, memberOfThis, valuesOf } from "./values.js";

@@ -1,11 +1,11 @@
 // Whether the code shows that a source outlives its subscriber. Everything else is left to `strict`.
 import ts from "typescript";
-import { callTaking, hasBody, type Implementation } from "../functions.js";
-import { FINAL_TEARDOWN, REF_HOOK, WIRING_METHOD } from "../libraries/lifecycles.js";
-import { FAILURE_EVENT, RARE_EVENT } from "../libraries/source-kinds.js";
-import { memoize, type Project } from "../project.js";
-import { calleeName, contains, mentionsThis } from "../syntax.js";
-import { alternativesOf, typeOf } from "../types.js";
+import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { FINAL_TEARDOWN, REF_HOOK, WIRING_METHOD } from "../../catalog/lifecycles.js";
+import { FAILURE_EVENT, RARE_EVENT } from "../../catalog/source-kinds.js";
+import { memoize, type Project } from "../../program/project.js";
+import { calleeName, contains, mentionsThis } from "../../program/syntax.js";
+import { alternativesOf, typeOf } from "../../program/types.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
 import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "./call-graph.js";
 import { endsOf } from "./ends.js";

@@ -1,10 +1,19 @@
 // Ways past a cleanup that is there: an early return, a rejection, a teardown that gives up.
 import ts from "typescript";
-import { initializerOf } from "../bindings.js";
-import { type Implementation } from "../functions.js";
-import { NEVER_REJECTS } from "../libraries/lifecycles.js";
-import type { Project } from "../project.js";
-import { assignmentTo, callOf, contains, descendantsOf, isMemberAccess, isNullish, isThis, unwrap } from "../syntax.js";
+import { initializerOf } from "../../program/bindings.js";
+import { type Implementation } from "../../program/functions.js";
+import { NEVER_REJECTS } from "../../catalog/lifecycles.js";
+import type { Project } from "../../program/project.js";
+import {
+  assignmentTo,
+  callOf,
+  contains,
+  descendantsOf,
+  isMemberAccess,
+  isNullish,
+  isThis,
+  unwrap,
+} from "../../program/syntax.js";
 import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "./call-graph.js";
 import { isSetUp, memberAround } from "./objects.js";
 import type { Subscription } from "./subscriptions.js";

@@ -1,9 +1,9 @@
 // One subscribe call that runs many times, and adds the same thing each time.
 import ts from "typescript";
-import { REDRAWING } from "../libraries/lifecycles.js";
-import { memoize, type Project } from "../project.js";
-import { assignmentTo, contains, isMemberAccess, isThis, unwrap } from "../syntax.js";
-import { alternativesOf, typeOf } from "../types.js";
+import { REDRAWING } from "../../catalog/lifecycles.js";
+import { memoize, type Project } from "../../program/project.js";
+import { assignmentTo, contains, isMemberAccess, isThis, unwrap } from "../../program/syntax.js";
+import { alternativesOf, typeOf } from "../../program/types.js";
 import { codeAround, isReachedFrom, stepAround, unitOf } from "./call-graph.js";
 import { type Duplicate } from "./duplicates.js";
 import { endsOf } from "./ends.js";

@@ -1,10 +1,18 @@
 // A promise that listens to a source which outlives it must stop listening, however it settles.
 import ts from "typescript";
-import { callTaking, type Implementation } from "../functions.js";
-import { ABORT_EVENT, DATA_EVENT, FAILURE_EVENT } from "../libraries/source-kinds.js";
-import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
-import { memoize, type Project } from "../project.js";
-import { calleeName, callOf, contains, descendantsOf, isAssignment, isFunctionValue, unwrap } from "../syntax.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
+import { ABORT_EVENT, DATA_EVENT, FAILURE_EVENT } from "../../catalog/source-kinds.js";
+import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
+import { memoize, type Project } from "../../program/project.js";
+import {
+  calleeName,
+  callOf,
+  contains,
+  descendantsOf,
+  isAssignment,
+  isFunctionValue,
+  unwrap,
+} from "../../program/syntax.js";
 import { codeAround, codeOf, isReachedFrom, stepAround } from "./call-graph.js";
 import { closingsOf, eventTextOf, isTerminal } from "./source-traits.js";
 import { subscriptionAt, type Subscription } from "./subscriptions.js";

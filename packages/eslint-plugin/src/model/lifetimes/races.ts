@@ -1,12 +1,12 @@
 // `Promise.race([once(emitter, "a"), other])`: the loser's listener stays, unless it was given a signal.
 import ts from "typescript";
-import { indexOf } from "../file-index.js";
-import { NODE_EVENTS } from "../libraries/event-apis.js";
-import { FAILURE_EVENT } from "../libraries/source-kinds.js";
-import type { Project } from "../project.js";
+import { indexOf } from "../../program/file-index.js";
+import { NODE_EVENTS } from "../../catalog/event-apis.js";
+import { FAILURE_EVENT } from "../../catalog/source-kinds.js";
+import type { Project } from "../../program/project.js";
 import { librariesOf } from "../sources.js";
-import { calleeName } from "../syntax.js";
-import { typeOf } from "../types.js";
+import { calleeName } from "../../program/syntax.js";
+import { typeOf } from "../../program/types.js";
 import type { Leak } from "./leaks.js";
 import { mayHaveOption } from "./options.js";
 import { isLongLived, originOf } from "./origins.js";

@@ -1,15 +1,15 @@
 // Code that runs again and again, so that what it subscribes piles up.
 import ts from "typescript";
-import { callTaking, type Implementation } from "../functions.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
 import {
   COMMAND_REGISTRATION,
   REPEATING_TIMER,
   REQUEST_PARAMETERS,
   SCHEDULER,
   UPDATE_METHOD,
-} from "../libraries/lifecycles.js";
-import { ONE_TIME_EVENT, OPENING_EVENT, TERMINAL_EVENT } from "../libraries/source-kinds.js";
-import { memoize, type Project } from "../project.js";
+} from "../../catalog/lifecycles.js";
+import { ONE_TIME_EVENT, OPENING_EVENT, TERMINAL_EVENT } from "../../catalog/source-kinds.js";
+import { memoize, type Project } from "../../program/project.js";
 import {
   accessOn,
   assignmentTo,
@@ -21,7 +21,7 @@ import {
   isThis,
   memberName,
   methodCallOf,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 import { callsOf, isReachedFrom, nameOf, referencesTo, stepAround } from "./call-graph.js";
 import { endsOf } from "./ends.js";
 import { chainOf } from "./observables.js";

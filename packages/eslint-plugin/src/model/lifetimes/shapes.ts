@@ -1,7 +1,7 @@
 // Subscriptions on types that no library describes: by a pair of methods, or by the handle that a call returns.
 import ts from "typescript";
-import { RUNTIME_PACKAGE } from "../libraries/event-apis.js";
-import { EFFECT, MOUNT_HOOK, UNMOUNT_HOOK, WATCHER_PACKAGE } from "../libraries/lifecycles.js";
+import { RUNTIME_PACKAGE } from "../../catalog/event-apis.js";
+import { EFFECT, MOUNT_HOOK, UNMOUNT_HOOK, WATCHER_PACKAGE } from "../../catalog/lifecycles.js";
 import {
   LISTENER_PARAMETER,
   METHOD_PAIRS,
@@ -9,13 +9,13 @@ import {
   ORDINARY_CALL,
   PAIRED_REMOVAL,
   SUBSCRIBE_NAME,
-} from "../libraries/subscribe-names.js";
+} from "../../catalog/subscribe-names.js";
 import { operationOf } from "../operations.js";
-import { packageOf } from "../packages.js";
-import { memoize, type Project } from "../project.js";
+import { packageOf } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
 import { isInRuntime } from "../runtime.js";
 import { librariesOf } from "../sources.js";
-import { declarationOf } from "../symbols.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
   calleeName,
   isAssignment,
@@ -25,8 +25,8 @@ import {
   isThis,
   methodCallOf,
   unwrap,
-} from "../syntax.js";
-import { alternativesOf, callSignaturesOf, typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { alternativesOf, callSignaturesOf, typeOf } from "../../program/types.js";
 import { handleOfType, type Handle } from "./handles.js";
 import { type ListenerCall, type Subscription } from "./subscriptions.js";
 

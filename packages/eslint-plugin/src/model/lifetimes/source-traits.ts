@@ -1,25 +1,26 @@
 // What a source's type, and the events that are heard on it, say about its life.
 import ts from "typescript";
 import { eventNameOf } from "../event-names.js";
-import { indexOf } from "../file-index.js";
-import { ENDS_SOURCE, RELEASING_FUNCTION } from "../libraries/lifecycles.js";
+import { indexOf } from "../../program/file-index.js";
+import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/lifecycles.js";
 import {
   DISCONNECT_EVENT,
   OUTCOME_EVENT,
   SHORT_LIVED_TYPE,
   TERMINAL_EVENT,
   UNOWNABLE_GLOBAL,
-} from "../libraries/source-kinds.js";
-import { PAIRED_REMOVAL } from "../libraries/subscribe-names.js";
-import { memoize, type Project } from "../project.js";
-import { addTo } from "../reach.js";
-import { calleeName, isMemberAccess, isThis, lastName, methodCallOf, unwrap } from "../syntax.js";
-import { lineageOf, typeOf } from "../types.js";
+} from "../../catalog/source-kinds.js";
+import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
+import { memoize, type Project } from "../../program/project.js";
+import { addTo } from "../../program/reach.js";
+import { calleeName, isMemberAccess, isThis, lastName, methodCallOf, unwrap } from "../../program/syntax.js";
+import { lineageOf, typeOf } from "../../program/types.js";
 import { argumentsFor, codeOf, unitOf } from "./call-graph.js";
 import { isEverlasting, originOf } from "./origins.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
 import { keyOf, localHolderOf } from "./values.js";
+import { settingsOf } from "../settings.js";
 
 /** `close`, for `on("close")` and for `onDidClose()`. Empty if it is not known. */
 export function eventTextOf(project: Project, { call, event }: Subscription): string {
@@ -85,7 +86,7 @@ const closingsIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, t
   for (const call of indexOf(file).calls) {
     const name = calleeName(call);
     const receiver = methodCallOf(call)?.receiver;
-    const isOwnName = project.teardownNames.includes(name);
+    const isOwnName = settingsOf(project).teardownNames.includes(name);
     if (receiver && PAIRED_REMOVAL.test(name) && call.arguments.length > 0) continue;
     const takesNames = /^(remove\w*|unbind|leave|cancel|release)$/.test(name) && call.arguments.length > 0;
     if (receiver && (isOwnName || ENDS_SOURCE.test(name)) && !takesNames)

@@ -1,9 +1,9 @@
 // Wiring that is done once, and is meant to last as long as the program.
 import ts from "typescript";
-import { hasBody, callTaking, type Implementation } from "../functions.js";
-import { APPLICATION_CLASS, ENTRY_FUNCTION, SINGLETON_DECORATOR, SINGLETON_FIELD } from "../libraries/lifecycles.js";
-import { memoize, type Project } from "../project.js";
-import { contains, hasModifier } from "../syntax.js";
+import { hasBody, callTaking, type Implementation } from "../../program/functions.js";
+import { APPLICATION_CLASS, ENTRY_FUNCTION, SINGLETON_DECORATOR, SINGLETON_FIELD } from "../../catalog/lifecycles.js";
+import { memoize, type Project } from "../../program/project.js";
+import { contains, hasModifier } from "../../program/syntax.js";
 import { callsOf, codeAround, isInternal, nameOf } from "./call-graph.js";
 import type { Situation } from "./leaks.js";
 import { decoratorNamesOf, memberNameOf } from "./objects.js";

@@ -1,6 +1,6 @@
 // Whose life a subscription belongs to, and which code runs when that life ends.
 import ts from "typescript";
-import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../functions.js";
+import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import {
   EFFECT,
   EFFECT_CLASS,
@@ -10,9 +10,9 @@ import {
   RENDER_HOOK,
   UNMOUNT_HOOK,
   WATCHER,
-} from "../libraries/lifecycles.js";
-import { memoize, type Project } from "../project.js";
-import { calleeName, callOf, descendantsOf, isFunctionValue } from "../syntax.js";
+} from "../../catalog/lifecycles.js";
+import { memoize, type Project } from "../../program/project.js";
+import { calleeName, callOf, descendantsOf, isFunctionValue } from "../../program/syntax.js";
 import { callsOf, codeAround, codeOf, isInternal, isReachedFrom, nameOf, ownNodesOf } from "./call-graph.js";
 import { finalTeardownsOf, memberAround, objectSubscriber } from "./objects.js";
 import { resolveValue, usesOf } from "./values.js";

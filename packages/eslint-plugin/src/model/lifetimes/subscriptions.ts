@@ -1,11 +1,11 @@
 // Finds a file's subscriptions and removals.
 import ts from "typescript";
-import { indexOf } from "../file-index.js";
-import { DOM, type Library } from "../libraries/event-apis.js";
-import { GLOBAL_LISTENER_FUNCTION } from "../libraries/source-kinds.js";
+import { indexOf } from "../../program/file-index.js";
+import { DOM, type Library } from "../../catalog/event-apis.js";
+import { GLOBAL_LISTENER_FUNCTION } from "../../catalog/source-kinds.js";
 import { operationOf, type Operation } from "../operations.js";
-import { memoize, type Project } from "../project.js";
-import { calleeName } from "../syntax.js";
+import { memoize, type Project } from "../../program/project.js";
+import { calleeName } from "../../program/syntax.js";
 import { type Handle } from "./handles.js";
 import { optionOf } from "./options.js";
 import { fromShape, handleOf, hasMember, listenerIn, pairedRemoval } from "./shapes.js";

@@ -1,11 +1,19 @@
 // What a name stands for, as far as its own file tells.
 import ts from "typescript";
-import { destructuredObjectOf } from "../access-paths.js";
-import { storedValuesOf, usesInFile } from "../bindings.js";
-import { GLOBAL_LISTENER_FUNCTION, GLOBAL_OBJECT } from "../libraries/source-kinds.js";
-import { memoize, type Project } from "../project.js";
-import { declarationOf } from "../symbols.js";
-import { declaredName, hasModifier, isMemberAccess, isNullish, isThis, memberName, unwrap } from "../syntax.js";
+import { destructuredObjectOf } from "../../program/access-paths.js";
+import { storedValuesOf, usesInFile } from "../../program/bindings.js";
+import { GLOBAL_LISTENER_FUNCTION, GLOBAL_OBJECT } from "../../catalog/source-kinds.js";
+import { memoize, type Project } from "../../program/project.js";
+import { declarationOf } from "../../program/symbols.js";
+import {
+  declaredName,
+  hasModifier,
+  isMemberAccess,
+  isNullish,
+  isThis,
+  memberName,
+  unwrap,
+} from "../../program/syntax.js";
 
 /** The variable, or the member of `this`, that an expression names. */
 export function holderOf(project: Project, expression: ts.Expression): ts.Declaration | undefined {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import type { Project } from "../project.js";
+import type { Project } from "../../program/project.js";
 import { isLibraryType } from "../sources.js";
-import { lineageOf } from "../types.js";
+import { lineageOf } from "../../program/types.js";
 
 /** A type's name, wherever it is declared, or the name that one package declares. */
 export type TypeSpecifier = string | { readonly name: string; readonly package: string };

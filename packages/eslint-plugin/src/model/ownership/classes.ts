@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { classOfField } from "../bindings.js";
-import { usesOfHelper } from "../functions.js";
-import { memoize, type Project } from "../project.js";
-import { enclosingClass } from "../syntax.js";
-import { classesOf, instanceTypeOf } from "../types.js";
+import { classOfField } from "../../program/bindings.js";
+import { usesOfHelper } from "../../program/functions.js";
+import { memoize, type Project } from "../../program/project.js";
+import { enclosingClass } from "../../program/syntax.js";
+import { classesOf, instanceTypeOf } from "../../program/types.js";
 
 /** The class that declares a field or a getter. */
 export function classOfMember(declaration: ts.Declaration): ts.ClassLikeDeclaration | undefined {

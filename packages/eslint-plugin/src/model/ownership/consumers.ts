@@ -1,13 +1,20 @@
 // Whether the rest of the program would still compile, and work, if it were given `.event` in place of a Dispatcher.
 import ts from "typescript";
-import { bindingNameOf, usesInFile } from "../bindings.js";
-import { OWNER_TYPES } from "../libraries/runtime-api.js";
-import { memoize, type Project } from "../project.js";
-import { namesakesIn, perName, programReach } from "../reach.js";
+import { bindingNameOf, usesInFile } from "../../program/bindings.js";
+import { OWNER_TYPES } from "../../catalog/runtime-api.js";
+import { memoize, type Project } from "../../program/project.js";
+import { namesakesIn, perName, programReach } from "../../program/reach.js";
 import { isViewType, ownerTypeOf } from "../runtime.js";
-import { declarationOf } from "../symbols.js";
-import { accessOn, declaredName, expressionNamedBy, isMemberAccess, memberName, withWrappers } from "../syntax.js";
-import { callSignaturesOf, isAny, typeOf } from "../types.js";
+import { declarationOf } from "../../program/symbols.js";
+import {
+  accessOn,
+  declaredName,
+  expressionNamedBy,
+  isMemberAccess,
+  memberName,
+  withWrappers,
+} from "../../program/syntax.js";
+import { callSignaturesOf, isAny, typeOf } from "../../program/types.js";
 import { ancestryOf } from "./classes.js";
 
 /** Whether a use of a Dispatcher asks for nothing that its view lacks. */

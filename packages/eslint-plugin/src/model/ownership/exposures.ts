@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { bindingNameOf, classOfField, usesInFile } from "../bindings.js";
-import { indexOf } from "../file-index.js";
-import { callTaking, namingDeclarationOf } from "../functions.js";
-import type { OwnerType } from "../libraries/runtime-api.js";
+import { bindingNameOf, classOfField, usesInFile } from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
+import { callTaking, namingDeclarationOf } from "../../program/functions.js";
+import type { OwnerType } from "../../catalog/runtime-api.js";
 import { operationOf } from "../operations.js";
-import type { Project } from "../project.js";
+import type { Project } from "../../program/project.js";
 import { isInRuntime, isViewType, ownerTypeOf, runtimeFunctionOf, usesRuntime } from "../runtime.js";
-import { declarationOf } from "../symbols.js";
-import { accessOn, callOf, enclosingFunction, isAssignment, unwrap } from "../syntax.js";
-import { typeOf } from "../types.js";
+import { declarationOf } from "../../program/symbols.js";
+import { accessOn, callOf, enclosingFunction, isAssignment, unwrap } from "../../program/syntax.js";
+import { typeOf } from "../../program/types.js";
 import { isHandedOut, isPublic, outerValueOf } from "./visibility.js";
 
 /** A place where outsiders get a Dispatcher itself. */

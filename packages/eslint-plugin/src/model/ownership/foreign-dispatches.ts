@@ -1,16 +1,16 @@
 import ts from "typescript";
-import { initializerOf } from "../bindings.js";
+import { initializerOf } from "../../program/bindings.js";
 import { callbackFieldOf } from "../delegates/callback-fields.js";
 import { isResultIgnored } from "../delegates/notifications.js";
-import { indexOf } from "../file-index.js";
-import { NOTIFICATION_NAME } from "../libraries/delegate-names.js";
-import type { Library } from "../libraries/event-apis.js";
+import { indexOf } from "../../program/file-index.js";
+import { NOTIFICATION_NAME } from "../../catalog/delegate-names.js";
+import type { Library } from "../../catalog/event-apis.js";
 import { libraryWithMethod, operationOf, type Operation } from "../operations.js";
-import { isOwnSource } from "../packages.js";
-import { memoize, type Project } from "../project.js";
+import { isOwnSource } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
 import { runtimeFunctionOf } from "../runtime.js";
 import { librariesOf } from "../sources.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
   declaredName,
   extendsClauseOf,
@@ -19,10 +19,11 @@ import {
   memberName,
   unwrap,
   type MemberAccess,
-} from "../syntax.js";
-import { classesOf, memberUnderCasts, typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { classesOf, memberUnderCasts, typeOf } from "../../program/types.js";
 import { actsFor, classesAround, isWithin } from "./classes.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
+import { settingsOf } from "../settings.js";
 
 /** A use of an owner's powers by someone else. */
 export interface ForeignDispatch {
@@ -64,7 +65,7 @@ function invokedMember(call: ts.CallExpression): MemberAccess | undefined {
 }
 
 const ownersMethodsOf = memoize((project): ReadonlySet<string> => {
-  const methods = project.libraries.flatMap((library) => Object.entries(library.methods));
+  const methods = settingsOf(project).libraries.flatMap((library) => Object.entries(library.methods));
   return new Set(methods.filter(([, { action }]) => action === "dispatch" || action === "clear").map(([name]) => name));
 });
 

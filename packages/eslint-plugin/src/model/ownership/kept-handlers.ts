@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { accessPathOf, destructuredObjectOf } from "../access-paths.js";
-import { indexOf, type NameNode } from "../file-index.js";
-import { memoize, type Project } from "../project.js";
+import { accessPathOf, destructuredObjectOf } from "../../program/access-paths.js";
+import { indexOf, type NameNode } from "../../program/file-index.js";
+import { memoize, type Project } from "../../program/project.js";
 import {
   assignmentTo,
   callOf,
@@ -10,7 +10,7 @@ import {
   expressionNamedBy,
   isAssignment,
   isMemberAccess,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 
 /** Whether the code looks at a slot before it assigns to it, to keep the old handler or to see that there is none. */
 export function readsSlotFirst(project: Project, assignment: ts.BinaryExpression, name: string): boolean {

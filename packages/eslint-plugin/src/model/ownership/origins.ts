@@ -1,19 +1,26 @@
 import ts from "typescript";
-import { initializerOf, storedValuesOf } from "../bindings.js";
-import { argumentFor, branchesOf, hasBody, implementationOf, isStandardCall, returnedValuesOf } from "../functions.js";
+import { initializerOf, storedValuesOf } from "../../program/bindings.js";
+import {
+  argumentFor,
+  branchesOf,
+  hasBody,
+  implementationOf,
+  isStandardCall,
+  returnedValuesOf,
+} from "../../program/functions.js";
 import {
   COLLECTION_CONSTRUCTORS,
   ELEMENT_METHODS,
   LOOKUP_NAME,
   PASSED_MEMBERS,
   PROVIDERS,
-} from "../libraries/ownership-names.js";
-import { VIEW_METHODS } from "../libraries/view-names.js";
+} from "../../catalog/ownership-names.js";
+import { VIEW_METHODS } from "../../catalog/view-names.js";
 import { operationOf } from "../operations.js";
-import { isOwnSource } from "../packages.js";
-import { memoize, type Project } from "../project.js";
+import { isOwnSource } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
 import { ownerTypeOf } from "../runtime.js";
-import { declarationOf, resolveAliases } from "../symbols.js";
+import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
   calleeName,
   declaredName,
@@ -23,8 +30,8 @@ import {
   isThisOrSuper,
   memberName,
   methodCallOf,
-} from "../syntax.js";
-import { memberUnderCasts, typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { memberUnderCasts, typeOf } from "../../program/types.js";
 import { actsFor, classOfMember } from "./classes.js";
 import { elementsAddedTo, suppliesOf } from "./supplies.js";
 

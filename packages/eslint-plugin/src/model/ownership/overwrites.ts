@@ -1,15 +1,14 @@
 import ts from "typescript";
-import { accessPathOf } from "../access-paths.js";
-import { classOfField } from "../bindings.js";
+import { accessPathOf } from "../../program/access-paths.js";
+import { classOfField } from "../../program/bindings.js";
 import { callbackFieldOf } from "../delegates/callback-fields.js";
-import { indexOf } from "../file-index.js";
-import { NOTIFICATION_NAME } from "../libraries/delegate-names.js";
-import { STANDARD_LIBRARY } from "../libraries/event-apis.js";
-import { ONE_SHOT_TYPES, SLOT_NAME, WORKER_SLOTS } from "../libraries/ownership-names.js";
-import { isOwnSource } from "../packages.js";
-import type { Project } from "../project.js";
+import { indexOf } from "../../program/file-index.js";
+import { NOTIFICATION_NAME } from "../../catalog/delegate-names.js";
+import { ONE_SHOT_TYPES, SLOT_NAME, WORKER_SLOTS } from "../../catalog/ownership-names.js";
+import { isOwnSource, STANDARD_LIBRARY } from "../../program/packages.js";
+import type { Project } from "../../program/project.js";
 import { isLibraryType } from "../sources.js";
-import { declarationOf, resolveAliases, symbolOf } from "../symbols.js";
+import { declarationOf, resolveAliases, symbolOf } from "../../program/symbols.js";
 import {
   enclosingFunction,
   isFunctionValue,
@@ -18,8 +17,8 @@ import {
   isThisOrSuper,
   memberName,
   unwrap,
-} from "../syntax.js";
-import { callSignaturesOf, memberUnderCasts, typeOf } from "../types.js";
+} from "../../program/syntax.js";
+import { callSignaturesOf, memberUnderCasts, typeOf } from "../../program/types.js";
 import { actsFor } from "./classes.js";
 import { readsSlotFirst } from "./kept-handlers.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { usesInFile } from "../bindings.js";
+import { usesInFile } from "../../program/bindings.js";
 import {
   argumentFor,
   callTaking,
@@ -7,11 +7,11 @@ import {
   isStandardCall,
   namingDeclarationOf,
   usesOfHelper,
-} from "../functions.js";
-import { ADDING_METHODS, ELEMENT_METHODS, RECEIVER_NAME } from "../libraries/ownership-names.js";
-import { SCHEDULERS } from "../libraries/timing-names.js";
+} from "../../program/functions.js";
+import { ADDING_METHODS, ELEMENT_METHODS, RECEIVER_NAME } from "../../catalog/ownership-names.js";
+import { SCHEDULERS } from "../../catalog/timing-names.js";
 import { operationOf } from "../operations.js";
-import type { Project } from "../project.js";
+import type { Project } from "../../program/project.js";
 import {
   accessOn,
   calleeName,
@@ -22,7 +22,7 @@ import {
   memberName,
   methodCallOf,
   withWrappers,
-} from "../syntax.js";
+} from "../../program/syntax.js";
 
 /** What fills a parameter: an expression of the same file, or the way in which a value comes from outside it. */
 export type Supply = ts.Expression | "passed" | "delivered" | "found";

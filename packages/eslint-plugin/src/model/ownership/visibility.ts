@@ -1,8 +1,15 @@
 import ts from "typescript";
-import { bindingNameOf, usesInFile } from "../bindings.js";
-import { branchesOf, namingDeclarationOf } from "../functions.js";
-import { memoize, type Project } from "../project.js";
-import { enclosingFunction, hasModifier, isAssignment, methodCallOf, unwrap, withWrappers } from "../syntax.js";
+import { bindingNameOf, usesInFile } from "../../program/bindings.js";
+import { branchesOf, namingDeclarationOf } from "../../program/functions.js";
+import { memoize, type Project } from "../../program/project.js";
+import {
+  enclosingFunction,
+  hasModifier,
+  isAssignment,
+  methodCallOf,
+  unwrap,
+  withWrappers,
+} from "../../program/syntax.js";
 
 const COMMONJS_EXPORT = /^(module\.exports|exports\.)/;
 

@@ -6,8 +6,8 @@ import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Origin } from "../../model/lifetimes/origins.js";
 import type { Subscriber } from "../../model/lifetimes/subscribers.js";
 import type { ListenerCall } from "../../model/lifetimes/subscriptions.js";
-import type { Project } from "../../model/project.js";
-import { excerpt, lineOf, unwrap } from "../../model/syntax.js";
+import type { Project } from "../../program/project.js";
+import { excerpt, lineOf, unwrap } from "../../program/syntax.js";
 
 export function code(node: ts.Node): string {
   return `\`${excerpt(node)}\``;

@@ -1,18 +1,18 @@
 import type ts from "typescript";
-import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
 
 /** One state of a program. An edit makes a new one, so whatever is cached on it cannot go stale. */
-export interface Project extends Settings {
+export interface Project {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
 }
 
-const projects = new WeakMap<ts.Program, Map<Settings, Project>>();
+const projects = new WeakMap<ts.Program, Map<object | undefined, Project>>();
 
-export function projectOf(program: ts.Program, settings = DEFAULT_SETTINGS): Project {
-  const bySettings = projects.get(program) ?? new Map<Settings, Project>();
-  const project = bySettings.get(settings) ?? { ...settings, program, checker: program.getTypeChecker() };
-  projects.set(program, bySettings.set(settings, project));
+/** Each `variant` of a program, such as a set of settings, has caches of its own. */
+export function projectOf(program: ts.Program, variant?: object): Project {
+  const variants = projects.get(program) ?? new Map<object | undefined, Project>();
+  const project = variants.get(variant) ?? { program, checker: program.getTypeChecker() };
+  projects.set(program, variants.set(variant, project));
   return project;
 }
 

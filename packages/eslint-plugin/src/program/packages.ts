@@ -1,7 +1,9 @@
 import path from "node:path";
 import ts from "typescript";
-import { STANDARD_LIBRARY } from "./libraries/event-apis.js";
 import { memoize, type Project } from "./project.js";
+
+/** Stands for the package name of TypeScript's own `lib.*.d.ts` files. */
+export const STANDARD_LIBRARY = "<standard library>";
 
 const INSTALLED_PACKAGE = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 

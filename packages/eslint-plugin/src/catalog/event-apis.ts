@@ -1,4 +1,5 @@
 // The one place that says what each event library's API means.
+import { STANDARD_LIBRARY } from "../program/packages.js";
 
 export type Action = "subscribe" | "unsubscribe" | "dispatch" | "clear" | "count" | "inspect";
 
@@ -37,8 +38,6 @@ export interface Library {
 }
 
 export const RUNTIME_PACKAGE = "event-safety";
-/** Stands for the package name of TypeScript's own `lib.*.d.ts` files. */
-export const STANDARD_LIBRARY = "<standard library>";
 
 const RUNTIME: Library = {
   name: "event-safety",
