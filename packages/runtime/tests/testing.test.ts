@@ -1,5 +1,5 @@
 import { Dispatcher, EventHub, nextEvent, Scope, subscribeWeak } from "event-safety";
-import { trackSubscriptions } from "event-safety/testing";
+import { dispatchForTest, trackSubscriptions } from "event-safety/testing";
 import { expect, onTestFinished, test } from "vitest";
 
 function track() {
@@ -49,4 +49,21 @@ test("each tracker sees what was made between its start and its end", () => {
         .join(),
     ),
   ).toEqual(["a,b", "b,c"]);
+});
+
+test("dispatchForTest dispatches through a view as the owner would", () => {
+  const [dispatcher, hub, heard] = [new Dispatcher({ errors: "rethrow" }), new EventHub(), []];
+  expect(dispatchForTest(dispatcher.event, 0)).toBe(false);
+  dispatcher.subscribe((...args) => heard.push(args));
+  hub.subscribe("login", (...args) => heard.push(args));
+  expect(dispatchForTest(dispatcher.event, 1, 2)).toBe(true);
+  dispatchForTest(dispatcher);
+  dispatchForTest(hub.events.event("login"), "ada");
+  dispatchForTest(hub.events, "login", "bob");
+  dispatchForTest(hub, "login");
+  expect(heard).toEqual([[1, 2], [], ["ada"], ["bob"], []]);
+
+  dispatcher.subscribe(() => JSON.parse("{"));
+  expect(() => dispatchForTest(dispatcher.event)).toThrow(SyntaxError);
+  for (const fake of [undefined, { subscribe() {} }]) expect(() => dispatchForTest(fake)).toThrow(/needs the `event`/);
 });

@@ -1,5 +1,6 @@
 // Tests by shape and tag, because `instanceof` fails for an object made by another copy of the package.
 import type { Rule } from "./checks.js";
+import type { Dispatcher } from "./dispatcher.js";
 import type { Entry } from "./entry.js";
 import type { Subscribable } from "./types.js";
 
@@ -9,7 +10,9 @@ const hasTag = (value: unknown, tag: string): boolean =>
 export const isEntry = (value: unknown): value is Entry =>
   hasTag(value, "Subscription") && "_traits" in (value as object);
 
-export const DISPATCHER: Rule = ["a Dispatcher", (value) => hasTag(value, "Dispatcher")];
+export const isDispatcher = (value: unknown): value is Dispatcher<unknown[]> => hasTag(value, "Dispatcher");
+
+export const DISPATCHER: Rule = ["a Dispatcher", isDispatcher];
 
 export const SUBSCRIBABLE: Rule = [
   "a Dispatcher or its event",
