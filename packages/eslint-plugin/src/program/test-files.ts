@@ -1,0 +1,50 @@
+import path from "node:path";
+import ts from "typescript";
+import { memoize, type Project } from "./project.js";
+import { importedModuleOf, isFunctionValue, rootOf } from "./syntax.js";
+
+const TEST_FILE = /[.-](test|spec)\.\w+$|\.(cy|e2e|stories)\.\w+$/;
+const TEST_FOLDER = /^(tests?|specs?|e2e|cypress|test-?(utils|helpers)|__(tests?|mocks|fixtures)__)$/;
+const TEST_RUNNER = /^(vitest|mocha|ava|tape?|(node|bun):test|@jest\/globals|@playwright\/test|@testing-library\/.*)$/;
+const TEST_FUNCTION = /^(describe|it|test|suite)$/;
+
+/** Whether a file is a test, or is there for tests: by its name, its folder, its imports or the tests it declares. */
+export const isTestFile = memoize((project, file: ts.SourceFile): boolean => {
+  return (
+    TEST_FILE.test(file.fileName) ||
+    file.statements.some((statement) => TEST_RUNNER.test(importedModuleOf(statement) ?? "") || isTest(statement)) ||
+    isTestFolder(project, path.dirname(file.fileName))
+  );
+});
+
+/** `it("does this", () => {})`, `describe.skip("that", () => {})`. */
+function isTest(statement: ts.Statement): boolean {
+  if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) return false;
+  const runner = rootOf(statement.expression.expression);
+  const [title, ...rest] = statement.expression.arguments;
+  const isTitled = title !== undefined && (ts.isStringLiteralLike(title) || ts.isTemplateExpression(title));
+  return isTitled && ts.isIdentifier(runner) && TEST_FUNCTION.test(runner.text) && rest.some(isFunctionValue);
+}
+
+const testFoldersOf = memoize((): Map<string, boolean> => new Map());
+
+/** Only a project's own folders count: one that is checked out under `~/test` is not all tests. */
+function isTestFolder(project: Project, folder: string): boolean {
+  const known = testFoldersOf(project, project);
+  const parent = path.dirname(folder);
+  const isTest =
+    known.get(folder) ??
+    ((TEST_FOLDER.test(path.basename(folder)) && isInProject(parent)) ||
+      (parent !== folder && !isProjectRoot(folder) && isTestFolder(project, parent)));
+  known.set(folder, isTest);
+  return isTest;
+}
+
+function isInProject(folder: string): boolean {
+  const parent = path.dirname(folder);
+  return isProjectRoot(folder) || (parent !== folder && isInProject(parent));
+}
+
+function isProjectRoot(folder: string): boolean {
+  return ["package.json", "tsconfig.json"].some((name) => ts.sys.fileExists(path.join(folder, name)));
+}
