@@ -1,7 +1,8 @@
 // The one place that says what each event library's API means.
 import { STANDARD_LIBRARY } from "../program/packages.js";
 
-export type Action = "subscribe" | "unsubscribe" | "dispatch" | "clear" | "count" | "inspect";
+/** `send` passes a message to another process, and runs no listener in this one. */
+export type Action = "subscribe" | "unsubscribe" | "dispatch" | "send" | "clear" | "count" | "inspect";
 
 /** What a method does, and at which argument each of its inputs is. */
 export interface Method {
@@ -94,6 +95,14 @@ export const NODE_EVENTS: Library = {
   packages: ["@types/node", "@types/events", "events", "typed-emitter", "tiny-typed-emitter", RUNTIME_PACKAGE],
   types: ["EventEmitter", "TypedEventEmitter", "TypedEmitter", "SafeEventEmitter"],
   methods: NODE_METHODS,
+};
+
+export const SOCKET_IO: Library = {
+  name: "socket.io",
+  family: "emitter",
+  packages: ["socket.io", "socket.io-client", "@types/socket.io", "@types/socket.io-client", "ngx-socket-io"],
+  types: ["Socket", "Server", "Namespace", "BroadcastOperator", "RemoteSocket", "WrappedSocket"],
+  methods: { ...NODE_METHODS, emit: { action: "send", event: 0, payload: 1 } },
 };
 
 export const EVENTEMITTER3: Library = {
@@ -204,6 +213,7 @@ export const HOME_MADE_EMITTER: Library = {
 export const BUILT_IN_LIBRARIES: readonly Library[] = [
   RUNTIME,
   RUNTIME_HUB,
+  SOCKET_IO,
   EVENTEMITTER3,
   NODE_EVENTS,
   MITT,

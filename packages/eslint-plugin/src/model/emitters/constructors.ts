@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { DROP_IN, LIBRARY_BEHAVIOURS, type EmitterBehaviour } from "../../catalog/emitter-behaviours.js";
-import { RUNTIME_PACKAGE } from "../../catalog/event-apis.js";
+import { RUNTIME_PACKAGE, SOCKET_IO } from "../../catalog/event-apis.js";
 import { isOwnSource, packageOf } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { isLibraryType } from "../sources.js";
@@ -58,7 +58,9 @@ export function isSameOrSubclass(
 
 /** The library that an emitter's type comes from, however far up. */
 export function inheritedBehaviourOf(project: Project, type: ts.Type | undefined): EmitterBehaviour | undefined {
-  return type && LIBRARY_BEHAVIOURS.find(({ library }) => isLibraryType(project, type, library));
+  // These extend Node's emitter, but their `emit` sends a packet.
+  if (!type || isLibraryType(project, type, SOCKET_IO)) return undefined;
+  return LIBRARY_BEHAVIOURS.find(({ library }) => isLibraryType(project, type, library));
 }
 
 /** The library whose own emitter this type is, with nothing added. */
