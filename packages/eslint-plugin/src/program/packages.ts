@@ -41,6 +41,52 @@ export function readManifest(directory: string): Record<string, unknown> | undef
   }
 }
 
+/** A package.json with only a `type` marks a folder's module format, not a package. */
+export function isPackageRoot(directory: string): boolean {
+  return Object.keys(readManifest(directory) ?? {}).some((key) => key !== "type");
+}
+
+const RUNS_A_PROGRAM = /(?:^|[\s&;])(?:node|nodemon|ts-node(?:-dev)?|tsx|bun|electron|nest|next|nuxt|pm2)\s/;
+
+/**
+ * Whether the package in a directory is one that others import. Many applications lack `"private": true`, so the rest of
+ * the manifest decides: it must offer an entry point, and that must not be just where a program starts.
+ */
+export function isPublished(directory: string): boolean {
+  const manifest = readManifest(directory);
+  if (!manifest || manifest.private) return false;
+  const has = (section: string, key: string): boolean => Object.hasOwn(Object(manifest[section]) as object, key);
+  if (has("engines", "vscode")) return false;
+  if (manifest.exports !== undefined || manifest.publishConfig !== undefined) return true;
+
+  const main = typeof manifest.main === "string" ? path.posix.normalize(manifest.main) : "index.js";
+  const { start } = Object(manifest.scripts) as { start?: unknown };
+  const command = typeof start === "string" && RUNS_A_PROGRAM.test(start) ? start : "";
+  if (command.split(/\s+/).some((word) => path.posix.normalize(word) === main || word === ".")) return false;
+  if (manifest.types ?? manifest.typings) return true;
+  // `npm init` gives every application a `main` of index.js, whether or not there is one.
+  const isPacked = !!(manifest.files ?? manifest.peerDependencies) || has("scripts", "prepublishOnly");
+  const hasMain = main !== "index.js" || ts.sys.fileExists(path.join(directory, main));
+  if (isPacked) return hasMain || manifest.bin === undefined;
+  return hasMain && (command === "" || /example|demo|doc|test/.test(command));
+}
+
+const publishedByDirectory = memoize((): Map<string, boolean> => new Map());
+
+/** Whether a file belongs to a package that others import. */
+export function isInPublishedPackage(project: Project, file: ts.SourceFile): boolean {
+  const known = publishedByDirectory(project, project);
+  const answerFor = (directory: string): boolean => {
+    const parent = path.dirname(directory);
+    const answer =
+      known.get(directory) ??
+      (isPackageRoot(directory) ? isPublished(directory) : parent !== directory && answerFor(parent));
+    known.set(directory, answer);
+    return answer;
+  };
+  return answerFor(path.dirname(file.fileName));
+}
+
 /** Code the user wrote, as opposed to declarations and installed packages. */
 export function isOwnSource(file: ts.SourceFile): boolean {
   return !file.isDeclarationFile && !file.fileName.includes("/node_modules/") && !file.fileName.endsWith(".json");

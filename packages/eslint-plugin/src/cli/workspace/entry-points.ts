@@ -1,5 +1,5 @@
 import path from "node:path";
-import { readManifest } from "../../program/packages.js";
+import { isPackageRoot, isPublished, readManifest } from "../../program/packages.js";
 import { compilerPath, foldersUpFrom, isInside, relativePath } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
 
@@ -38,11 +38,6 @@ export function packagesOf(projects: readonly DiscoveredProject[]): WorkspacePac
   return [...filesByHome].map(([directory, files]) => describePackage(directory, files, projects));
 }
 
-/** A package.json with only a `type` marks a folder's module format, not a package. */
-function isPackageRoot(folder: string): boolean {
-  return Object.keys(readManifest(folder) ?? {}).some((key) => key !== "type");
-}
-
 function describePackage(
   directory: string,
   files: readonly string[],
@@ -60,7 +55,7 @@ function describePackage(
   }
   const published = isKnown ? [...entries.values()].flat() : files;
   const name = typeof manifest.name === "string" ? manifest.name : undefined;
-  return { directory, name, files, entries, publicFiles: manifest.private ? [] : published, sourceOf };
+  return { directory, name, files, entries, publicFiles: isPublished(directory) ? published : [], sourceOf };
 }
 
 function declaredEntries(
