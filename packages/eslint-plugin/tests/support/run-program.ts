@@ -4,7 +4,10 @@ import ts from "typescript";
 
 const requireLibrary = createRequire(import.meta.url);
 
-/** Runs `{ [path]: text }` from an entry, against the real libraries, and returns what it passed to `log`. */
+/** Stands in for `setTimeout`, so that no test waits. */
+const soon = (callback) => setImmediate(callback);
+
+/** Runs `{ [path]: text }` from an entry, against the real libraries, and returns what it logged. */
 export function traceOf(files, entry, compilerOptions = {}) {
   const trace = [];
   const log = (...values) => void trace.push(values.map((value) => JSON.stringify(value) ?? String(value)).join(" "));
@@ -20,7 +23,8 @@ export function traceOf(files, entry, compilerOptions = {}) {
       const stem = path.posix.join(path.posix.dirname(name), specifier).replace(/\.c?js$/, "");
       return load([".ts", ".js", ".cjs"].map((ending) => stem + ending).find((candidate) => candidate in files));
     };
-    new Function("require", "module", "exports", "log", outputText)(require, module, module.exports, log);
+    const scope = { require, module, exports: module.exports, log, console: { log }, setTimeout: soon };
+    new Function(...Object.keys(scope), outputText)(...Object.values(scope));
     return module.exports;
   };
   try {
@@ -28,5 +32,12 @@ export function traceOf(files, entry, compilerOptions = {}) {
   } catch (error) {
     log("uncaught", String(error));
   }
+  return trace;
+}
+
+/** The trace of a program that goes on in promises and timers. */
+export async function settledTraceOf(files, entry) {
+  const trace = traceOf(files, entry);
+  for (let turn = 0; turn < 10; turn++) await new Promise(soon);
   return trace;
 }
