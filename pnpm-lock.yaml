@@ -148,6 +148,9 @@ importers:
       mitt:
         specifier: ^3.0.1
         version: 3.0.1
+      nanoevents:
+        specifier: ^10.0.0
+        version: 10.0.0
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
