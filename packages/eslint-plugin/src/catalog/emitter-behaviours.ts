@@ -1,5 +1,9 @@
 // What a migration must know about each emitter library, beyond what its methods are called.
-import { EVENTEMITTER3, HOME_MADE_EMITTER, MITT, NODE_EVENTS, type Library } from "./event-apis.js";
+import { EVENTEMITTER3 } from "./eventemitter3.js";
+import { HOME_MADE_EMITTER } from "./home-made.js";
+import { MITT } from "./mitt.js";
+import { NODE_EVENTS } from "./node.js";
+import type { Library } from "./library.js";
 
 export interface EmitterBehaviour {
   readonly library: Library;

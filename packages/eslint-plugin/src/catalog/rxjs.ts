@@ -1,22 +1,80 @@
-// Which rxjs chains complete.
+import type { Facts } from "./facts.js";
+import type { Library } from "./library.js";
 
-/** Ends the chain when its notifier fires, or when the component is destroyed. */
-export const UNTIL_OPERATOR = /until(?!\w*Changed)\w*(destroy|unmount|dispos)|^takeUntil|^autoUnsubscribe$/i;
-export const NOTIFIER_OPERATOR = "takeUntil";
-/** Ends the chain after some values. */
-export const TAKING_OPERATOR = /^(take|takeWhile|first|find|findIndex|elementAt|isEmpty)$/;
-/** Subscribes to other observables, which go on after the source has completed. */
-export const JOINING_OPERATOR =
-  /^((switch|merge|concat|exhaust|flat)Map(To)?|(combineLatest|merge|concat)With|expand)$/;
-/** Without `refCount`, stays subscribed to its source when its own subscribers have left. */
-export const REPLAY_OPERATOR = "shareReplay";
-
-/** Functions whose observable completes. `timer` does when it has no period. */
-export const FINITE_CREATOR = /^(of|range|forkJoin|ajax|fromFetch|throwError|bindCallback|bindNodeCallback)$/;
-export const CLOCK_CREATOR = /^(interval|timer|animationFrames)$/;
-/** Functions whose observable lives as long as their arguments do. */
-export const COMBINING_CREATOR = /^(combineLatest|merge|concat|zip|race|from|fromEvent|toObservable)$/;
-/** Methods that give a view of their receiver's state or events, where others usually make one request. */
-export const STREAM_METHOD =
-  /^(select\w*|asObservable|watch\w*|observe\w*|listen\w*|on([A-Z]\w*)?|\w*([cC]hanges|Stream|Updates|\$))$/;
 export const RXJS_PACKAGE = "rxjs";
+
+const RXJS: Library = {
+  name: "rxjs",
+  family: "rxjs",
+  packages: [RXJS_PACKAGE],
+  types: ["Observable"],
+  methods: {
+    subscribe: { action: "subscribe", listener: 0, returns: "handle" },
+    next: { action: "dispatch", payload: 0 },
+    error: { action: "dispatch", payload: 0 },
+    complete: { action: "clear" },
+    unsubscribe: { action: "clear" },
+  },
+};
+
+/** When the observable that a function makes completes. */
+export type Creation =
+  | "soon"
+  | "never"
+  /** When it has no period, which is its second argument. */
+  | "without period"
+  /** With the last of its inputs. */
+  | "with all"
+  /** With the first. */
+  | "with any";
+
+export const CREATIONS: ReadonlyMap<string, Creation> = new Map([
+  ...["of", "range", "ajax", "fromFetch", "throwError", "bindCallback", "bindNodeCallback", "EMPTY", "empty"].map(
+    (name) => [name, "soon"] as const,
+  ),
+  ...["interval", "animationFrames"].map((name) => [name, "never"] as const),
+  ...["combineLatest", "merge", "concat", "forkJoin", "from", "defer"].map((name) => [name, "with all"] as const),
+  ...["zip", "race"].map((name) => [name, "with any"] as const),
+  ["timer", "without period"],
+]);
+
+/** What an operator does to the end of its chain. Those that are not listed pass it on. */
+export type Operator =
+  /** Ends the chain when its notifier fires. */
+  | "until"
+  /** Ends it after some values. */
+  | "take"
+  /** Subscribes to the observables in its arguments, which go on after the source has completed. */
+  | "join"
+  /** The same, for observables that are the source's values. */
+  | "flatten"
+  /** Ends it with the first of its inputs that ends. */
+  | "zip"
+  /** Without a count, subscribes to its source again for good. */
+  | "repeat"
+  /** Without `refCount`, stays subscribed to its source when its own subscribers have left. */
+  | "replay";
+
+const OPERATOR_NAMES: Readonly<Record<Operator, readonly string[]>> = {
+  until: ["takeUntil"],
+  take: ["take", "takeWhile", "first", "find", "findIndex", "elementAt", "isEmpty"],
+  join: [
+    ...["switch", "merge", "concat", "exhaust", "flat"].flatMap((way) => [`${way}Map`, `${way}MapTo`]),
+    ...["combineLatestWith", "mergeWith", "concatWith", "expand", "catchError"],
+  ],
+  flatten: ["switchAll", "mergeAll", "concatAll", "exhaustAll"],
+  zip: ["zipWith", "raceWith"],
+  repeat: ["repeat"],
+  replay: ["shareReplay"],
+};
+
+export const OPERATORS: ReadonlyMap<string, Operator> = new Map(
+  Object.entries(OPERATOR_NAMES).flatMap(([operator, names]) =>
+    names.map((name) => [name, operator as Operator] as const),
+  ),
+);
+
+/** Operators of other packages that end a chain with its component. */
+export const UNTIL_DESTROYED = /until(?!\w*Changed)\w*(destroy|unmount|dispos)|^takeUntil\w|^autoUnsubscribe$/i;
+
+export const facts: Facts = { libraries: [RXJS], effectClasses: ["Observable"], adapters: ["fromEvent"] };

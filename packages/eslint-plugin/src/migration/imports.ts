@@ -1,7 +1,7 @@
 import path from "node:path";
 import ts from "typescript";
 import { indexOf } from "../program/file-index.js";
-import { RUNTIME_PACKAGE } from "../catalog/event-apis.js";
+import { RUNTIME_PACKAGE } from "../catalog/event-safety.js";
 import { memoize, type Project } from "../program/project.js";
 import { declaredName, importedModuleOf } from "../program/syntax.js";
 import { insertAfter, insertAt, type TextEdit } from "./edits.js";

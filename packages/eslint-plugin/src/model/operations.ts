@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { indexOf } from "../program/file-index.js";
-import type { Action, Library, Method } from "../catalog/event-apis.js";
+import type { Action, Library, Method } from "../catalog/library.js";
 import { memoize, type Project } from "../program/project.js";
 import { libraryOffering } from "./sources.js";
 import { isMemberAccess, isWrapper, memberName, unwrap, type MemberAccess } from "../program/syntax.js";

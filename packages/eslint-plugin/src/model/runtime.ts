@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { RUNTIME_PACKAGE } from "../catalog/event-apis.js";
+import { RUNTIME_PACKAGE } from "../catalog/event-safety.js";
 import { OWNER_TYPES, RUNTIME_FUNCTIONS, type OwnerType, type RuntimeFunction } from "../catalog/runtime-api.js";
 import { packageOf } from "../program/packages.js";
 import { memoize, memoizeByFile, type Project } from "../program/project.js";

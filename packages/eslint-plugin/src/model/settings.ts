@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import type ts from "typescript";
-import { BUILT_IN_LIBRARIES, type Library, type Method } from "../catalog/event-apis.js";
+import { BUILT_IN_LIBRARIES } from "../catalog/index.js";
+import type { Library, Method } from "../catalog/library.js";
 import { projectOf, type Project } from "../program/project.js";
 
 /** What the model knows about libraries, with what the user added in `settings["event-safety"]`. */

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Library } from "../catalog/event-apis.js";
+import type { Library } from "../catalog/library.js";
 import { packageOf } from "../program/packages.js";
 import { memoize, type Project } from "../program/project.js";
 import { alternativesOf, callSignaturesOf, lineageOf } from "../program/types.js";

@@ -2,7 +2,7 @@ import v8 from "node:v8";
 import type ts from "typescript";
 import { manifest } from "../../manifest.js";
 import { runtimeResolves } from "../../migration/imports.js";
-import { RUNTIME_PACKAGE } from "../../catalog/event-apis.js";
+import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
 import type { Project } from "../../program/project.js";
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, UserError, warn } from "../exit.js";

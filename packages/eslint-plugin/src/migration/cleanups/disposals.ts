@@ -2,7 +2,8 @@
 import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
 import { indexOf } from "../../program/file-index.js";
-import { NODE_EVENTS, RUNTIME_PACKAGE } from "../../catalog/event-apis.js";
+import { NODE_EVENTS } from "../../catalog/node.js";
+import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
 import { codeAround, ownNodesOf } from "../../model/lifetimes/call-graph.js";
 import { DISPOSE_SYMBOL, type Handle } from "../../model/lifetimes/handles.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { initializerOf, usesInFile } from "../../program/bindings.js";
 import { eventNameOf, namedEvent, possibleEventsOf, type EventName } from "../event-names.js";
-import { EVENTEMITTER3, type Library, type Method } from "../../catalog/event-apis.js";
+import { EVENTEMITTER3 } from "../../catalog/eventemitter3.js";
+import type { Library, Method } from "../../catalog/library.js";
 import type { Project } from "../../program/project.js";
 import { isPlainReference } from "../../program/purity.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { DROP_IN, LIBRARY_BEHAVIOURS, type EmitterBehaviour } from "../../catalog/emitter-behaviours.js";
-import { RUNTIME_PACKAGE, SOCKET_IO } from "../../catalog/event-apis.js";
+import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
+import { SOCKET_IO } from "../../catalog/socket-io.js";
 import { isOwnSource, packageOf } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { isLibraryType } from "../sources.js";

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { bindingNameOf, usesInFile } from "../../program/bindings.js";
 import { HOME_MADE_BEHAVIOUR, type EmitterBehaviour } from "../../catalog/emitter-behaviours.js";
-import { HOME_MADE_EMITTER, type Method } from "../../catalog/event-apis.js";
+import { HOME_MADE_EMITTER } from "../../catalog/home-made.js";
+import type { Method } from "../../catalog/library.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import {

@@ -3,7 +3,7 @@ import { storedValuesOf } from "../../program/bindings.js";
 import { isCaught } from "../delegates/notifications.js";
 import { branchesOf, implementationOf, returnedValuesOf } from "../../program/functions.js";
 import { DROP_IN, NODE_TYPES, STREAM_MEMBER } from "../../catalog/emitter-behaviours.js";
-import { NODE_EVENTS } from "../../catalog/event-apis.js";
+import { NODE_EVENTS } from "../../catalog/node.js";
 import { operationOf, operationsIn, type Operation } from "../operations.js";
 import { isOwnSource, packageOf } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";

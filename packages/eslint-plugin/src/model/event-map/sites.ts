@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { indexOf } from "../../program/file-index.js";
-import type { Family } from "../../catalog/event-apis.js";
+import type { Family } from "../../catalog/library.js";
 import { CALLABLE_EVENT_TYPE, SCOPE_LISTEN } from "../../catalog/view-names.js";
 import { operationOf } from "../operations.js";
 import type { Project } from "../../program/project.js";

@@ -13,7 +13,7 @@ import {
   STREAM_METHOD,
   TAKING_OPERATOR,
   UNTIL_OPERATOR,
-} from "../../catalog/rxjs.js";
+} from "../../catalog/rxjs-chains.js";
 import { MANAGED_TYPE } from "../../catalog/source-kinds.js";
 import { packageOf } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";

@@ -1,7 +1,7 @@
 // `Promise.race([once(emitter, "a"), other])`: the loser's listener stays, unless it was given a signal.
 import ts from "typescript";
 import { indexOf } from "../../program/file-index.js";
-import { NODE_EVENTS } from "../../catalog/event-apis.js";
+import { NODE_EVENTS } from "../../catalog/node.js";
 import { FAILURE_EVENT } from "../../catalog/source-kinds.js";
 import type { Project } from "../../program/project.js";
 import { librariesOf } from "../sources.js";

@@ -1,6 +1,6 @@
 // Subscriptions on types that no library describes: by a pair of methods, or by the handle that a call returns.
 import ts from "typescript";
-import { RUNTIME_PACKAGE } from "../../catalog/event-apis.js";
+import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
 import { EFFECT, MOUNT_HOOK, UNMOUNT_HOOK, WATCHER_PACKAGE } from "../../catalog/lifecycles.js";
 import {
   LISTENER_PARAMETER,

@@ -1,7 +1,8 @@
 // Finds a file's subscriptions and removals.
 import ts from "typescript";
 import { indexOf } from "../../program/file-index.js";
-import { DOM, type Library } from "../../catalog/event-apis.js";
+import { DOM } from "../../catalog/dom.js";
+import type { Library } from "../../catalog/library.js";
 import { GLOBAL_LISTENER_FUNCTION } from "../../catalog/source-kinds.js";
 import { operationOf, type Operation } from "../operations.js";
 import { memoize, type Project } from "../../program/project.js";

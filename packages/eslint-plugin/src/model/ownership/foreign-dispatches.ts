@@ -4,7 +4,7 @@ import { callbackFieldOf } from "../delegates/callback-fields.js";
 import { isResultIgnored } from "../delegates/notifications.js";
 import { indexOf } from "../../program/file-index.js";
 import { NOTIFICATION_NAME } from "../../catalog/delegate-names.js";
-import type { Library } from "../../catalog/event-apis.js";
+import type { Library } from "../../catalog/library.js";
 import { libraryWithMethod, operationOf, type Operation } from "../operations.js";
 import { isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";

@@ -1,0 +1,167 @@
+// What a file of the catalog can say about its library or framework. It is asked only about code that has no body.
+import type { Library } from "./library.js";
+
+/** Whole names, or patterns for them. */
+export type Names = readonly (string | RegExp)[];
+
+/** Lists of names, by what the names stand for. */
+export interface NamedFacts {
+  // Functions, by what they do with the function that they are given.
+
+  /** Run it as a life begins, and the function that it returns as that life ends. */
+  readonly effects: Names;
+  /** The same, for a constructor. */
+  readonly effectClasses: Names;
+  /** Run it again on each change, give it a way to register a cleanup, and stop with their component. */
+  readonly watchers: Names;
+  readonly mountHooks: Names;
+  readonly unmountHooks: Names;
+  /** Give back a function, or a component, that runs it. */
+  readonly wrappers: Names;
+  /** Run it at most once for each call. */
+  readonly runOnce: Names;
+  /** Run it for each request or command. */
+  readonly runOnRequest: Names;
+  /** Mount the component that they are given as the root of an application. */
+  readonly roots: Names;
+
+  // Functions, by what a call of them says about the caller.
+
+  /** The caller runs again on every render. */
+  readonly renderHooks: Names;
+  /** A function that is named `useSomething` and calls one of these is a part of a component's set-up. */
+  readonly setUpCalls: Names;
+
+  // Functions, by what they return.
+
+  /** An object that is the caller's own. */
+  readonly creators: Names;
+  /** A box that a component keeps for its whole life, often for one of its elements. */
+  readonly refs: Names;
+  /** What a framework or a container holds. */
+  readonly injectors: Names;
+  /** A part of what they are called on, whatever their arguments. */
+  readonly parts: Names;
+  /** The same, but a new object for each call. */
+  readonly newParts: Names;
+  /** An element: of the document one that is there to stay, of an element often one that was just drawn. */
+  readonly queries: Names;
+  /** A view of their first argument. */
+  readonly adapters: Names;
+
+  // Methods and functions of the program, by when a framework calls them.
+
+  /** Once, as an object's life begins. */
+  readonly mountMethods: Names;
+  /** Again on every change. */
+  readonly updateMethods: Names;
+  /** At the end, after which the object is not used again. */
+  readonly teardownMethods: Names;
+  /** Once, as the program starts. */
+  readonly entryFunctions: Names;
+
+  // Decorators.
+
+  /** Of a class that a container makes once. */
+  readonly singletonDecorators: Names;
+  /** Of a class that ends the subscriptions which it finds in its fields. */
+  readonly disposingDecorators: Names;
+  /** Of a field that is filled with something which is not the object's own. */
+  readonly inputDecorators: Names;
+  /** Of a field that is filled with a part of the object's own view. */
+  readonly viewDecorators: Names;
+  /** Of a method that is called for each event or request. */
+  readonly handlerDecorators: Names;
+
+  // Members.
+
+  /** Hold a component's own element. */
+  readonly ownMembers: Names;
+  /** Lead from any object to a global one. */
+  readonly globalMembers: Names;
+  /** Through these a framework passes things to a component. */
+  readonly passedMembers: Names;
+
+  // Types.
+
+  /** One request, one connection or one job: whoever is handed one listens to it until it ends. */
+  readonly shortLivedTypes: Names;
+  /** Each component gets one of its own, whose observables complete with the component. */
+  readonly managedTypes: Names;
+  /** Each observable that their methods return is one request, and completes. */
+  readonly requestTypes: Names;
+
+  // Events.
+
+  /** After one of these the source is finished, and its listeners go with it. */
+  readonly terminalEvents: Names;
+  /** A source fires these once, and goes on. */
+  readonly oneTimeEvents: Names;
+  /** Most runs never see these, so that `once` does not remove their listener. */
+  readonly rareEvents: Names;
+}
+
+/** A kind of class whose instances a framework makes and discards while the application runs. */
+export interface ComponentKind {
+  /** The method that the framework calls at the end. */
+  readonly teardown: string;
+  readonly decorators?: readonly string[];
+  /** Matches the last name in the `extends` clause. */
+  readonly base?: RegExp;
+  readonly methods?: readonly string[];
+}
+
+/** A kind of class whose set-up the framework runs again on the same instance. */
+export interface RestartingKind {
+  readonly base: RegExp;
+  readonly methods: readonly string[];
+  /** The calls by which an instance leaves, to be set up again later. */
+  readonly restarts: readonly string[];
+  /** The members whose listeners stay. The framework clears the others. */
+  readonly lasting: readonly string[];
+}
+
+/** A call that keeps a listener although it is no method of an event source. Positions count arguments from 0. */
+export interface Registration {
+  readonly name: string;
+  readonly packages: readonly string[];
+  /** Without it, the source is what the method is called on. */
+  readonly source?: number;
+  /** A position, or the name of the one event that it hears. */
+  readonly event?: number | string;
+  readonly listener?: number;
+  readonly options?: number;
+  readonly once?: boolean;
+  /** The method that ends it, given the same event. Without one, the call returns a handle. */
+  readonly remover?: string;
+}
+
+/** Something that calls back until it is ended, and that the platform keeps alive until then. */
+export interface ResourceKind {
+  /** As a message names it. */
+  readonly noun: string;
+  /** The functions or classes that make one. */
+  readonly makers: readonly string[];
+  readonly packages: readonly string[];
+  /**
+   * What sets it going: being `made`, a call of `observe`, its first `listener`, or, for a timer that fires once, a
+   * callback that is its own `renewal`.
+   */
+  readonly startsWith: "made" | "observe" | "listener" | "renewal";
+  /** How it ends. With neither, it is itself the function to call. */
+  readonly method?: string;
+  readonly canceller?: string;
+  /** Its methods that end it too. */
+  readonly otherEnds?: readonly string[];
+}
+
+export interface Facts extends Partial<NamedFacts> {
+  /** In order of precedence. */
+  readonly libraries?: readonly Library[];
+  readonly components?: readonly ComponentKind[];
+  readonly restarting?: readonly RestartingKind[];
+  readonly registrations?: readonly Registration[];
+  readonly resources?: readonly ResourceKind[];
+  /** Packages whose watchers stop with the component that made them. */
+  readonly scopedPackages?: readonly string[];
+}

@@ -1,0 +1,3 @@
+import type { Facts } from "./facts.js";
+
+export const facts: Facts = { scopedPackages: ["solid-js"], watchers: ["createEffect"], unmountHooks: ["onCleanup"] };

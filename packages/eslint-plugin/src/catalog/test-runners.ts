@@ -1,0 +1,3 @@
+import type { Facts } from "./facts.js";
+
+export const facts: Facts = { runOnce: ["describe", "it", "test", /^(before|after)(Each|All)?$/] };
