@@ -112,8 +112,6 @@ export const WIRING_FUNCTION =
 /** Functions whose promise resolves once their work has begun, and whose signal stops that work. */
 export const LASTING_WORK = /^(listen|serve|start|subscribe|watch|connect)/;
 
-/** Calls its callback, before it returns, with each member of its receiver. */
-export const ITERATION_METHOD = /^(forEach|map|flatMap)$/;
 /** Calls its callback again and again. */
 export const REPEATING_TIMER = /^setInterval$/;
 export const TIMER_CANCELLATION = /^clearTimeout$/;
@@ -125,6 +123,3 @@ export const NEVER_REJECTS = /\.catch\(|allSettled|sleep|delay|Timeout|new Promi
 export const REQUEST_PARAMETERS = /^_?req(uest)?,_?(res|response|reply)\b/;
 /** Calls its callback each time that a user or another process asks. */
 export const COMMAND_REGISTRATION = /^(register(TextEditor)?Command|addCommand)$/;
-/** Calls the function it is given later, and does nothing else with it. */
-export const SCHEDULER =
-  /^(set(Timeout|Interval|Immediate)|request(AnimationFrame|IdleCallback)|queueMicrotask|nextTick|then|catch|finally)$/;

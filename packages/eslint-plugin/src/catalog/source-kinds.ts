@@ -30,7 +30,6 @@ export const CONTROLLER_TYPE = /^AbortController$/;
 /** Its framework completes its observables along with the component that it was given to. */
 export const MANAGED_TYPE = /^(ActivatedRoute|MatDialogRef|DialogRef|QueryList|DestroyRef)$/;
 
-export const GLOBAL_OBJECT = /^(window|globalThis|self|global)$/;
 /** Methods of the global object, which can be called without naming it. */
 export const GLOBAL_LISTENER_FUNCTION = /^(add|remove)EventListener$/;
 /** Globals that stay, whatever is called on them. */

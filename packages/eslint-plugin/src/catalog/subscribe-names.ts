@@ -42,8 +42,6 @@ export const HANDLE_MEMBER = /^(data|subscription|handle|disposable|listener)$/;
 /** Parameters and options that give a subscription to something else to end. */
 export const OWNER_PARAMETER = /^(disposables|store|scope|signal|owner|subscriptions)$/;
 
-/** Methods that put their argument into their receiver. */
-export const STORING_METHOD = /^(push|unshift|add|set)$/;
 /** Members that read a handle, or a collection of them, and end nothing. */
 export const PASSIVE_MEMBER = /^(length|size|closed|disposed|isDisposed|has|includes|indexOf|delete|signal|aborted)$/;
 

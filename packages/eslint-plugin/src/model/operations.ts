@@ -5,7 +5,7 @@ import { memoize, type Project } from "../program/project.js";
 import { libraryOffering } from "./sources.js";
 import { isMemberAccess, isWrapper, memberName, unwrap, type MemberAccess } from "../program/syntax.js";
 import { typeOf } from "../program/types.js";
-import { settingsOf } from "./settings.js";
+import { settingsOf } from "./project.js";
 
 /** A call of an event library's method, with its arguments by meaning. */
 export interface Operation {

@@ -1,8 +1,6 @@
 import { inspect } from "node:util";
-import type ts from "typescript";
 import { BUILT_IN_LIBRARIES } from "../catalog/index.js";
 import type { Library, Method } from "../catalog/library.js";
-import { projectOf, type Project } from "../program/project.js";
 
 /** What the model knows about libraries, with what the user added in `settings["event-safety"]`. */
 export interface Settings {
@@ -13,18 +11,6 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = { libraries: BUILT_IN_LIBRARIES, teardownNames: [] };
-
-const settingsByProject = new WeakMap<Project, Settings>();
-
-export function configuredProject(program: ts.Program, settings: Settings): Project {
-  const project = projectOf(program, settings === DEFAULT_SETTINGS ? undefined : settings);
-  settingsByProject.set(project, settings);
-  return project;
-}
-
-export function settingsOf(project: Project): Settings {
-  return settingsByProject.get(project) ?? DEFAULT_SETTINGS;
-}
 
 const ROOT = 'settings["event-safety"]';
 const ACTIONS = ["subscribe", "unsubscribe", "dispatch", "clear"] as const;

@@ -3,7 +3,7 @@ import type { Library } from "../catalog/library.js";
 import { packageOf } from "../program/packages.js";
 import { memoize, type Project } from "../program/project.js";
 import { alternativesOf, callSignaturesOf, lineageOf } from "../program/types.js";
-import { settingsOf } from "./settings.js";
+import { settingsOf } from "./project.js";
 
 /** Whether a type is, or extends, one of `types` as one of `packages` declares it. */
 export function isLibraryType(

@@ -1,19 +1,20 @@
 import type ts from "typescript";
 
+/** What only knowledge of libraries can tell about a function that has no body in the program. */
+export interface Externals {
+  /** Whether it gives back a function that runs the one which it is given. */
+  wrapsFunction(name: string): boolean;
+  /** Whether it takes a function without ever running it. */
+  ignoresFunction(name: string): boolean;
+  /** Whether it acts on the global object when it is called bare, so that it stands for that object. */
+  isGlobalMethod(name: string): boolean;
+}
+
 /** One state of a program. An edit makes a new one, so whatever is cached on it cannot go stale. */
 export interface Project {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
-}
-
-const projects = new WeakMap<ts.Program, Map<object | undefined, Project>>();
-
-/** Each `variant` of a program, such as a set of settings, has caches of its own. */
-export function projectOf(program: ts.Program, variant?: object): Project {
-  const variants = projects.get(program) ?? new Map<object | undefined, Project>();
-  const project = variants.get(variant) ?? { program, checker: program.getTypeChecker() };
-  projects.set(program, variants.set(variant, project));
-  return project;
+  readonly externals: Externals;
 }
 
 /** Caches an answer for as long as its project lives. */

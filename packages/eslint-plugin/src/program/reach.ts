@@ -4,7 +4,7 @@ import { indexOf, type NameNode } from "./file-index.js";
 import { isOwnSource } from "./packages.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
-import { callOf, expressionNamedBy, isFunctionValue } from "./syntax.js";
+import { callOf, expressionNamedBy, hasModifier, isFunctionValue } from "./syntax.js";
 import { classesOf, instanceTypeOf } from "./types.js";
 
 /** The code that an analysis can read and a migration can edit: one file for a rule, all of them for the codemod. */
@@ -46,10 +46,33 @@ const filesByName = perReach(({ files }) => {
   return found;
 });
 
+const lookUpsIn = perReach(() => ({ count: 0 }));
+
+// An edit asks about a few names, and a run over a codebase about thousands. Only that repays an index of all.
+const LOOK_UPS_WITHOUT_INDEX = 100;
+
 /** Every identifier, private name and string with this text. */
 export function namesakesIn(reach: Reach, name: string): readonly NameNode[] {
-  const files = reach.files.length === 1 ? reach.files : (filesByName(reach).get(name) ?? []);
-  return files.flatMap((file) => indexOf(file).names.get(name) ?? []);
+  const isIndexed = reach.files.length > 1 && lookUpsIn(reach).count++ > LOOK_UPS_WITHOUT_INDEX;
+  const found: NameNode[] = [];
+  for (const file of isIndexed ? (filesByName(reach).get(name) ?? []) : reach.files) {
+    for (const node of indexOf(file).names.get(name) ?? []) found.push(node);
+  }
+  return found;
+}
+
+/** Whether an import or an export can give a declaration another name. Finding all those names is costly. */
+function mayBeRenamed(reach: Reach, declaration: ts.Declaration): boolean {
+  if (ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default)) return true;
+  if (ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isParameter(declaration)) return false;
+  if (!ts.isExternalModule(declaration.getSourceFile())) return true;
+  return namesakesIn(reach, bindingNameOf(declaration) ?? "").some(
+    ({ parent }) =>
+      (parent as Partial<ts.BindingElement>).propertyName !== undefined ||
+      ts.isExportAssignment(parent) ||
+      ts.isImportEqualsDeclaration(parent.parent) ||
+      (ts.isPropertyAccessExpression(parent) && ts.isCallExpression(parent.expression)),
+  );
 }
 
 /** The other names under which imports and exports know a declaration. */
@@ -83,7 +106,8 @@ const referencesByName = perReach(() => new Map<string, Map<ts.Node | undefined,
 
 /** The names that refer to a declaration, in imports, exports and types too, without the name that declares it. */
 export function referencesIn(reach: Reach, declaration: ts.Declaration): readonly NameNode[] {
-  const names = new Set([bindingNameOf(declaration) ?? "", ...(aliasesOf(reach).get(declaration) ?? [])]);
+  const aliases = mayBeRenamed(reach, declaration) ? (aliasesOf(reach).get(declaration) ?? []) : [];
+  const names = new Set([bindingNameOf(declaration) ?? "", ...aliases]);
   return [...names].flatMap((name) => {
     let groups = referencesByName(reach).get(name);
     if (!groups) referencesByName(reach).set(name, (groups = groupByDeclaration(reach, name)));

@@ -2,7 +2,8 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { TextEdit } from "../migration/edits.js";
 import type { Project } from "../program/project.js";
-import { configuredProject, parseSettings } from "../model/settings.js";
+import { projectOf } from "../model/project.js";
+import { parseSettings } from "../model/settings.js";
 import { rulesForOtherCompiler } from "./host/compilers.js";
 import { withProjectTypes, type TypedFile } from "./host/isolated-programs.js";
 import { fixOf, locationOf } from "./host/reports.js";
@@ -55,7 +56,7 @@ export function createRule<Options extends object, MessageId extends string>({
         Program(): void {
           const { program, file } = withProjectTypes(parsed);
           const options = { ...defaults, ...context.options[0] };
-          const project = configuredProject(program, parseSettings(context.settings["event-safety"]));
+          const project = projectOf(program, parseSettings(context.settings["event-safety"]));
           for (const finding of check({ project, file, options })) {
             const { node, messageId, data, fix, suggestions = [] } = finding;
             context.report({

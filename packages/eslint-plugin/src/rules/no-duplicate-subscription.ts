@@ -1,7 +1,7 @@
 import { repairOfDuplicate } from "../migration/cleanups/repairs.js";
-import { nameOf } from "../model/lifetimes/call-graph.js";
 import { duplicatesIn, type Duplicate } from "../model/lifetimes/duplicates.js";
 import type { Repeater } from "../model/lifetimes/repetition.js";
+import { nameOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
 import { lineOf } from "../program/syntax.js";
 import { createRule } from "./create-rule.js";

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { disposalsFor } from "../migration/cleanups/disposals.js";
-import { bindingNameOf } from "../program/bindings.js";
 import { leaksIn, type Leak } from "../model/lifetimes/leaks.js";
 import { subscriptionAt } from "../model/lifetimes/subscriptions.js";
+import { bindingNameOf } from "../program/bindings.js";
 import type { Project } from "../program/project.js";
 import { excerpt, lineOf, methodCallOf } from "../program/syntax.js";
 import { createRule, type Finding } from "./create-rule.js";

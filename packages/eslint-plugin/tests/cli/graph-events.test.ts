@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { reportOf } from "../../src/cli/graph/report.js";
-import { projectOf } from "../../src/program/project.js";
+import { projectOf } from "../../src/model/project.js";
 import { createProgram, typeErrors } from "../support/type-errors.js";
 
 const NODE = `import { EventEmitter, once } from "node:events";\n`;

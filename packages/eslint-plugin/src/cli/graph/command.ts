@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { projectOf } from "../../program/project.js";
+import { projectOf } from "../../model/project.js";
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, warn } from "../exit.js";
 import { displayPath } from "../paths.js";

@@ -1,15 +1,15 @@
 // Ways to end a subscription that nothing ends.
 import ts from "typescript";
-import { eventNameOf } from "../../model/event-names.js";
-import { indexOf } from "../../program/file-index.js";
-import { NODE_EVENTS } from "../../catalog/node.js";
 import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
-import { codeAround, ownNodesOf } from "../../model/lifetimes/call-graph.js";
+import { NODE_EVENTS } from "../../catalog/node.js";
+import { eventNameOf } from "../../model/event-names.js";
 import { DISPOSE_SYMBOL, type Handle } from "../../model/lifetimes/handles.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Subscription } from "../../model/lifetimes/subscriptions.js";
-import { memoize, type Project } from "../../program/project.js";
 import { isLibraryType } from "../../model/sources.js";
+import { codeAround, ownNodesOf } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
+import { memoize, type Project } from "../../program/project.js";
 import {
   assignmentTo,
   calleeName,

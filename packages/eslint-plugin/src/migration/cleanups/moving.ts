@@ -1,10 +1,10 @@
 // Writes an expression from a subscribe call somewhere else, if it means the same there.
 import ts from "typescript";
-import { indexOf } from "../../program/file-index.js";
 import { captureOf } from "../../model/lifetimes/options.js";
-import { namesIn } from "../../model/lifetimes/paths.js";
 import type { Subscription } from "../../model/lifetimes/subscriptions.js";
-import { usesOf } from "../../model/lifetimes/values.js";
+import { indexOf } from "../../program/file-index.js";
+import { usesOf } from "../../program/holders.js";
+import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { declarationOf, symbolOf } from "../../program/symbols.js";
 import {
@@ -12,8 +12,8 @@ import {
   isAssignment,
   isMemberAccess,
   isThis,
-  unwrap,
   mentionsThis,
+  unwrap,
   withWrappers,
 } from "../../program/syntax.js";
 import { alternativesOf, typeOf, unionParts } from "../../program/types.js";

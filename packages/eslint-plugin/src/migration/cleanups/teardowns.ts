@@ -1,8 +1,8 @@
 // Adds code to a subscriber's teardown, and the teardown itself if there is none.
 import ts from "typescript";
-import { hasBody, type Implementation } from "../../program/functions.js";
-import { isAsync, nameOf, ownNodesOf } from "../../model/lifetimes/call-graph.js";
 import { isEffect, type Subscriber } from "../../model/lifetimes/subscribers.js";
+import { isAsync, nameOf, ownNodesOf } from "../../program/calls.js";
+import { hasBody, type Implementation } from "../../program/functions.js";
 import type { Project } from "../../program/project.js";
 import { hasModifier } from "../../program/syntax.js";
 import { instanceTypeOf } from "../../program/types.js";

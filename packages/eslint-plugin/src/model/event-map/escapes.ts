@@ -22,7 +22,7 @@ import {
 import { classesOf, lineageOf, typeOf } from "../../program/types.js";
 import type { Site } from "./sites.js";
 import { sourcesOf, viewedBy } from "./sources.js";
-import { settingsOf } from "../settings.js";
+import { settingsOf } from "../project.js";
 
 type Role = Site["role"];
 

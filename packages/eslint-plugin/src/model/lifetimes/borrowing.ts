@@ -1,18 +1,18 @@
 // A call or a promise listens to a source for as long as its work takes, and the source is there after it.
 import ts from "typescript";
-import { type Implementation } from "../../program/functions.js";
 import { LASTING_WORK, ONE_TIME_METHOD, TIMER_CANCELLATION, WIRING_FUNCTION } from "../../catalog/lifecycles.js";
 import { ABORT_EVENT, CONTROLLER_TYPE, SIGNAL_TYPE } from "../../catalog/source-kinds.js";
+import { codeAround, codeOf, isAsync, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
+import type { Implementation } from "../../program/functions.js";
+import { localHolderOf } from "../../program/holders.js";
+import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { calleeName, contains, descendantsOf, isMemberAccess } from "../../program/syntax.js";
-import { codeAround, codeOf, isAsync, nameOf, ownNodesOf, stepAround } from "./call-graph.js";
 import type { Situation } from "./leaks.js";
 import { isEverlasting, isLongLived } from "./origins.js";
-import { namesIn } from "./paths.js";
 import { eventTextOf, hasTypeNamed } from "./source-traits.js";
 import { isStartUp } from "./start-up.js";
 import type { Subscription } from "./subscriptions.js";
-import { localHolderOf } from "./values.js";
 
 export function waitsForAbort(project: Project, subscription: Subscription): boolean {
   return (

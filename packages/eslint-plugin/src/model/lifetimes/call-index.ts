@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { eventNameOf } from "../event-names.js";
+import { unitOf } from "../../program/calls.js";
+import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
-import { unitOf } from "./call-graph.js";
+import { eventNameOf } from "../event-names.js";
 import { isVague } from "./listener-identity.js";
 import { listenerCallsIn, type ListenerCall } from "./subscriptions.js";
-import { keyOf } from "./values.js";
 
 const ANY_EVENT = "*";
 const ALL = "all";

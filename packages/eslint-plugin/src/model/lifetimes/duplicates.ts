@@ -1,24 +1,24 @@
 // Subscriptions that pile up.
 import ts from "typescript";
-import { eventNameOf } from "../event-names.js";
-import { callTaking } from "../../program/functions.js";
 import { MOUNT_METHOD } from "../../catalog/lifecycles.js";
+import { codeAround, nameOf, unitOf } from "../../program/calls.js";
+import { callTaking } from "../../program/functions.js";
+import { keyOf } from "../../program/keys.js";
+import { areExclusive, conditionsOf } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
 import { contains, isResultUnused } from "../../program/syntax.js";
-import { codeAround, nameOf, unitOf } from "./call-graph.js";
+import { eventNameOf } from "../event-names.js";
 import { endsOf } from "./ends.js";
 import { isFresh } from "./listener-identity.js";
 import { removalsOf } from "./matching.js";
 import { chainOf } from "./observables.js";
 import { captureOf } from "./options.js";
 import { isLongLived } from "./origins.js";
-import { areExclusive, conditionsOf } from "./paths.js";
 import { addsAgain, isInTeardown, isReassigned, piling } from "./piling.js";
 import type { Repeater } from "./repetition.js";
 import { isTornDownAt, subscriberOf } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
-import { keyOf } from "./values.js";
 
 export type Duplicate = { readonly subscription: Subscription } & (
   | { readonly reason: "repeated"; readonly repeater: Repeater }

@@ -1,11 +1,14 @@
 // Everything that can end a subscription.
 import ts from "typescript";
-import { destructuredObjectOf } from "../../program/access-paths.js";
-import { eventNameOf } from "../event-names.js";
-import { indexOf } from "../../program/file-index.js";
-import { callTaking } from "../../program/functions.js";
 import { RELEASING_FUNCTION } from "../../catalog/lifecycles.js";
-import { DISCONNECTS_RECEIVER, OWNER_PARAMETER, STORING_METHOD } from "../../catalog/subscribe-names.js";
+import { DISCONNECTS_RECEIVER, OWNER_PARAMETER } from "../../catalog/subscribe-names.js";
+import { destructuredObjectOf } from "../../program/access-paths.js";
+import { codeAround, unitOf } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
+import { codeReturning } from "../../program/flows.js";
+import { callTaking } from "../../program/functions.js";
+import { localHolderOf, resolveValue, valuesOf } from "../../program/holders.js";
+import { STORING_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   calleeName,
@@ -20,16 +23,15 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
-import { codeAround, unitOf } from "./call-graph.js";
-import { flowOf, flowThrough } from "./handle-flow.js";
+import { eventNameOf } from "../event-names.js";
+import { fateOf, fateThrough } from "./handle-flow.js";
 import { handoversOf } from "./listener-identity.js";
-import { codeReturning, deadCodeAround } from "./liveness.js";
+import { deadCodeAround } from "./liveness.js";
 import { removalsOf } from "./matching.js";
 import { mayHaveOption, optionOf } from "./options.js";
 import { parameterNames } from "./shapes.js";
 import { isTornDownAt, subscriberOf } from "./subscribers.js";
 import type { Subscription } from "./subscriptions.js";
-import { localHolderOf, resolveValue, valuesOf } from "./values.js";
 
 export interface Ends {
   /** Removals, disposals, and places where other code takes over. The call itself if it names an owner. */
@@ -43,12 +45,12 @@ export interface Ends {
 
 export const endsOf = memoize((project, subscription: Subscription): Ends => {
   const { call, handle } = subscription;
-  const flow = handle && flowOf(project, call);
+  const flow = handle && fateOf(project, call);
   const controller = controllerOf(project, subscription);
   const all = [
     ...removalsOf(project, subscription).map((removal) => removal.call),
     ...(flow?.ends.slice(0, MAX_ENDS) ?? []),
-    ...(controller ? flowThrough(project, controller).ends.slice(0, MAX_ENDS) : []),
+    ...(controller ? fateThrough(project, controller).ends.slice(0, MAX_ENDS) : []),
     ...releasesOfListener(project, subscription),
     ...(!controller && namesOwner(project, subscription) ? [call] : []),
   ];
@@ -66,7 +68,7 @@ function shelvedCodeAround(project: Project, end: ts.Node, since: ts.Node): ts.N
   const code = codeAround(end);
   const taker = code && isFunctionValue(code) && !contains(code, since) ? callTaking(code) : undefined;
   const isStored = taker !== undefined && STORING_METHOD.test(calleeName(taker));
-  return isStored && flowOf(project, code as ts.Expression).ends.length === 0 ? code : undefined;
+  return isStored && fateOf(project, code as ts.Expression).ends.length === 0 ? code : undefined;
 }
 
 // Enough to judge by, and it keeps a list that holds a thousand handles linear.

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { possibleEventsOf, type EventName } from "../event-names.js";
 import { callTaking } from "../../program/functions.js";
-import { ITERATION_METHOD } from "../../catalog/lifecycles.js";
+import { localHolderOf, resolveValue, usesOf } from "../../program/holders.js";
+import { ITERATION_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { accessOn, memberName, methodCallOf } from "../../program/syntax.js";
-import { localHolderOf, resolveValue, usesOf } from "./values.js";
+import { possibleEventsOf, type EventName } from "../event-names.js";
 
 /** Every event that an expression can name: by its type, or as the variable of a loop over a list of names. */
 export const eventsOf = memoize((project, expression: ts.Expression): readonly EventName[] | undefined => {

@@ -1,10 +1,14 @@
 // Follows a handle from its subscribe call to where it is disposed, or leaves our sight.
 import ts from "typescript";
+import { AUTO_DISPOSING_DECORATOR } from "../../catalog/lifecycles.js";
+import { PASSIVE_MEMBER } from "../../catalog/subscribe-names.js";
 import { destructuredObjectOf } from "../../program/access-paths.js";
 import { bindingNameOf, classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
+import { callsOf, isInternal, referencesTo } from "../../program/calls.js";
+import { codeReturning } from "../../program/flows.js";
 import { callTaking } from "../../program/functions.js";
-import { AUTO_DISPOSING_DECORATOR, ITERATION_METHOD } from "../../catalog/lifecycles.js";
-import { PASSIVE_MEMBER, STORING_METHOD } from "../../catalog/subscribe-names.js";
+import { isExported, localHolderOf, rootHolderOf, usesOf, valuesOf } from "../../program/holders.js";
+import { ITERATION_METHOD, STORING_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { isOnlyTested } from "../../program/purity.js";
 import {
@@ -24,26 +28,24 @@ import {
   unwrap,
   withWrappers,
 } from "../../program/syntax.js";
-import { callsOf, isInternal, referencesTo } from "./call-graph.js";
-import { codeReturning, returnsToNobody } from "./liveness.js";
+import { returnsToNobody } from "./liveness.js";
 import { decoratorNamesOf } from "./objects.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
-import { isExported, localHolderOf, rootHolderOf, usesOf, valuesOf } from "./values.js";
 
-export interface Flow {
+export interface Fate {
   /** Where the handle is disposed, or given to code that may do so. */
   readonly ends: readonly ts.Node[];
   /** The variables, fields and collections that keep it, nearest first. */
   readonly holders: readonly ts.Declaration[];
 }
 
-const NOWHERE: Flow = { ends: [], holders: [] };
+const NOWHERE: Fate = { ends: [], holders: [] };
 
-function endsAt(node: ts.Node): Flow {
+function endsAt(node: ts.Node): Fate {
   return { ends: [node], holders: [] };
 }
 
-function merge(flows: readonly Flow[]): Flow {
+function merge(flows: readonly Fate[]): Fate {
   const busy = flows.filter((flow) => flow !== NOWHERE);
   if (busy.length <= 1) return busy[0] ?? NOWHERE;
   return {
@@ -52,15 +54,15 @@ function merge(flows: readonly Flow[]): Flow {
   };
 }
 
-export function flowOf(project: Project, expression: ts.Expression): Flow {
+export function fateOf(project: Project, expression: ts.Expression): Fate {
   const value = withWrappers(expression);
   const { parent } = value;
-  const onward = (next: ts.Expression): Flow => flowOf(project, next);
+  const onward = (next: ts.Expression): Fate => fateOf(project, next);
   if (isResultUnused(value) || isOnlyTested(value)) return NOWHERE;
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return flowThrough(project, parent);
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return fateThrough(project, parent);
   if (isAssignment(parent))
     return parent.left === value ? NOWHERE : merge([storedIn(project, parent.left), onward(parent)]);
-  if (isMemberAccess(parent)) return parent.expression === value ? flowOfMember(project, value) : NOWHERE;
+  if (isMemberAccess(parent)) return parent.expression === value ? fateOfMember(project, value) : NOWHERE;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return onward(parent.parent);
   if (ts.isAwaitExpression(parent) || ts.isBinaryExpression(parent) || ts.isConditionalExpression(parent))
     return onward(parent);
@@ -80,18 +82,18 @@ export function flowOf(project: Project, expression: ts.Expression): Flow {
   return isOnlyCalled ? once(project, code, () => merge(calls.map(onward))) : endsAt(value);
 }
 
-function flowOfMember(project: Project, object: ts.Expression): Flow {
+function fateOfMember(project: Project, object: ts.Expression): Fate {
   const access = accessOn(object);
   if (!access) return NOWHERE;
   const name = memberName(access) ?? "";
   const call = callOf(access);
   if (PASSIVE_MEMBER.test(name)) return NOWHERE;
-  if (!call) return flowOf(project, access);
+  if (!call) return fateOf(project, access);
   if (STORING_METHOD.test(name)) return NOWHERE;
-  if (name === "catch" || name === "finally") return flowOf(project, call);
+  if (name === "catch" || name === "finally") return fateOf(project, call);
   const [callback] = call.arguments;
   if (name !== "then" || !callback || !isFunctionValue(callback)) return endsAt(call);
-  return callback.parameters[0] ? flowThrough(project, callback.parameters[0]) : NOWHERE;
+  return callback.parameters[0] ? fateThrough(project, callback.parameters[0]) : NOWHERE;
 }
 
 /** A collection that was made here and given to no one as it was made. */
@@ -103,22 +105,22 @@ function isPlainCollection(project: Project, expression: ts.Expression): boolean
   return values.length > 0 && values.every(isEmpty);
 }
 
-function storedIn(project: Project, target: ts.Expression): Flow {
+function storedIn(project: Project, target: ts.Expression): Fate {
   const root = rootHolderOf(target);
   const holder = localHolderOf(project, root);
   if (!holder) return endsAt(target);
-  if (root === unwrap(target)) return ts.isParameter(holder) ? endsAt(target) : flowThrough(project, holder);
+  if (root === unwrap(target)) return ts.isParameter(holder) ? endsAt(target) : fateThrough(project, holder);
   // `ref.current`, `this.handles[name]`: the object must be this code's own.
   const isOwnObject = (value: ts.Expression): boolean =>
     ts.isObjectLiteralExpression(value) || (ts.isCallExpression(value) && calleeName(value) === "useRef");
   const values = ts.isParameter(holder) ? [] : valuesOf(project, holder);
-  return values.length > 0 && values.every(isOwnObject) ? flowThrough(project, holder) : endsAt(target);
+  return values.length > 0 && values.every(isOwnObject) ? fateThrough(project, holder) : endsAt(target);
 }
 
-const flowsOf = memoize((): Map<ts.Node, Flow> => new Map());
+const fatesOf = memoize((): Map<ts.Node, Fate> => new Map());
 
-function once(project: Project, key: ts.Node, compute: () => Flow): Flow {
-  const known = flowsOf(project, project);
+function once(project: Project, key: ts.Node, compute: () => Fate): Fate {
+  const known = fatesOf(project, project);
   let flow = known.get(key);
   if (!flow) {
     // A value that comes back to where it was adds nothing.
@@ -129,16 +131,16 @@ function once(project: Project, key: ts.Node, compute: () => Flow): Flow {
 }
 
 /** Where the content of a variable, a parameter or a field goes. */
-export function flowThrough(project: Project, holder: ts.Declaration): Flow {
+export function fateThrough(project: Project, holder: ts.Declaration): Fate {
   return once(project, holder, () => {
     const { name } = holder as ts.NamedDeclaration;
     if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) {
       const elements: readonly ts.Node[] = name.elements;
-      return merge(elements.filter(ts.isBindingElement).map((element) => flowThrough(project, element)));
+      return merge(elements.filter(ts.isBindingElement).map((element) => fateThrough(project, element)));
     }
     if (isEndedElsewhere(project, holder)) return { ends: [holder], holders: [holder] };
     const reads = usesOf(project, holder).filter((use) => !assignmentTo(use));
-    return merge([{ ends: [], holders: [holder] }, ...reads.map((use) => flowOf(project, use))]);
+    return merge([{ ends: [], holders: [holder] }, ...reads.map((use) => fateOf(project, use))]);
   });
 }
 

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { HANDLE_MEMBER, HANDLE_METHODS, HANDLE_TYPE } from "../../catalog/subscribe-names.js";
 import { memoize, type Project } from "../../program/project.js";
 import { alternativesOf, unionParts } from "../../program/types.js";
-import { settingsOf } from "../settings.js";
+import { settingsOf } from "../project.js";
 
 /** What a subscribe call returns, and how that ends the subscription. */
 export interface Handle {

@@ -1,16 +1,16 @@
 // Removals that cannot match.
 import ts from "typescript";
+import { codeAround, codeOf, ownNodesOf, stepAround } from "../../program/calls.js";
+import { localHolderOf, soleValueOf, valuesOf } from "../../program/holders.js";
+import { areExclusive } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../../program/syntax.js";
-import { codeAround, codeOf, ownNodesOf, stepAround } from "./call-graph.js";
 import { subscriptionIndexOf } from "./call-index.js";
 import { endsOf } from "./ends.js";
 import { handoversOf, isFresh, isVague, wraps } from "./listener-identity.js";
 import { areCounterparts, differencesOf, type Difference } from "./matching.js";
-import { areExclusive } from "./paths.js";
 import { isEffect } from "./subscribers.js";
 import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
-import { localHolderOf, soleValueOf, valuesOf } from "./values.js";
 
 export interface Ineffective {
   readonly removal: ListenerCall & { readonly listener: ts.Expression };

@@ -1,7 +1,10 @@
 // A framework can tear a subscriber down while it is still waiting for its subscription.
 import ts from "typescript";
-import { callTaking } from "../../program/functions.js";
 import { LIVENESS_CHECK } from "../../catalog/lifecycles.js";
+import { codeAround, ownNodesOf } from "../../program/calls.js";
+import { callTaking } from "../../program/functions.js";
+import { localHolderOf, usesOf } from "../../program/holders.js";
+import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import {
   assignmentTo,
@@ -11,11 +14,8 @@ import {
   isMemberAccess,
   methodCallOf,
 } from "../../program/syntax.js";
-import { codeAround, ownNodesOf } from "./call-graph.js";
-import { namesIn } from "./paths.js";
 import { isTornDownAt, type Subscriber } from "./subscribers.js";
 import type { Subscription } from "./subscriptions.js";
-import { localHolderOf, usesOf } from "./values.js";
 
 /** The `await` or `then` after which a subscription is in place, unless the code checks that it is still wanted. */
 export function lateStartOf(

@@ -1,5 +1,5 @@
 // Subscriptions that outlive their subscriber.
-import ts from "typescript";
+import type ts from "typescript";
 import { memoize, type Project } from "../../program/project.js";
 import { isBorrowed } from "./borrowing.js";
 import { duplicatesIn } from "./duplicates.js";

@@ -1,8 +1,11 @@
 // The identity of listeners: a removal works only on the very function that was added.
 import ts from "typescript";
-import { callTaking, hasBody, returnedValuesOf } from "../../program/functions.js";
-import { SCHEDULER } from "../../catalog/lifecycles.js";
 import { FRESH_FUNCTION_CALL } from "../../catalog/subscribe-names.js";
+import { codeOf } from "../../program/calls.js";
+import { callTaking, hasBody, returnedValuesOf } from "../../program/functions.js";
+import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
+import { SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   accessOn,
@@ -17,9 +20,7 @@ import {
   unwrap,
   withWrappers,
 } from "../../program/syntax.js";
-import { codeOf } from "./call-graph.js";
 import { isRemoval, subscriptionAt } from "./subscriptions.js";
-import { holderOf, keyOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "./values.js";
 
 /** Whether evaluating an expression makes a function that did not exist before. */
 export function isFresh(project: Project, expression: ts.Expression): boolean {

@@ -1,7 +1,10 @@
 // Code that never runs: a cleanup that nobody calls ends nothing.
 import ts from "typescript";
+import { MOUNT_HOOK, WATCHER } from "../../catalog/lifecycles.js";
+import { callsOf, codeAround, isAsync, isInternal, referencesTo } from "../../program/calls.js";
+import { codeReturning } from "../../program/flows.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
-import { ITERATION_METHOD, MOUNT_HOOK, SCHEDULER, WATCHER } from "../../catalog/lifecycles.js";
+import { ITERATION_METHOD, SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   calleeName,
@@ -12,17 +15,8 @@ import {
   withWrappers,
 } from "../../program/syntax.js";
 import { callSignaturesOf, unionParts } from "../../program/types.js";
-import { callsOf, codeAround, isAsync, isInternal, referencesTo } from "./call-graph.js";
 import { isEffect } from "./subscribers.js";
 import { subscriptionAt } from "./subscriptions.js";
-
-/** The function whose result an expression is. */
-export function codeReturning(expression: ts.Expression): Implementation | undefined {
-  const outer = withWrappers(expression);
-  const { parent } = outer;
-  if (ts.isReturnStatement(parent)) return codeAround(parent);
-  return ts.isArrowFunction(parent) && parent.body === outer ? parent : undefined;
-}
 
 function isDiscarded(call: ts.Expression): boolean {
   const { parent } = withWrappers(call);

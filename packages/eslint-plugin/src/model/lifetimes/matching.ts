@@ -1,5 +1,7 @@
 // Whether a removal can be the one for a subscription. What cannot be told apart counts as the same.
 import ts from "typescript";
+import { holderOf, resolveValue, valuesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
 import { packageOf, STANDARD_LIBRARY } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, isMemberAccess, isNullish, isThis } from "../../program/syntax.js";
@@ -10,7 +12,6 @@ import { isFresh, mayBeAliases } from "./listener-identity.js";
 import { captureOf } from "./options.js";
 import { isEverlasting, originOf } from "./origins.js";
 import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
-import { holderOf, keyOf, resolveValue, valuesOf } from "./values.js";
 
 export type Difference = "listener" | "event" | "source" | "capture" | "context";
 

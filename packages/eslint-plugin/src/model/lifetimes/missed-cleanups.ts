@@ -1,17 +1,19 @@
 // A subscription has a cleanup, and still outlives its subscriber.
 import ts from "typescript";
-import { type Implementation } from "../../program/functions.js";
+import { codeAround, isReachedFrom, ownNodesOf, referencesTo, stepAround } from "../../program/calls.js";
+import type { Implementation } from "../../program/functions.js";
+import { localHolderOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
+import { conditionsOf } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { contains, isAssignment } from "../../program/syntax.js";
-import { codeAround, isReachedFrom, ownNodesOf, referencesTo, stepAround } from "./call-graph.js";
 import { endsOf } from "./ends.js";
 import { lateStartOf } from "./late-starts.js";
-import { type Leak, type Situation } from "./leaks.js";
+import type { Leak, Situation } from "./leaks.js";
 import { isSetUp, memberAround } from "./objects.js";
-import { conditionsOf, exitBefore, guardBefore } from "./paths.js";
+import { exitBefore, guardBefore } from "./paths.js";
 import { hasEnd, isManaged, isTornDownAt, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, subscriptionAt, type Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf } from "./values.js";
 
 type Cause = Pick<Leak, "reason" | "node">;
 

@@ -1,6 +1,5 @@
 // The life of a class's instance, or of an object literal with methods.
 import ts from "typescript";
-import { hasBody, type Implementation } from "../../program/functions.js";
 import {
   CLOSING_METHOD,
   COMPONENT_KINDS,
@@ -10,6 +9,8 @@ import {
   VERB_PAIRS,
   type ComponentKind,
 } from "../../catalog/lifecycles.js";
+import { callsOf, codeOf, isInternal } from "../../program/calls.js";
+import { hasBody, type Implementation } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   calleeName,
@@ -21,9 +22,8 @@ import {
   lastName,
 } from "../../program/syntax.js";
 import { instanceTypeOf } from "../../program/types.js";
-import { callsOf, codeOf, isInternal } from "./call-graph.js";
+import { settingsOf } from "../project.js";
 import { unmountHooksIn, type Subscriber } from "./subscribers.js";
-import { settingsOf } from "../settings.js";
 
 type Holder = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression;
 export type Member = (ts.ClassElement | ts.ObjectLiteralElementLike) & { readonly parent: Holder };

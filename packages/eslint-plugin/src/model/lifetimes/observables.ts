@@ -1,7 +1,5 @@
 // Whether an rxjs chain completes, and if not, what keeps it going.
 import ts from "typescript";
-import { isPrivateField } from "../../program/bindings.js";
-import { callTaking, returnedValuesOf } from "../../program/functions.js";
 import {
   CLOCK_CREATOR,
   COMBINING_CREATOR,
@@ -15,6 +13,10 @@ import {
   UNTIL_OPERATOR,
 } from "../../catalog/rxjs-chains.js";
 import { MANAGED_TYPE } from "../../catalog/source-kinds.js";
+import { isPrivateField } from "../../program/bindings.js";
+import { codeOf, unitOf } from "../../program/calls.js";
+import { callTaking, returnedValuesOf } from "../../program/functions.js";
+import { localHolderOf, resolveValue, soleValueOf, usesOf } from "../../program/holders.js";
 import { packageOf } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
@@ -29,13 +31,11 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
-import { codeOf, unitOf } from "./call-graph.js";
 import { deadCodeAround } from "./liveness.js";
 import { optionOf } from "./options.js";
 import { isLongLived, isOwn, longestLived, originOf, type Origin } from "./origins.js";
 import { hasTypeNamed } from "./source-traits.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
-import { localHolderOf, resolveValue, soleValueOf, usesOf } from "./values.js";
 
 export interface Chain {
   /** How it completes; absent if it does not. */

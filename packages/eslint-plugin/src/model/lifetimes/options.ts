@@ -1,9 +1,9 @@
 // What the options of a subscribe call say.
 import ts from "typescript";
+import { propertyOf, resolveValue } from "../../program/holders.js";
 import type { Project } from "../../program/project.js";
 import { isNullish } from "../../program/syntax.js";
 import { alternativesOf, isAny, typeOf } from "../../program/types.js";
-import { propertyOf, resolveValue } from "./values.js";
 
 /** The value of one option, through aliases and spreads. */
 export function optionOf(project: Project, options: ts.Expression, name: string, depth = 0): ts.Expression | undefined {

@@ -1,13 +1,10 @@
 // Where a source comes from, which says whether it outlives its subscriber.
 import ts from "typescript";
-import { destructuredObjectOf } from "../../program/access-paths.js";
-import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
-import { FUNCTION_WRAPPER, INJECTING_DECORATOR, ITERATION_METHOD } from "../../catalog/lifecycles.js";
+import { FUNCTION_WRAPPER, INJECTING_DECORATOR } from "../../catalog/lifecycles.js";
 import {
   ADAPTER_CALL,
   CREATING_CALL,
   GLOBAL_MEMBER,
-  GLOBAL_OBJECT,
   INJECTING_CALL,
   LOOKUP_CALL,
   OWN_MEMBER,
@@ -15,6 +12,11 @@ import {
   PASSED_MEMBER,
   QUERY_CALL,
 } from "../../catalog/source-kinds.js";
+import { destructuredObjectOf } from "../../program/access-paths.js";
+import { argumentsFor, codeAround, codeOf, isInternal, referencesTo } from "../../program/calls.js";
+import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
+import { holderOf, memberOfThis, valuesOf } from "../../program/holders.js";
+import { GLOBAL_OBJECT, ITERATION_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   calleeName,
@@ -26,9 +28,7 @@ import {
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
-import { argumentsFor, codeAround, codeOf, isInternal, referencesTo } from "./call-graph.js";
 import { decoratorNamesOf } from "./objects.js";
-import { holderOf, memberOfThis, valuesOf } from "./values.js";
 
 /** Longest-lived first. */
 const KINDS = [

@@ -1,13 +1,15 @@
 // Whether the code shows that a source outlives its subscriber. Everything else is left to `strict`.
 import ts from "typescript";
-import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
 import { FINAL_TEARDOWN, REF_HOOK, WIRING_METHOD } from "../../catalog/lifecycles.js";
 import { FAILURE_EVENT, RARE_EVENT } from "../../catalog/source-kinds.js";
+import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "../../program/calls.js";
+import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { localHolderOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, contains, mentionsThis } from "../../program/syntax.js";
 import { alternativesOf, typeOf } from "../../program/types.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
-import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "./call-graph.js";
 import { endsOf } from "./ends.js";
 import type { Situation } from "./leaks.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
@@ -16,7 +18,6 @@ import { endsWithSource, eventTextOf, isHeardToItsEnd, isShortLived, isTerminal 
 import { isInstalledOnce, isStartUp } from "./start-up.js";
 import { hasEnd, isManaged, isTornDownAt, subscriberOf, type Subscriber } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf } from "./values.js";
 
 /** What a subscription that nothing ends is known to outlive: its subscriber, or one call of the function that makes it. */
 export function outlivedBy(project: Project, situation: Situation): Subscriber | undefined {

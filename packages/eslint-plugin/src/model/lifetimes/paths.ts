@@ -1,72 +1,16 @@
 // Ways past a cleanup that is there: an early return, a rejection, a teardown that gives up.
 import ts from "typescript";
-import { initializerOf } from "../../program/bindings.js";
-import { type Implementation } from "../../program/functions.js";
 import { NEVER_REJECTS } from "../../catalog/lifecycles.js";
+import { initializerOf } from "../../program/bindings.js";
+import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "../../program/calls.js";
+import type { Implementation } from "../../program/functions.js";
+import { localHolderOf, usesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
+import { areExclusive, conditionsOf, isProtected, namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
-import {
-  assignmentTo,
-  callOf,
-  contains,
-  descendantsOf,
-  isMemberAccess,
-  isNullish,
-  isThis,
-  unwrap,
-} from "../../program/syntax.js";
-import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "./call-graph.js";
+import { assignmentTo, callOf, contains, descendantsOf, isNullish, unwrap } from "../../program/syntax.js";
 import { isSetUp, memberAround } from "./objects.js";
 import type { Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf, usesOf } from "./values.js";
-
-/** Whether two nodes are in different branches of one `if`, `?:` or `switch`. */
-export function areExclusive(a: ts.Node, b: ts.Node): boolean {
-  const common = ts.findAncestor(a, (ancestor) => contains(ancestor, b));
-  if (!common) return false;
-  if (ts.isIfStatement(common)) return !contains(common.expression, a) && !contains(common.expression, b);
-  if (ts.isConditionalExpression(common)) return !contains(common.condition, a) && !contains(common.condition, b);
-  if (ts.isCaseBlock(common) || ts.isTryStatement(common)) return true;
-  // `if (x) { a; return; } b`
-  const leaves = (node: ts.Node): boolean =>
-    ts.isBlock(node) && node.statements.some((last) => ts.isReturnStatement(last) || ts.isThrowStatement(last));
-  const inner = ts.findAncestor(a.pos < b.pos ? a : b, (node) => node === common || leaves(node));
-  return inner !== common;
-}
-
-const MAX_RETURNS = 16;
-
-/** The conditions that decide whether a node runs once `code` does: those around it, and those of earlier returns. */
-export function conditionsOf(project: Project, node: ts.Node, code: ts.Node): ts.Expression[] {
-  const around = (start: ts.Node): ts.Expression[] => {
-    const found: ts.Expression[] = [];
-    for (let child = start; child !== code && !ts.isSourceFile(child); child = child.parent) {
-      const { parent } = child;
-      if (ts.isIfStatement(parent) && parent.expression !== child) found.push(parent.expression);
-      else if (ts.isConditionalExpression(parent) && parent.condition !== child) found.push(parent.condition);
-      else if (ts.isBinaryExpression(parent) && parent.right === child && isShortCircuit(parent))
-        found.push(parent.left);
-    }
-    return found;
-  };
-  const earlier = ownNodesOf(project, code).returns.filter(({ end }) => end <= node.pos);
-  return [node, ...earlier.slice(0, MAX_RETURNS)].flatMap(around);
-}
-
-function isShortCircuit({ operatorToken }: ts.BinaryExpression): boolean {
-  return /^(&&|\|\||\?\?)=?$/.test(operatorToken.getText());
-}
-
-export function namesIn(root: ts.Expression): ts.Expression[] {
-  const isName = (node: ts.Node): node is ts.Expression =>
-    isMemberAccess(node)
-      ? isThis(node.expression)
-      : ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
-  return isName(root) ? [root] : descendantsOf(root, isName);
-}
-
-function isProtected(node: ts.Node, code: Implementation): boolean {
-  return ts.findAncestor(node, (ancestor) => (ancestor === code ? "quit" : ts.isTryStatement(ancestor))) !== undefined;
-}
 
 /** A `return` or an `await` after a subscription, by which its function can leave without the cleanup it has. */
 export function exitBefore(project: Project, { call }: Subscription, ends: readonly ts.Node[]): ts.Node | undefined {

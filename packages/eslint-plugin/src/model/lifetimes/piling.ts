@@ -1,22 +1,23 @@
 // One subscribe call that runs many times, and adds the same thing each time.
 import ts from "typescript";
 import { REDRAWING } from "../../catalog/lifecycles.js";
+import { codeAround, isReachedFrom, stepAround, unitOf } from "../../program/calls.js";
+import { localHolderOf, resolveValue, rootHolderOf, writesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
+import { conditionsOf, namesIn } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { assignmentTo, contains, isMemberAccess, isThis, unwrap } from "../../program/syntax.js";
 import { alternativesOf, typeOf } from "../../program/types.js";
-import { codeAround, isReachedFrom, stepAround, unitOf } from "./call-graph.js";
-import { type Duplicate } from "./duplicates.js";
+import type { Duplicate } from "./duplicates.js";
 import { endsOf } from "./ends.js";
 import { isFresh } from "./listener-identity.js";
 import { chainOf } from "./observables.js";
 import { isEverlasting, isLongLived, originOf } from "./origins.js";
-import { conditionsOf, namesIn } from "./paths.js";
 import { executorAround } from "./promises.js";
 import { repeaterOf, type Repeater } from "./repetition.js";
 import { closingsOf } from "./source-traits.js";
 import { isTornDownAt, subscriberOf } from "./subscribers.js";
-import { type Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf, resolveValue, rootHolderOf, usesOf } from "./values.js";
+import type { Subscription } from "./subscriptions.js";
 
 export function isInTeardown(project: Project, node: ts.Node): boolean {
   return isTornDownAt(project, subscriberOf(project, node), node);
@@ -40,8 +41,6 @@ export function isReassigned(project: Project, { source, listener, event }: Subs
     return holder !== undefined && writesOf(project, holder).some(isLate);
   });
 }
-
-const writesOf = memoize((project, holder: ts.Declaration) => usesOf(project, holder).filter(assignmentTo));
 
 export function piling(project: Project, subscription: Subscription): Duplicate | undefined {
   const { call, source, library } = subscription;

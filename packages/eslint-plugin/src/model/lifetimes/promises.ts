@@ -1,8 +1,11 @@
 // A promise that listens to a source which outlives it must stop listening, however it settles.
 import ts from "typescript";
-import { callTaking, type Implementation } from "../../program/functions.js";
 import { ABORT_EVENT, DATA_EVENT, FAILURE_EVENT } from "../../catalog/source-kinds.js";
 import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
+import { codeAround, codeOf, isReachedFrom, stepAround } from "../../program/calls.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
+import { localHolderOf, usesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   calleeName,
@@ -13,10 +16,8 @@ import {
   isFunctionValue,
   unwrap,
 } from "../../program/syntax.js";
-import { codeAround, codeOf, isReachedFrom, stepAround } from "./call-graph.js";
 import { closingsOf, eventTextOf, isTerminal } from "./source-traits.js";
 import { subscriptionAt, type Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf, usesOf } from "./values.js";
 
 /** A callback through which a promise can settle. */
 interface Exit {

@@ -1,12 +1,14 @@
 // `Promise.race([once(emitter, "a"), other])`: the loser's listener stays, unless it was given a signal.
 import ts from "typescript";
-import { indexOf } from "../../program/file-index.js";
 import { NODE_EVENTS } from "../../catalog/node.js";
 import { FAILURE_EVENT } from "../../catalog/source-kinds.js";
+import { indexOf } from "../../program/file-index.js";
+import { resolveValue } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
 import type { Project } from "../../program/project.js";
-import { librariesOf } from "../sources.js";
 import { calleeName } from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
+import { librariesOf } from "../sources.js";
 import type { Leak } from "./leaks.js";
 import { mayHaveOption } from "./options.js";
 import { isLongLived, originOf } from "./origins.js";
@@ -14,7 +16,6 @@ import { raceOf } from "./promises.js";
 import { eventTextOf, isTerminal } from "./source-traits.js";
 import { subscriberOf } from "./subscribers.js";
 import type { Subscription } from "./subscriptions.js";
-import { keyOf, resolveValue } from "./values.js";
 
 export function lostRacesIn(project: Project, file: ts.SourceFile): Leak[] {
   return indexOf(file).calls.flatMap((call) => {

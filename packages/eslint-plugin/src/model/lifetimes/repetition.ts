@@ -1,14 +1,12 @@
 // Code that runs again and again, so that what it subscribes piles up.
 import ts from "typescript";
-import { callTaking, type Implementation } from "../../program/functions.js";
-import {
-  COMMAND_REGISTRATION,
-  REPEATING_TIMER,
-  REQUEST_PARAMETERS,
-  SCHEDULER,
-  UPDATE_METHOD,
-} from "../../catalog/lifecycles.js";
+import { COMMAND_REGISTRATION, REPEATING_TIMER, REQUEST_PARAMETERS, UPDATE_METHOD } from "../../catalog/lifecycles.js";
 import { ONE_TIME_EVENT, OPENING_EVENT, TERMINAL_EVENT } from "../../catalog/source-kinds.js";
+import { callsOf, isReachedFrom, nameOf, referencesTo, stepAround } from "../../program/calls.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
+import { localHolderOf, usesOf } from "../../program/holders.js";
+import { conditionsOf, namesIn } from "../../program/paths.js";
+import { SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   accessOn,
@@ -22,14 +20,11 @@ import {
   memberName,
   methodCallOf,
 } from "../../program/syntax.js";
-import { callsOf, isReachedFrom, nameOf, referencesTo, stepAround } from "./call-graph.js";
 import { endsOf } from "./ends.js";
 import { chainOf } from "./observables.js";
-import { conditionsOf, namesIn } from "./paths.js";
 import { eventTextOf, isShortLived } from "./source-traits.js";
 import { isRenderFunction } from "./subscribers.js";
 import { subscriptionAt, type Subscription } from "./subscriptions.js";
-import { localHolderOf, usesOf } from "./values.js";
 
 export interface Repeater {
   readonly kind: "listener" | "timer" | "update" | "render" | "request";

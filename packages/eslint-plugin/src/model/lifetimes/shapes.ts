@@ -10,11 +10,8 @@ import {
   PAIRED_REMOVAL,
   SUBSCRIBE_NAME,
 } from "../../catalog/subscribe-names.js";
-import { operationOf } from "../operations.js";
 import { packageOf } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
-import { isInRuntime } from "../runtime.js";
-import { librariesOf } from "../sources.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   calleeName,
@@ -27,8 +24,11 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { alternativesOf, callSignaturesOf, typeOf } from "../../program/types.js";
+import { operationOf } from "../operations.js";
+import { isInRuntime } from "../runtime.js";
+import { librariesOf } from "../sources.js";
 import { handleOfType, type Handle } from "./handles.js";
-import { type ListenerCall, type Subscription } from "./subscriptions.js";
+import type { ListenerCall, Subscription } from "./subscriptions.js";
 
 export function fromShape(project: Project, call: ts.CallExpression): Subscription | undefined {
   const name = calleeName(call);

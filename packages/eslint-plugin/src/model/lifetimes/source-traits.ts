@@ -1,7 +1,5 @@
 // What a source's type, and the events that are heard on it, say about its life.
 import ts from "typescript";
-import { eventNameOf } from "../event-names.js";
-import { indexOf } from "../../program/file-index.js";
 import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/lifecycles.js";
 import {
   DISCONNECT_EVENT,
@@ -11,16 +9,19 @@ import {
   UNOWNABLE_GLOBAL,
 } from "../../catalog/source-kinds.js";
 import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
+import { argumentsFor, codeOf, unitOf } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
+import { localHolderOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
 import { calleeName, isMemberAccess, isThis, lastName, methodCallOf, unwrap } from "../../program/syntax.js";
 import { lineageOf, typeOf } from "../../program/types.js";
-import { argumentsFor, codeOf, unitOf } from "./call-graph.js";
+import { eventNameOf } from "../event-names.js";
+import { settingsOf } from "../project.js";
 import { isEverlasting, originOf } from "./origins.js";
 import { hasEnd, subscriberOf } from "./subscribers.js";
 import { listenerCallsIn, type Subscription } from "./subscriptions.js";
-import { keyOf, localHolderOf } from "./values.js";
-import { settingsOf } from "../settings.js";
 
 /** `close`, for `on("close")` and for `onDidClose()`. Empty if it is not known. */
 export function eventTextOf(project: Project, { call, event }: Subscription): string {

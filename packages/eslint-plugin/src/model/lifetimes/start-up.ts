@@ -1,14 +1,14 @@
 // Wiring that is done once, and is meant to last as long as the program.
 import ts from "typescript";
-import { hasBody, callTaking, type Implementation } from "../../program/functions.js";
 import { APPLICATION_CLASS, ENTRY_FUNCTION, SINGLETON_DECORATOR, SINGLETON_FIELD } from "../../catalog/lifecycles.js";
+import { callsOf, codeAround, isInternal, nameOf } from "../../program/calls.js";
+import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { isExported, localHolderOf, usesOf, valuesOf } from "../../program/holders.js";
+import { conditionsOf, namesIn } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { contains, hasModifier } from "../../program/syntax.js";
-import { callsOf, codeAround, isInternal, nameOf } from "./call-graph.js";
 import type { Situation } from "./leaks.js";
 import { decoratorNamesOf, memberNameOf } from "./objects.js";
-import { conditionsOf, namesIn } from "./paths.js";
-import { isExported, localHolderOf, usesOf, valuesOf } from "./values.js";
 
 export function isStartUp(project: Project, { subscriber, subscription }: Situation): boolean {
   const { kind, node, name, teardowns } = subscriber;

@@ -1,6 +1,5 @@
 // Whose life a subscription belongs to, and which code runs when that life ends.
 import ts from "typescript";
-import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import {
   EFFECT,
   EFFECT_CLASS,
@@ -11,11 +10,12 @@ import {
   UNMOUNT_HOOK,
   WATCHER,
 } from "../../catalog/lifecycles.js";
+import { callsOf, codeAround, codeOf, isInternal, isReachedFrom, nameOf, ownNodesOf } from "../../program/calls.js";
+import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
+import { resolveValue, usesOf } from "../../program/holders.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, callOf, descendantsOf, isFunctionValue } from "../../program/syntax.js";
-import { callsOf, codeAround, codeOf, isInternal, isReachedFrom, nameOf, ownNodesOf } from "./call-graph.js";
 import { finalTeardownsOf, memberAround, objectSubscriber } from "./objects.js";
-import { resolveValue, usesOf } from "./values.js";
 
 export interface Subscriber {
   /**

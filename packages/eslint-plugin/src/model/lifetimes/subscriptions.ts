@@ -1,16 +1,17 @@
 // Finds a file's subscriptions and removals.
 import ts from "typescript";
-import { indexOf } from "../../program/file-index.js";
 import { DOM } from "../../catalog/dom.js";
 import type { Library } from "../../catalog/library.js";
 import { GLOBAL_LISTENER_FUNCTION } from "../../catalog/source-kinds.js";
-import { operationOf, type Operation } from "../operations.js";
+import { indexOf } from "../../program/file-index.js";
+import { resolveValue } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName } from "../../program/syntax.js";
-import { type Handle } from "./handles.js";
+import { operationOf, type Operation } from "../operations.js";
+import type { Handle } from "./handles.js";
 import { optionOf } from "./options.js";
 import { fromShape, handleOf, hasMember, listenerIn, pairedRemoval } from "./shapes.js";
-import { keyOf, resolveValue } from "./values.js";
 
 /** A call that adds or removes a listener. */
 export interface ListenerCall {

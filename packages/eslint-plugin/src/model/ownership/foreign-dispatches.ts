@@ -23,7 +23,7 @@ import {
 import { classesOf, memberUnderCasts, typeOf } from "../../program/types.js";
 import { actsFor, classesAround, isWithin } from "./classes.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
-import { settingsOf } from "../settings.js";
+import { settingsOf } from "../project.js";
 
 /** A use of an owner's powers by someone else. */
 export interface ForeignDispatch {

@@ -1,11 +1,11 @@
 // The phrases from which the three rules about subscriptions build their messages.
 import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
-import { nameOf } from "../../model/lifetimes/call-graph.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Origin } from "../../model/lifetimes/origins.js";
 import type { Subscriber } from "../../model/lifetimes/subscribers.js";
 import type { ListenerCall } from "../../model/lifetimes/subscriptions.js";
+import { nameOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { excerpt, lineOf, unwrap } from "../../program/syntax.js";
 

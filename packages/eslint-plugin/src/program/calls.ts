@@ -1,11 +1,12 @@
-// Which function an expression is, who calls it, and what runs when it does.
+// Which function an expression is, and what runs when it is called.
 import ts from "typescript";
-import { isPrivateField } from "../../program/bindings.js";
-import { argumentFor, callTaking, hasBody, type Implementation } from "../../program/functions.js";
-import { FUNCTION_WRAPPER, ITERATION_METHOD } from "../../catalog/lifecycles.js";
-import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
-import { memoize, type Project } from "../../program/project.js";
-import { symbolOf } from "../../program/symbols.js";
+import { isPrivateField } from "./bindings.js";
+import { argumentFor, callTaking, hasBody, implementationOf, type Implementation } from "./functions.js";
+import { holderOf, isExported, localHolderOf, memberReadBy, usesOf, valuesOf } from "./holders.js";
+import { isOwnSource } from "./packages.js";
+import { ITERATION_METHOD } from "./platform.js";
+import { memoize, type Project } from "./project.js";
+import { declarationOf, symbolOf } from "./symbols.js";
 import {
   assignmentTo,
   calleeName,
@@ -19,8 +20,7 @@ import {
   methodCallOf,
   unwrap,
   withWrappers,
-} from "../../program/syntax.js";
-import { holderOf, isExported, localHolderOf, resolveValue, usesOf } from "./values.js";
+} from "./syntax.js";
 
 export function codeAround(node: ts.Node): Implementation | undefined {
   return ts.findAncestor(node.parent, hasBody);
@@ -61,25 +61,54 @@ export const ownNodesOf = memoize((_, code: ts.Node): OwnNodes => {
   return own;
 });
 
-/** The function in this file that runs when an expression is called: through names, `bind` and wrappers. */
-export function codeOf(project: Project, expression: ts.Expression, depth = 0): Implementation | undefined {
-  const named = localHolderOf(project, expression);
-  if (named && hasBody(named)) return ts.isAccessor(named) ? undefined : named;
-  const value = resolveValue(project, expression);
-  if (isFunctionValue(value)) return value;
-  if (depth > 4) return undefined;
-  if (!ts.isCallExpression(value)) return value === unwrap(expression) ? undefined : codeOf(project, value, depth + 1);
-  const method = methodCallOf(value);
-  const wrapped = FUNCTION_WRAPPER.test(calleeName(value)) ? value.arguments[0] : undefined;
-  const inner = method?.name === "bind" ? method.receiver : wrapped;
-  return inner && codeOf(project, inner, depth + 1);
+const MAX_LINKS = 6;
+
+/** The function in an expression's own file that runs when it is called: through names, `bind` and wrappers. */
+export function codeOf(project: Project, expression: ts.Expression): Implementation | undefined {
+  return findCode(project, expression, localHolderOf, 0);
+}
+
+/** The same in any file, also through the members of other objects. */
+export const targetOf = memoize((project, expression: ts.Expression): Implementation | undefined => {
+  return findCode(project, expression, declarationOf, 0);
+});
+
+function findCode(
+  project: Project,
+  expression: ts.Expression,
+  holderNamedBy: (project: Project, name: ts.Expression) => ts.Declaration | undefined,
+  depth: number,
+): Implementation | undefined {
+  const inner = unwrap(expression);
+  const next = (value: ts.Expression | undefined): Implementation | undefined =>
+    value && depth < MAX_LINKS ? findCode(project, value, holderNamedBy, depth + 1) : undefined;
+  if (isFunctionValue(inner)) return inner;
+  if (ts.isCallExpression(inner)) return next(wrappedBy(project, inner));
+  const named = ts.isIdentifier(inner) || isMemberAccess(inner) ? holderNamedBy(project, inner) : undefined;
+  const isLocal = holderNamedBy === localHolderOf;
+  const holder = named && ts.isBindingElement(named) && !isLocal ? memberReadBy(project, named) : named;
+  if (!holder || !isOwnSource(holder.getSourceFile()) || ts.isAccessor(holder)) return undefined;
+  if (hasBody(holder)) return holder;
+  if (ts.isFunctionLike(holder)) return implementationOf(project, inner);
+  if (ts.isShorthandPropertyAssignment(holder)) return next(holder.name);
+  if (ts.isExportAssignment(holder)) return next(holder.expression);
+  if (isMemberAccess(holder)) return next(assignmentTo(holder)?.right);
+  const [value, other] = ts.isParameter(holder) || ts.isBindingElement(holder) ? [] : valuesOf(project, holder);
+  return other ? undefined : next(value);
+}
+
+/** `f`, for `f.bind(this)` and for `debounce(f)`. */
+export function wrappedBy(project: Project, call: ts.CallExpression): ts.Expression | undefined {
+  const method = methodCallOf(call);
+  if (method?.name === "bind") return method.receiver;
+  return project.externals.wrapsFunction(calleeName(call)) ? call.arguments[0] : undefined;
 }
 
 /** The declaration whose name a function goes by. */
-function declarationNaming(project: Project, code: Implementation): ts.Declaration | undefined {
+export function declarationNaming(project: Project, code: Implementation): ts.Declaration | undefined {
   if (!isFunctionValue(code)) return code;
   const wrapper = callTaking(code);
-  const { parent } = withWrappers(wrapper && FUNCTION_WRAPPER.test(calleeName(wrapper)) ? wrapper : code);
+  const { parent } = withWrappers(wrapper && project.externals.wrapsFunction(calleeName(wrapper)) ? wrapper : code);
   if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent)) {
     return parent;
   }
@@ -137,20 +166,20 @@ const codeUsedBy = memoize((project, root: ts.Node): readonly Implementation[] =
     }
     if (!ts.isCallExpression(node)) return;
     add(node.expression);
-    if (!PAIRED_REMOVAL.test(calleeName(node))) node.arguments.forEach(add);
+    if (!project.externals.ignoresFunction(calleeName(node))) node.arguments.forEach(add);
   });
   return [...used];
 });
 
 /** A function and all that it sets off. */
-export const reachOf = memoize((project, root: ts.Node): ReadonlySet<ts.Node> => {
+export const codeReachedFrom = memoize((project, root: ts.Node): ReadonlySet<ts.Node> => {
   const reached = new Set([root]);
   for (const code of reached) for (const next of codeUsedBy(project, code)) reached.add(next);
   return reached;
 });
 
 export function isReachedFrom(project: Project, root: ts.Node, node: ts.Node): boolean {
-  const reached = reachOf(project, root);
+  const reached = codeReachedFrom(project, root);
   return ts.findAncestor(node, (ancestor) => reached.has(ancestor)) !== undefined;
 }
 

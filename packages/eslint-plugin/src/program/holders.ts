@@ -1,19 +1,10 @@
 // What a name stands for, as far as its own file tells.
 import ts from "typescript";
-import { destructuredObjectOf } from "../../program/access-paths.js";
-import { storedValuesOf, usesInFile } from "../../program/bindings.js";
-import { GLOBAL_LISTENER_FUNCTION, GLOBAL_OBJECT } from "../../catalog/source-kinds.js";
-import { memoize, type Project } from "../../program/project.js";
-import { declarationOf } from "../../program/symbols.js";
-import {
-  declaredName,
-  hasModifier,
-  isMemberAccess,
-  isNullish,
-  isThis,
-  memberName,
-  unwrap,
-} from "../../program/syntax.js";
+import { storedValuesOf, usesInFile } from "./bindings.js";
+import { memoize, type Project } from "./project.js";
+import { declarationOf } from "./symbols.js";
+import { assignmentTo, declaredName, hasModifier, isMemberAccess, isNullish, isThis, unwrap } from "./syntax.js";
+import { typeOf } from "./types.js";
 
 /** The variable, or the member of `this`, that an expression names. */
 export function holderOf(project: Project, expression: ts.Expression): ts.Declaration | undefined {
@@ -67,60 +58,6 @@ export function propertyOf(literal: ts.ObjectLiteralExpression, name: string): t
   return property && ts.isPropertyAssignment(property) ? unwrap(property.initializer) : undefined;
 }
 
-const idsOf = memoize((): Map<ts.Node, string> => new Map());
-
-function idOf(project: Project, node: ts.Node): string {
-  const ids = idsOf(project, project);
-  const id = ids.get(node) ?? `#${ids.size}`;
-  ids.set(node, id);
-  return id;
-}
-
-const MAX_ALIASES = 24;
-
-/** Equal for expressions that name one thing: `bus`, `this.bus` and `const { bus } = this`. */
-export const keyOf = memoize((project, expression: ts.Expression): string => computeKey(project, expression, 0));
-
-function computeKey(project: Project, expression: ts.Expression, depth: number): string {
-  const inner = unwrap(expression);
-  const next = (part: ts.Expression): string => computeKey(project, part, depth + 1);
-  if (isThis(inner)) return "this";
-  if (ts.isLiteralExpression(inner)) return JSON.stringify(inner.text);
-  if (depth > MAX_ALIASES) return idOf(project, inner);
-  if (ts.isIdentifier(inner) && GLOBAL_OBJECT.test(inner.text) && !localHolderOf(project, inner)) return "window";
-  if (ts.isCallExpression(inner)) return `${next(inner.expression)}(${inner.arguments.map(next).join()})`;
-  const holder = holderOf(project, inner);
-  if (holder) return keyOfHolder(project, holder, inner.getSourceFile(), next);
-  if (!isMemberAccess(inner)) return ts.isIdentifier(inner) ? inner.text : idOf(project, inner);
-  const object = next(inner.expression);
-  const name = memberName(inner);
-  if (name === undefined) return `${object}[${next((inner as ts.ElementAccessExpression).argumentExpression)}]`;
-  return object === "window" ? name : `${object}.${name}`;
-}
-
-function keyOfHolder(
-  project: Project,
-  holder: ts.Declaration,
-  file: ts.SourceFile,
-  next: (part: ts.Expression) => string,
-): string {
-  if (holder.getSourceFile() !== file) {
-    const isGlobal = !ts.isExternalModule(holder.getSourceFile()) && !ts.isTypeElement(holder);
-    const name = declaredName(holder) ?? "";
-    if (isGlobal && GLOBAL_LISTENER_FUNCTION.test(name)) return "window";
-    return isGlobal && ts.isVariableDeclaration(holder) ? name : idOf(project, holder);
-  }
-  if (ts.isBindingElement(holder)) {
-    const from = destructuredObjectOf(holder);
-    if (!from) return idOf(project, holder);
-    const member = isThis(unwrap(from.object)) ? memberOfThis(project, from.object, from.key) : undefined;
-    return member ? keyOfHolder(project, member, file, next) : `${next(from.object)}.${from.key}`;
-  }
-  const [value, other] = ts.isParameter(holder) ? [] : valuesOf(project, holder);
-  const isAlias = value && !other && (ts.isIdentifier(value) || isMemberAccess(value) || isThis(value));
-  return isAlias ? next(value) : idOf(project, holder);
-}
-
 export function memberOfThis({ checker }: Project, self: ts.Expression, name: string): ts.Declaration | undefined {
   return checker.getApparentType(checker.getTypeAtLocation(self)).getProperty(name)?.valueDeclaration;
 }
@@ -138,4 +75,15 @@ export function isExported(project: Project, declaration: ts.Declaration): boole
   return usesOf(project, declaration).some(
     ({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent),
   );
+}
+
+export const writesOf = memoize((project, holder: ts.Declaration): readonly ts.Expression[] => {
+  return usesOf(project, holder).filter(assignmentTo);
+});
+
+/** The member that a name in an object pattern reads. */
+export function memberReadBy(project: Project, element: ts.BindingElement): ts.Declaration | undefined {
+  if (!ts.isObjectBindingPattern(element.parent) || element.dotDotDotToken) return undefined;
+  const key = (element.propertyName ?? element.name).getText();
+  return typeOf(project, element.parent).getNonNullableType().getProperty(key)?.valueDeclaration;
 }

@@ -1,0 +1,112 @@
+// Conditions that remember an earlier run: `if (installed) return; installed = true;`.
+import ts from "typescript";
+import { classOfField } from "./bindings.js";
+import { codeAround, codeOf, codeReachedFrom } from "./calls.js";
+import { hasBody, returnedValuesOf } from "./functions.js";
+import { localHolderOf, usesOf } from "./holders.js";
+import { conditionsOf, namesIn } from "./paths.js";
+import { STORING_METHOD } from "./platform.js";
+import { memoize, type Project } from "./project.js";
+import {
+  assignmentTo,
+  contains,
+  descendantsOf,
+  expressionNamedBy,
+  forEachDescendant,
+  hasModifier,
+  isAssignment,
+  isMemberAccess,
+  isNullish,
+  methodCallOf,
+  rootOf,
+} from "./syntax.js";
+
+/** What a condition lets through: one run in the `program`, one for each `instance`, or `some` that it tells apart. */
+export type Latch = "program" | "instance" | "some";
+
+// `listenerCount` and the like ask about state that the code changes without assigning it.
+const ASKS_ABOUT_EARLIER_RUNS = /first|initial|count\(|\.(has|is)\w*Listeners?\(/i;
+
+/** The latch on the way to `site` in `runner`. `setters` is the code that runs with it, and so can close the latch. */
+export function latchBefore(
+  project: Project,
+  site: ts.Node,
+  runner: ts.Node,
+  setters: readonly ts.Node[],
+): Latch | undefined {
+  const conditions = conditionsOf(project, site, runner).flatMap((condition) =>
+    withLocalValues(project, condition, runner),
+  );
+  if (conditions.length === 0) return undefined;
+  const scopes = [
+    ...new Set([runner, ...setters].flatMap((code) => [...codeReachedFrom(project, code)].slice(0, MAX_SETTERS))),
+  ];
+  const isChanged = (path: ts.Expression): boolean => {
+    const root = rootOf(path);
+    const holder = ts.isIdentifier(root) ? localHolderOf(project, root) : undefined;
+    const isLocal = root === path && holder !== undefined && contains(runner, holder);
+    return !isLocal && scopes.some((scope) => changedPathsIn(project, scope).has(pathTextOf(path)));
+  };
+  for (const condition of conditions) {
+    const memory = pathsIn(condition).find(isChanged);
+    if (memory) return latchOf(project, memory, condition);
+  }
+  return conditions.some((condition) => ASKS_ABOUT_EARLIER_RUNS.test(condition.getText())) ? "some" : undefined;
+}
+
+const MAX_SETTERS = 24;
+
+/** A condition, and what the constants in it were read from. */
+function withLocalValues(project: Project, condition: ts.Expression, runner: ts.Node): ts.Expression[] {
+  const values = namesIn(condition).flatMap((name) => {
+    const holder = localHolderOf(project, name);
+    const isLocal = holder && ts.isVariableDeclaration(holder) && contains(runner, holder);
+    const code =
+      holder && !isLocal ? (ts.isGetAccessor(holder) && hasBody(holder) ? holder : codeOf(project, name)) : undefined;
+    return code ? returnedValuesOf(project, code) : (isLocal && holder.initializer) || [];
+  });
+  return [condition, ...values];
+}
+
+function pathsIn(root: ts.Expression): ts.Expression[] {
+  const isPath = (node: ts.Node): node is ts.Expression =>
+    isMemberAccess(node) || (ts.isIdentifier(node) && expressionNamedBy(node) === node);
+  return [...(isPath(root) ? [root] : []), ...descendantsOf(root, isPath)];
+}
+
+function pathTextOf(path: ts.Expression): string {
+  return path.getText().replace(/[?!]/g, "");
+}
+
+/** The variables, members and collections that some code changes, as it writes them. */
+const changedPathsIn = memoize((_, code: ts.Node): ReadonlySet<string> => {
+  const changed = new Set<string>();
+  forEachDescendant(code, (node) => {
+    const method = methodCallOf(node);
+    const isCounting = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+    let target = isAssignment(node) ? node.left : undefined;
+    if (method && STORING_METHOD.test(method.name)) target = method.receiver;
+    else if (isCounting && /\+\+|--/.test(ts.tokenToString(node.operator) ?? "")) target = node.operand;
+    if (target) changed.add(pathTextOf(ts.isElementAccessExpression(target) ? target.expression : target));
+  });
+  return changed;
+});
+
+/** A flag that is only tested for being set, and that nothing clears, lets one run through. */
+function latchOf(project: Project, memory: ts.Expression, condition: ts.Expression): Latch {
+  const holder = localHolderOf(project, memory);
+  const tests = (node: ts.Node): boolean =>
+    node === condition ||
+    ts.isPrefixUnaryExpression(node.parent) ||
+    (ts.isBinaryExpression(node.parent) && [node.parent.left, node.parent.right].some(isNullish));
+  if (!holder || !tests(memory)) return "some";
+  const clears = (use: ts.Expression): boolean => {
+    const value = assignmentTo(use)?.right;
+    if (!value) return ts.isDeleteExpression(use.parent) || ts.isPostfixUnaryExpression(use.parent);
+    const code = codeAround(use);
+    return (isNullish(value) || /^(false|0)$/.test(value.getText())) && !(code && ts.isConstructorDeclaration(code));
+  };
+  if (usesOf(project, holder).some(clears)) return "some";
+  if (classOfField(holder) && !hasModifier(holder, ts.ModifierFlags.Static)) return "instance";
+  return codeAround(holder) ? "some" : "program";
+}
