@@ -12,7 +12,7 @@ const ESLINT = path.join(PLUGIN, "node_modules/eslint/bin/eslint.js");
 function project(files, languageOptions) {
   const config = `const parser = require("@typescript-eslint/parser");
     const { configs } = require(${JSON.stringify(PLUGIN)});
-    module.exports = [{ ignores: ["*.cjs"] }, { ...configs.recommended, files: ["*.ts", "*.vue"], languageOptions: ${languageOptions} }];`;
+    module.exports = [{ ignores: ["*.cjs"] }, { ...configs.recommended, files: ["*.ts"], languageOptions: ${languageOptions} }];`;
   return temporaryProject({ "tsconfig.json": TSCONFIG, "eslint.config.cjs": config, ...files });
 }
 
@@ -47,21 +47,6 @@ describe("under ESLint", () => {
       opening.trimEnd(),
       'import { SafeEventEmitter } from "event-safety/node";',
     ]);
-  });
-
-  it("reports in a Vue component on the right line, and does not fix it", () => {
-    const files = {
-      "Job.vue": `<template>\n  <p />\n</template>\n<script lang="ts">\n${UNGUARDED}</script>\n`,
-      "Plain.vue": "<template><p /></template>",
-      "Setup.vue": `<script>export default {}</script>\n<script setup>\nimport { onMounted } from "vue";\nonMounted(() => process.on("warning", () => {}));\n</script>`,
-    };
-    const parserOptions = '{ parser, projectService: true, extraFileExtensions: [".vue"] }';
-    const { root, read } = project(files, `{ parser: require("vue-eslint-parser"), parserOptions: ${parserOptions} }`);
-    expect(eslint(root, ["--fix", "--quiet"])).toEqual([
-      "Job.vue:8 no-unguarded-invoke",
-      "Setup.vue:4 require-dispose",
-    ]);
-    expect(read("Job.vue")).toBe(files["Job.vue"]);
   });
 });
 

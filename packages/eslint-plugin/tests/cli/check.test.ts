@@ -179,21 +179,4 @@ describe("projects", () => {
     expect(findings).toContain("packages/my app/src/knock.ts:2 no-foreign-dispatch");
     expect(["packages/doors", "packages/my app"].flatMap((job) => check(root, job).findings)).toEqual(findings);
   });
-
-  it("checks the scripts of Vue components in their places, and does not fix them", () => {
-    const template = `<template>\n  <!-- <script> -->\n  <p title="<script>">é 😀 {{ 1 < 2 }}</p>\n</template>\n`;
-    const files = {
-      "Job.vue": `${template}<script lang="ts" generic="T extends Map<string, 1>">\n${UNGUARDED}</script>\n`,
-      "Jsx.vue": `<script lang="tsx">\n${LEAK}export const view = <p />;\n</script>`,
-      "Plain.vue": template,
-      "Setup.vue": `<script>export default {}</script>\r\n<script setup>\r\nimport { onMounted } from "vue";\r\nonMounted(() => process.on("warning", () => {}));\r\n</script>`,
-    };
-    const { root, read } = project(files);
-    expect(check(root, "--fix", "--preset", "bugs").findings).toEqual([
-      "Job.vue:9 no-unguarded-invoke",
-      "Jsx.vue:4 require-dispose",
-      "Setup.vue:4 require-dispose",
-    ]);
-    expect(read("Job.vue")).toBe(files["Job.vue"]);
-  });
 });

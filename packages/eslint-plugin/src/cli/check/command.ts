@@ -20,7 +20,7 @@ export async function run(args: string[]): Promise<number> {
   const format = FORMATS[oneOf("--format", values.format.toLowerCase(), ["stylish", "json", "sarif", "github"])];
   const maxWarnings = warningLimit(values["max-warnings"]);
 
-  const workspace = loadWorkspace(target, { ignoreFiles: [".gitignore", ".eslintignore"], vue: true });
+  const workspace = loadWorkspace(target, { ignoreFiles: [".gitignore", ".eslintignore"], components: true });
   const files = withoutIgnored(workspace.selected, values["ignore-pattern"] ?? []);
   warnOfMissingPackages(workspace);
   const outcome = checkFiles(workspace, files, { preset, fix: values.fix });

@@ -1,34 +1,23 @@
 import type { Linter } from "eslint";
 import ts from "typescript";
 import { applyEdits, type TextEdit } from "../../migration/edits.js";
+import { parseSource } from "../../program/components.js";
 import type { SourceText } from "../source-text.js";
 import type { FileChange } from "../write-files.js";
-import { scriptOf } from "./vue.js";
 
 /** A file that is being checked, with the fixes made to it so far. */
 export class Document {
   readonly path: string;
-  /** The name under which the compiler knows it. */
-  readonly compiledName: string;
   readonly #original: SourceText;
-  readonly #script: string | undefined;
   #beforeFix: { readonly text: string; readonly errors: number } | undefined;
   text: string;
   passes = 0;
   isFixable = true;
 
   constructor(path: string, original: SourceText) {
-    const script = path.endsWith(".vue") ? scriptOf(original.text) : undefined;
     this.path = path;
-    this.compiledName = script?.hasJsx ? `${path}.tsx` : path;
     this.#original = original;
-    this.#script = script?.code;
     this.text = original.text;
-  }
-
-  /** What the compiler reads. */
-  get code(): string {
-    return this.#script ?? this.text;
   }
 
   get change(): FileChange | undefined {
@@ -38,7 +27,7 @@ export class Document {
   }
 
   fileIn(program: ts.Program): ts.SourceFile {
-    const file = program.getSourceFile(this.compiledName);
+    const file = program.getSourceFile(this.path);
     if (!file) throw new Error("The compiler did not load it.");
     return file;
   }
@@ -75,12 +64,12 @@ export class Document {
 }
 
 /** Whether the compiler fails to parse or bind this file even on its own. */
-export function overflowsStack({ compiledName, code }: Document): boolean {
+export function overflowsStack({ path, text }: Document): boolean {
   const options = { allowJs: true, allowNonTsExtensions: true, noLib: true, noResolve: true, types: [] };
   const host = ts.createCompilerHost(options);
-  host.getSourceFile = (name, format) => ts.createSourceFile(name, code, format, true);
+  host.getSourceFile = (name, format) => parseSource(name, text, format);
   try {
-    ts.createProgram([compiledName], options, host).getTypeChecker();
+    ts.createProgram([path], options, host).getTypeChecker();
     return false;
   } catch (error) {
     return error instanceof RangeError;

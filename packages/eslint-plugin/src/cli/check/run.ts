@@ -121,12 +121,9 @@ class Run {
     const commandLine = {
       ...project.commandLine,
       options: { ...options, allowNonTsExtensions: true },
-      fileNames: fileNames.flatMap((file) => {
-        const name = this.#documents.get(file)?.compiledName;
-        return name ?? (isLeftOut(file) || file.endsWith(".vue") ? [] : file);
-      }),
+      fileNames: fileNames.filter((file) => !isLeftOut(file)),
     };
-    const texts = [...this.#documents.values()].map(({ compiledName, code }) => [compiledName, code] as const);
+    const texts = [...this.#documents.values()].map(({ path, text }) => [path, text] as const);
     const program = this.#programs.of({ ...project, commandLine }, new Map(texts));
     // Binds every file, so that a failure there is the project's and not that of each file in turn.
     program.getTypeChecker();

@@ -33,7 +33,7 @@ interface Placement {
 
 /** Finds the projects that cover a folder, a source file or a tsconfig. */
 export function discoverProjects(target: string, choice: Partial<FileSelection> = {}): Discovery {
-  const selection = { ignoreFiles: [".gitignore"], vue: false, ...choice };
+  const selection = { ignoreFiles: [".gitignore"], components: false, ...choice };
   const tsconfigs = new Tsconfigs(selection);
   const problems: string[] = [];
   const placements = place(target, selection, tsconfigs, problems);

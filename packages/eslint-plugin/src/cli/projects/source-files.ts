@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { isComponentPath } from "../../program/components.js";
 import { messageOf } from "../exit.js";
 import { compilerPath, displayPath, foldersUpFrom, relativePath } from "../paths.js";
 
@@ -10,8 +11,8 @@ const DECLARATION_FILE = /\.d\.(?:[cm]?ts|[^./]+\.ts)$/;
 export interface FileSelection {
   /** Names of files in .gitignore syntax whose patterns are left out. */
   readonly ignoreFiles: readonly string[];
-  /** Whether Vue single-file components count as source. */
-  readonly vue: boolean;
+  /** Whether single-file components count as source. */
+  readonly components: boolean;
 }
 
 interface IgnoreList {
@@ -23,8 +24,8 @@ export function isDeclarationFile(file: string): boolean {
   return DECLARATION_FILE.test(file);
 }
 
-export function isSourceFile(file: string, { vue }: FileSelection): boolean {
-  return (SOURCE_FILE.test(file) && !isDeclarationFile(file)) || (vue && file.endsWith(".vue"));
+export function isSourceFile(file: string, { components }: FileSelection): boolean {
+  return (SOURCE_FILE.test(file) && !isDeclarationFile(file)) || (components && isComponentPath(file));
 }
 
 /** The source files under a folder, but for ignored ones, installed packages, dot folders and linked folders. */
@@ -35,7 +36,7 @@ export function sourceFilesIn(root: string, selection: FileSelection, problems: 
 export function filesIn(
   root: string,
   isWanted: (file: string) => boolean,
-  selection: FileSelection = { ignoreFiles: [".gitignore"], vue: false },
+  selection: FileSelection = { ignoreFiles: [".gitignore"], components: false },
   problems: string[] = [],
 ): string[] {
   const walk = (directory: string, inherited: readonly IgnoreList[]): string[] => {

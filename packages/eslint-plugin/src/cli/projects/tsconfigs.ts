@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { COMPONENT_EXTENSIONS } from "../../program/components.js";
 import { compilerPath, displayPath, foldersUpFrom } from "../paths.js";
 import { typescriptMajorOf } from "./installed.js";
 
@@ -10,7 +11,11 @@ const SIDE_CONFIG = /^tsconfig\..+\.json$/;
 const HARMLESS_ERRORS = new Set([18002, 18003]);
 /** "Unknown compiler option", with and without a suggestion. */
 const UNKNOWN_OPTION = new Set([5023, 5025]);
-const VUE_FILES = { extension: ".vue", isMixedContent: true, scriptKind: ts.ScriptKind.Deferred };
+const COMPONENT_FILES = COMPONENT_EXTENSIONS.map((extension) => ({
+  extension,
+  isMixedContent: true,
+  scriptKind: ts.ScriptKind.Deferred,
+}));
 
 export interface Tsconfig {
   readonly path: string;
@@ -25,8 +30,8 @@ export class Tsconfigs {
   readonly #byFolder = new Map<string, Tsconfig[]>();
   readonly #extraExtensions: readonly ts.FileExtensionInfo[];
 
-  constructor({ vue }: { readonly vue: boolean }) {
-    this.#extraExtensions = vue ? [VUE_FILES] : [];
+  constructor({ components }: { readonly components: boolean }) {
+    this.#extraExtensions = components ? COMPONENT_FILES : [];
   }
 
   read(configPath: string): Tsconfig {

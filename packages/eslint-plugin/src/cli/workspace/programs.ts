@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isComponentPath, parseSource, resolveComponent } from "../../program/components.js";
 import { compilerPath, isInside } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
 import type { Workspace } from "./workspace.js";
@@ -44,6 +45,10 @@ export class Programs {
 
   #create(rootNames: readonly string[], options: ts.CompilerOptions, changes: ReadonlyMap<string, string>): ts.Program {
     const disk = ts.createCompilerHost(options, true);
+    const read: ts.CompilerHost["getSourceFile"] = (name, format) => {
+      const text = isComponentPath(name) ? disk.readFile(name) : undefined;
+      return text === undefined ? disk.getSourceFile(name, format) : parseSource(name, text, format);
+    };
     const host: ts.CompilerHost = {
       ...disk,
       // The libraries' documentation is most of their text, and only JavaScript takes types from comments.
@@ -54,11 +59,10 @@ export class Programs {
         const key = [name, languageVersion, impliedNodeFormat, options.moduleDetection].join("\0");
         const text = changes.get(name);
         if (text === undefined) {
-          if (!this.#parsed.has(key)) this.#parsed.set(key, disk.getSourceFile(name, format));
+          if (!this.#parsed.has(key)) this.#parsed.set(key, read(name, format));
           return this.#parsed.get(key);
         }
-        if (this.#changed.get(key)?.text !== text)
-          this.#changed.set(key, ts.createSourceFile(name, text, format, true));
+        if (this.#changed.get(key)?.text !== text) this.#changed.set(key, parseSource(name, text, format));
         return this.#changed.get(key);
       },
       resolveModuleNameLiterals: (literals, from, _reference, _options, file) => {
@@ -78,6 +82,8 @@ export class Programs {
     let cache = this.#resolutions.get(options);
     if (!cache) this.#resolutions.set(options, (cache = ts.createModuleResolutionCache(this.#workspace.root, String)));
     const resolution = ts.resolveModuleName(specifier, from, options, ts.sys, cache, undefined, mode);
+    const component = resolution.resolvedModule ? undefined : resolveComponent(specifier, from, options);
+    if (component && this.#owners.has(component.resolvedFileName)) return { resolvedModule: component };
     const unbuilt = /^\.\.\/.*\/[^.]*(\.[cm]?js)?$/.test(specifier) ? compilerPath(from, "..", specifier) : undefined;
     const source = this.#sourceOf(specifier, resolution.resolvedModule?.resolvedFileName ?? unbuilt);
     if (source === undefined) return resolution;

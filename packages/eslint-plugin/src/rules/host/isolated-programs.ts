@@ -24,6 +24,12 @@ export function withProjectTypes({ program, file }: TypedFile): TypedFile {
   return typed;
 }
 
+/** A program's file for use in another. A duplicate of a package stands in it as a redirect, which cannot be taken over. */
+export function reusedFile(program: ts.Program, name: string): ts.SourceFile | undefined {
+  const file = program.getSourceFile(name);
+  return file && !("redirectInfo" in file) ? file : undefined;
+}
+
 function isIsolated(program: ts.Program): boolean {
   const { noResolve, configFilePath } = program.getCompilerOptions();
   return noResolve === true && configFilePath === undefined && program.getRootFileNames().length === 1;
@@ -46,8 +52,7 @@ function replacing(whole: ts.Program, fileName: string, text: string): TypedFile
     getSourceFile(name, parseOptions) {
       const known = whole.getSourceFile(name);
       if (known && known === whole.getSourceFile(fileName)) return ts.createSourceFile(name, text, parseOptions, true);
-      // A duplicate of a package stands in the program as a redirect, which another program cannot take over.
-      return known && !("redirectInfo" in known) ? known : disk.getSourceFile(name, parseOptions);
+      return reusedFile(whole, name) ?? disk.getSourceFile(name, parseOptions);
     },
   };
   const projectReferences = whole.getProjectReferences();
