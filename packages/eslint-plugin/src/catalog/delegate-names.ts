@@ -10,3 +10,6 @@ export const COMMAND_NAME =
 
 /** An object in which a caller passes callbacks. */
 export const OPTIONS_NAME = /(options|opts|config|settings|props|params|callbacks|handlers|hooks|delegate)$/i;
+
+/** Methods through which Angular's forms hand a control its one callback, whether or not the class names the interface. */
+export const ONE_CALLBACK_SETTERS = new Set(["registerOnChange", "registerOnTouched", "registerOnValidatorChange"]);

@@ -1,6 +1,8 @@
 import ts from "typescript";
+import type { Reliance } from "../model/reliance/reliance.js";
 import { hasModifier } from "../program/syntax.js";
 import type { Draft } from "./draft.js";
+import { errorOptions } from "./error-options.js";
 import type { Access } from "./names.js";
 import { tupleText } from "./payload-text.js";
 import { type Payload } from "./payloads.js";
@@ -14,6 +16,7 @@ export interface NewDispatcher {
   readonly payload: Payload;
   /** The class that gets it as a field, or the statement that it is declared beside. */
   readonly place: ts.Node;
+  readonly reliance?: Reliance | undefined;
 }
 
 export interface FieldNames {
@@ -41,8 +44,8 @@ function declaration(draft: Draft, head: string, dispatcher: NewDispatcher, acce
   const style = styleOf(place.getSourceFile());
   const className = draft.importsAt(place).value("Dispatcher");
   const type = withPayload(draft, className, dispatcher);
-  const options = [`name: ${quoted(label, style)}`];
-  if (draft.errors === "rethrow") options.push(`errors: ${quoted("rethrow", style)}`);
+  const policy = errorOptions({ chosen: draft.errors, byDefault: "report" }, dispatcher.reliance, style);
+  const options = [`name: ${quoted(label, style)}`, ...policy];
   const tags = [
     ...(access ? [`@${access}`] : []),
     ...(type === className ? [] : [`@type {${type.replaceAll("*/", "*\\/")}}`]),

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { duplicateRisks, type Site } from "../model/duplicates.js";
+import { duplicateRisks } from "../model/duplicates.js";
+import type { Site } from "../model/listeners.js";
 import type { Reach } from "../program/reach.js";
 import { declarationOf } from "../program/symbols.js";
 import { callSignaturesOf, typeOf } from "../program/types.js";

@@ -1,5 +1,7 @@
 import type ts from "typescript";
 import type { Obstacle } from "../model/obstacle.js";
+import { lintReachOf } from "../program/exposure.js";
+import type { Project } from "../program/project.js";
 import type { Reach } from "../program/reach.js";
 import { errorsAddedBy, textOf } from "./diagnostics.js";
 import { Draft } from "./draft.js";
@@ -24,36 +26,67 @@ export class FileFixes {
   readonly #file: ts.SourceFile;
   readonly #errors: ErrorPolicy;
 
-  constructor(reach: Reach, file: ts.SourceFile, errors: ErrorPolicy) {
-    this.#reach = reach;
+  constructor(project: Project, file: ts.SourceFile, errors: ErrorPolicy) {
+    this.#reach = lintReachOf(project);
     this.#file = file;
     this.#errors = errors;
   }
 
-  /** A migration is offered whole: half of an emitter's events is a job for the codemod. */
-  offersFor<Offered extends Migration>(migrations: readonly Offered[]): Map<Offered, Offer> {
-    const viable = migrations.filter(({ events }) => events.every(({ obstacle }) => !obstacle));
-    const changes = new Map(viable.map((migration) => [migration, changeOf(migration)]));
-    const failures = this.failuresOf([...changes.values()]);
-    const offerFor = (migration: Offered): Offer => {
+  /**
+   * A migration is offered whole: half of an emitter's events is a job for the codemod. One that its own file allows
+   * is planned again with the whole program in view, which costs more, and that plan is the one offered.
+   */
+  offersFor<Offered extends Migration>(
+    migrations: readonly Offered[],
+    plan: (reach: Reach) => readonly Migration[] = () => migrations,
+  ): Map<Offered, Offer> {
+    const viable = migrations.filter((migration) => !obstacleOf(migration));
+    const informed = new Map((viable.length > 0 ? plan(this.#reach) : []).map((one) => [one.declaration, one]));
+    const finalOf = (migration: Offered): Migration =>
+      (obstacleOf(migration) ? undefined : informed.get(migration.declaration)) ?? migration;
+    const writable = viable.map(finalOf).filter((migration) => !obstacleOf(migration));
+    const changes = new Map(writable.map((migration) => [migration, changeOf(migration)]));
+    const failures = this.#obstaclesOf([...changes.values()]);
+    const offerFor = (migration: Migration): Offer => {
       const change = changes.get(migration);
-      const obstacle = change ? failures.get(change) : migration.events.find((event) => event.obstacle)?.obstacle;
+      const obstacle = change ? failures.get(change) : obstacleOf(migration);
       if (obstacle || !change) return { kind: "refusal", obstacle: obstacle as Obstacle };
       const risk = migration.events.find((event) => event.risk)?.risk;
       return risk ? { kind: "suggestion", edits: this.#editsOf([change]), obstacle: risk } : { kind: "fix", change };
     };
-    return new Map(migrations.map((migration) => [migration, offerFor(migration)]));
+    return new Map(migrations.map((migration) => [migration, offerFor(finalOf(migration))]));
+  }
+
+  /** What keeps each change from being a fix. */
+  failuresOf(changes: readonly Change[]): Map<Change, Obstacle> {
+    const failures = this.#obstaclesOf(changes);
+    for (const change of changes) {
+      const obstacle = change.steps.find(({ reliance }) => reliance?.obstacle)?.reliance?.obstacle;
+      if (obstacle) failures.set(change, obstacle);
+    }
+    return failures;
+  }
+
+  #obstaclesOf(changes: readonly Change[]): Map<Change, Obstacle> {
+    const spreading = new Map(
+      changes.flatMap((change): [Change, Obstacle][] => {
+        const [step] = change.steps;
+        const spreads = this.#draftOf([change]).files.some((file) => file !== this.#file);
+        return step && spreads ? [[change, { kind: "other-files", node: step.node }]] : [];
+      }),
+    );
+    return new Map([...spreading, ...this.#typeErrorsOf(changes.filter((change) => !spreading.has(change)))]);
   }
 
   /** Type-checks the doubtful changes together, and by halves only if that fails, since each check takes a new program. */
-  failuresOf(changes: readonly Change[]): Map<Change, Obstacle> {
+  #typeErrorsOf(changes: readonly Change[]): Map<Change, Obstacle> {
     const doubtful = changes.filter(({ steps }) => steps.some(({ isProven }) => !isProven));
     const [only, second] = doubtful;
     const [error] = only ? errorsAddedBy(this.#reach.project.program, this.#file, this.#textWith(doubtful)) : [];
     if (!only || !error) return new Map();
     if (second) {
       const halves = [doubtful.splice(doubtful.length / 2), doubtful];
-      return new Map(halves.flatMap((half) => [...this.failuresOf(half)]));
+      return new Map(halves.flatMap((half) => [...this.#typeErrorsOf(half)]));
     }
     const { node } = only.steps.find(({ isProven }) => !isProven) as Step;
     return new Map([[only, { kind: "type-error", node, detail: textOf(error).replace(/\.$/, "") }]]);
@@ -72,10 +105,14 @@ export class FileFixes {
     return new Map(changes.map((change) => [change, edits]));
   }
 
-  #textWith(changes: readonly Change[]): string {
+  #draftOf(changes: readonly Change[]): Draft {
     const draft = new Draft(this.#reach, this.#errors);
     for (const change of changes) change.write(draft);
-    return draft.texts().get(this.#file) ?? this.#file.text;
+    return draft;
+  }
+
+  #textWith(changes: readonly Change[]): string {
+    return this.#draftOf(changes).texts().get(this.#file) ?? this.#file.text;
   }
 
   #editsOf(changes: readonly Change[]): TextEdit[] {
@@ -86,6 +123,10 @@ export class FileFixes {
     while (kept < Math.min(before.length, after.length) - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
     return [{ file: this.#file, start, end: before.length - kept, text: after.slice(start, after.length - kept) }];
   }
+}
+
+function obstacleOf({ events }: Migration): Obstacle | undefined {
+  return events.find((event) => event.obstacle)?.obstacle;
 }
 
 function changeOf(migration: Migration): Change {

@@ -1,7 +1,9 @@
 import ts from "typescript";
 import { indexOf } from "../program/file-index.js";
 import { withSubclasses } from "../model/hierarchy.js";
-import { namesakesIn, type Reach } from "../program/reach.js";
+import { mayBeUntypedMember } from "../model/untyped-members.js";
+import type { Reach } from "../program/reach.js";
+import { hasModifier } from "../program/syntax.js";
 import { freeName, takenMemberNames } from "./members.js";
 import { styleOf } from "./style.js";
 
@@ -38,7 +40,12 @@ export class Names {
   /** For the Dispatcher, as its file marks things private. */
   dispatcher(owner: ts.ClassLikeDeclaration, stem: string, access: Access): string {
     const { privacy, isTypeScript } = styleOf(owner.getSourceFile());
-    if (privacy === "hash" && access === "private") return this.#claim(owner, [`#${stem}`, `#${stem}Dispatcher`]);
+    // A `#field` cannot be read through a Proxy, such as Vue's. A class that has one is known not to be behind any.
+    const hasHash = owner.members.some(
+      (member) => member.name && ts.isPrivateIdentifier(member.name) && !hasModifier(member, ts.ModifierFlags.Static),
+    );
+    if (privacy === "hash" && hasHash && access === "private")
+      return this.#claim(owner, [`#${stem}`, `#${stem}Dispatcher`]);
     return this.#claim(owner, [`${privacy === "underscore" || !isTypeScript ? "_" : ""}${stem}Dispatcher`]);
   }
 
@@ -54,7 +61,11 @@ export class Names {
     );
   }
 
-  #claim(holder: ts.Node, candidates: readonly string[], isAlsoTaken = this.#isDuckTyped): string {
+  #claim(
+    holder: ts.Node,
+    candidates: readonly string[],
+    isAlsoTaken = (name: string): boolean => mayBeUntypedMember(this.#reach, holder, name),
+  ): string {
     // A member is seen by subclasses, whose own sets hold what they inherit.
     const sets = (ts.isClassLike(holder) ? withSubclasses(this.#reach, holder) : [holder]).map((one) =>
       this.#takenIn(one),
@@ -63,12 +74,6 @@ export class Names {
     for (const set of sets) set.add(name);
     return name;
   }
-
-  /** A new member must not change the answer of `"name" in value`. */
-  readonly #isDuckTyped = (name: string): boolean =>
-    namesakesIn(this.#reach, name).some(
-      ({ parent }) => ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword,
-    );
 
   #takenIn(holder: ts.Node): Set<string> {
     let taken = this.#taken.get(holder);

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Obstacle } from "../model/obstacle.js";
+import type { Reliance } from "../model/reliance/reliance.js";
 import type { Draft } from "./draft.js";
 
 export type ErrorPolicy = "rethrow" | "report";
@@ -9,6 +10,7 @@ export interface Step {
   readonly node: ts.Node;
   /** It compiles for certain. Other steps are type-checked before a rule offers them. */
   readonly isProven: boolean;
+  readonly reliance?: Reliance | undefined;
 }
 
 /** A way in which a Dispatcher could behave differently, beyond its guarantees. */

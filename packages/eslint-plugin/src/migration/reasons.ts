@@ -61,6 +61,19 @@ export const REASONS: Readonly<Record<ObstacleKind, Reason>> = {
     title: "replaces a callback",
     explain: (code) => `${code} replaces the callback, while subscribing adds one`,
   },
+  "removed-during-dispatch": {
+    title: "removal during a dispatch",
+    explain: (code) => `a listener reaches ${code}, and the listeners that it removes would miss that dispatch`,
+  },
+  "added-during-dispatch": {
+    title: "addition during a dispatch",
+    explain: (code) => `a listener reaches ${code}, and the listener that it adds would miss that dispatch`,
+  },
+  "other-files": { title: "used in other files", explain: (code) => `other files use the event of ${code}` },
+  copied: {
+    title: "object is copied",
+    explain: (code) => `${code} saves, restores or copies the object's fields, and a Dispatcher would be one of them`,
+  },
   "shared-arguments": {
     title: "arguments per listener",
     explain: (code) => `${code} evaluates its arguments for each listener, and a Dispatcher does so once`,

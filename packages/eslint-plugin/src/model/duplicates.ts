@@ -6,15 +6,7 @@ import { addTo, callSitesOf, usesIn, type Reach } from "../program/reach.js";
 import { isConstruction, isFreshAt, loopAround, runnerOf, runsOnce } from "../program/repetition.js";
 import { declarationOf, resolveAliases } from "../program/symbols.js";
 import { callOf, contains, isFunctionValue, isThisOrSuper, methodCallOf, rootOf, unwrap } from "../program/syntax.js";
-
-/** A place that adds a listener to one event, or removes it. */
-export interface Site {
-  readonly node: ts.Node;
-  readonly source: ts.Expression | undefined;
-  readonly listener: ts.Expression | undefined;
-  /** The listener's `this`, where that is part of its identity. */
-  readonly context?: ts.Expression;
-}
+import type { Site } from "./listeners.js";
 
 /** Whether a function that is already listening can be added again: an emitter calls it twice, a Dispatcher once. */
 export type DuplicateRisk = "none" | "possible" | "evident";

@@ -23,6 +23,10 @@ export type ObstacleKind =
   | "duplicates"
   | "this"
   | "replaces"
+  | "removed-during-dispatch"
+  | "added-during-dispatch"
+  | "copied"
+  | "other-files"
   | "shared-arguments";
 
 /** A use that keeps an event from becoming a Dispatcher, or from behaving the same as one. */

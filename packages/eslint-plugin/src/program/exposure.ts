@@ -2,11 +2,22 @@ import ts from "typescript";
 import { isPrivateField } from "./bindings.js";
 import { moduleSymbolOf } from "./compiler-internals.js";
 import { memoize, type Project } from "./project.js";
-import type { Reach } from "./reach.js";
+import { programReach, type Reach } from "./reach.js";
 import { hasModifier } from "./syntax.js";
 
-/** What a rule may assume: any other file can use what this one exports. */
+/** What a rule can edit. Any other file can use what this one exports. */
 export const fileReachOf = memoize((project, file: ts.SourceFile): Reach => reachOf(project, [file], [file]));
+
+/** What a rule can read: the whole program, which may be only one of those that import a file. */
+export function lintReachOf(project: Project): Reach {
+  return lintReachOfProgram(project, project.program);
+}
+
+const lintReachOfProgram = memoize((project): Reach => {
+  const isExposed = (declaration: ts.Node): boolean =>
+    fileReachOf(project, declaration.getSourceFile()).isExposed(declaration);
+  return { ...programReach(project), isExposed };
+});
 
 /** The reach of `files`, when other code can import `publicFiles`. */
 export function reachOf(

@@ -1,11 +1,12 @@
 import type ts from "typescript";
-import { planDelegates } from "../migration/delegates/planner.js";
-import { FileFixes } from "../migration/file-fixes.js";
+import { delegateRemediesIn, type Remedy } from "../migration/delegates/file-remedies.js";
 import { runtimeResolves } from "../migration/imports.js";
 import type { ErrorPolicy } from "../migration/plan.js";
-import { callbackCallsIn } from "../model/delegates/callback-fields.js";
-import { listenerListsIn } from "../model/delegates/listener-lists.js";
-import { fileReachOf } from "../program/exposure.js";
+import { gainsFromDispatcher } from "../model/delegates/benefit.js";
+import { callbackCallsIn, type CallbackField } from "../model/delegates/callback-fields.js";
+import { listenerListsIn, type ListenerList } from "../model/delegates/listener-lists.js";
+import { isAwaited } from "../model/delegates/notifications.js";
+import { lineOf } from "../program/syntax.js";
 import { createRule, type Finding, type RuleInput } from "./create-rule.js";
 import { ERRORS_OPTION, obstacleData } from "./migration-options.js";
 
@@ -22,6 +23,7 @@ const REMEDIES = {
   Risky: "Use a Dispatcher, but mind that {{reason}} (line {{line}}).",
   Refused: "It cannot become a Dispatcher here: {{reason}} (line {{line}}).",
   Elsewhere: "Run `event-safety migrate` to make it a Dispatcher.",
+  Table: "Use an EventHub.",
 };
 
 type MessageId = `${keyof typeof FAULTS}${keyof typeof REMEDIES}` | "convert";
@@ -47,7 +49,7 @@ export const noRawDelegate = createRule<Options, MessageId>({
         type: "object",
         properties: {
           errors: ERRORS_OPTION,
-          strict: { type: "boolean", description: "Also report callbacks that the constructor requires." },
+          strict: { type: "boolean", description: "Also report what a Dispatcher would hardly improve." },
         },
         additionalProperties: false,
       },
@@ -64,32 +66,9 @@ export const noRawDelegate = createRule<Options, MessageId>({
     if (calls.length === 0 || !runtimeResolves(project, file)) {
       return calls.map(({ node, kind, name }) => ({ node, messageId: `${kind}Install`, data: { name } }));
     }
-    const reach = fileReachOf(project, file);
-    const fixes = new FileFixes(reach, file, options.errors);
-    const migrations = planDelegates(
-      reach,
-      { isCautious: true, includesRequired: options.strict },
-      (other) => other === file,
-    );
-    const offers = new Map([...fixes.offersFor(migrations)].map(([{ declaration }, offer]) => [declaration, offer]));
-    const edits = fixes.fixesOf(
-      [...offers.values()].flatMap((offer) => (offer.kind === "fix" ? [offer.change] : [])),
-      NAME,
-    );
-    return calls.map(({ node, kind, name, declaration }): Finding<MessageId> => {
-      const offer = offers.get(declaration);
-      if (!offer) return { node, messageId: `${kind}Elsewhere`, data: { name } };
-      if (offer.kind === "fix")
-        return { node, messageId: `${kind}Fixable`, data: { name }, fix: edits.get(offer.change) };
-      const data = { name, ...obstacleData(offer.obstacle) };
-      if (offer.kind === "refusal") return { node, messageId: `${kind}Refused`, data };
-      return {
-        node,
-        messageId: `${kind}Risky`,
-        data,
-        suggestions: [{ messageId: "convert", data, edits: offer.edits }],
-      };
-    });
+    const declarations = [...new Set(calls.map(({ declaration }) => declaration))];
+    const remedies = delegateRemediesIn(project, file, declarations, { errors: options.errors, rule: NAME });
+    return calls.map((call) => findingOf(call, remedies.get(call.declaration)));
   },
 });
 
@@ -101,11 +80,28 @@ interface RawCall {
 }
 
 function rawCallsIn({ project, file, options }: RuleInput<Options>): RawCall[] {
+  const isReported = (delegate: CallbackField | ListenerList): boolean =>
+    options.strict || gainsFromDispatcher(project, delegate);
   const callbacks = [...callbackCallsIn(project, file)]
-    .filter(([, field]) => options.strict || !field.isRequired)
+    .filter(([, field]) => isReported(field))
     .map(([call, field]): RawCall => ({ ...field, kind: "callback", node: call.expression }));
-  const loops = listenerListsIn(project, file).flatMap((list) =>
-    list.loops.map(({ call }): RawCall => ({ ...list, kind: "list", node: call.expression })),
-  );
-  return [...callbacks, ...loops];
+  const loops = listenerListsIn(project, file)
+    .filter(isReported)
+    .flatMap((list) =>
+      list.loops
+        // Steps that are awaited in turn are often meant to end at the first that fails.
+        .filter(({ call }) => options.strict || !isAwaited(call))
+        .map(({ call }): RawCall => ({ ...list, kind: "list", node: call.expression })),
+    );
+  const lines = new Set<number>();
+  return [...callbacks, ...loops].filter(({ node }) => lines.size < lines.add(lineOf(node)).size);
+}
+
+function findingOf({ node, kind, name }: RawCall, remedy: Remedy | undefined): Finding<MessageId> {
+  if (!remedy) return { node, messageId: `${kind}Table`, data: { name } };
+  if (remedy.kind === "codemod") return { node, messageId: `${kind}Elsewhere`, data: { name } };
+  if (remedy.kind === "fix") return { node, messageId: `${kind}Fixable`, data: { name }, fix: remedy.edits };
+  const data = { name, ...obstacleData(remedy.obstacle, node) };
+  if (remedy.kind === "refusal") return { node, messageId: `${kind}Refused`, data };
+  return { node, messageId: `${kind}Risky`, data, suggestions: [{ messageId: "convert", data, edits: remedy.edits }] };
 }

@@ -50,7 +50,7 @@ function findingOf(node: ts.Node, { fix, obstacle, suggestion }: Remedy): Findin
       fix: fix?.edits,
       messageId: !fix ? "elsewhere" : fix.to === "drop-in" ? "useDropIn" : "useDispatcher",
     };
-  const data = obstacleData(obstacle);
+  const data = obstacleData(obstacle, node);
   const suggestions = suggestion && [{ messageId: "convert" as const, data, edits: suggestion }];
   return { node, data, suggestions, fix: fix?.edits, messageId: fix ? "useDropInBecause" : "refused" };
 }

@@ -11,20 +11,7 @@ import { FIXTURES } from "../support/type-errors.js";
 const ROOT = path.join(FIXTURES, "programs");
 
 const PENDING = new Set([
-  "fix-fake-class-callback",
-  "js-expando-write",
-  "js-options-merge",
-  "js-private-behind-proxy",
-  "json-roundtrip",
-  "listener-this-via-helper",
-  "nested-depth-250",
-  "optional-call-args",
-  "removed-during-emit",
   "same-listener-two-widgets",
-  "store-stale-value",
-  "throw-as-veto",
-  "unsubscribe-result",
-  "awaited-list",
 
   "instanceof-teardown",
   "js-dynamic-names-via-any",

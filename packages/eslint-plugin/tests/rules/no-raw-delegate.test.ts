@@ -28,6 +28,26 @@ testRule("no-raw-delegate", noRawDelegate, {
     },
     { name: "a required constructor callback", code: REQUIRED },
     {
+      name: "a callback that only the constructor sets",
+      code: "export class A { onDone?: () => void; constructor(o: { onDone?: () => void }) { this.onDone = o.onDone; } run() { this.onDone?.(); this.onDone = undefined; } }",
+    },
+    {
+      name: "a form control's contract",
+      code: "export class A { onChange = (_: number) => {}; registerOnChange(report: (n: number) => void) { this.onChange = report; } pick() { this.onChange(1); } }",
+    },
+    {
+      name: "a slot that another package's interface asks for",
+      code: "export class A implements Pick<WebSocket, 'onclose'> { onclose: (() => void) | null = null; end() { this.onclose?.(); } }",
+    },
+    {
+      name: "a test's fake",
+      code: "declare function it(title: string, test: () => void): void;\nclass Fake { onEnd?: () => void; end() { this.onEnd?.(); } }\nit('ends', () => { new Fake().onEnd = () => { console.log(1); }; });",
+    },
+    {
+      name: "steps that are awaited in turn",
+      code: "class A { private hooks: (() => Promise<void>)[] = []; add(hook: () => Promise<void>) { this.hooks.push(hook); } async run() { for (const hook of this.hooks) await hook(); } }",
+    },
+    {
       name: "React props",
       filename: "react.tsx",
       code: `import { Component } from "react";
@@ -54,7 +74,8 @@ testRule("no-raw-delegate", noRawDelegate, {
   ],
   invalid: [
     {
-      name: "a callback that only the constructor sets",
+      name: "a callback that only the constructor sets, under strict",
+      options: [{ strict: true }],
       code: `export class Job {
   private onDone?: (code: number) => void;
   constructor(options: { onDone?: (code: number) => void }) {
@@ -113,6 +134,11 @@ testRule("no-raw-delegate", noRawDelegate, {
       name: "a public field of an exported class",
       code: "export class Job {\n  onDone?: () => void;\n  run() { this.onDone?.(); }\n}",
       errors: refusal("callbackRefused", "onDone", "`onDone` is exported, so code elsewhere may use it", 2),
+    },
+    {
+      name: "two calls on one line",
+      code: "export class Job {\n  onDone?: (n: number) => void;\n  run() { this.onDone?.(1); this.onDone?.(2); }\n}",
+      errors: [{ column: 11, messageId: "callbackRefused" }],
     },
     {
       name: "a field that an interface asks for",

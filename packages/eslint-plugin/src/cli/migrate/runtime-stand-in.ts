@@ -9,14 +9,15 @@ declare module "event-safety" {
   }
   export interface Dispatcher<Args extends unknown[] = []> extends Subscribable<Args> {}
   export class Dispatcher<Args extends unknown[] = []> {
-    constructor(options?: { name?: string; errors?: "report" | "rethrow" });
+    constructor(options?: { name?: string; errors?: "report" | "rethrow" | "stop"; maxDepth?: number });
     readonly event: Subscribable<Args>;
     dispatch(...args: Args): boolean;
     clear(): void;
   }
+  export function dispatchSerial<Args extends unknown[]>(dispatcher: Dispatcher<Args>, ...args: Args): Promise<unknown[]>;
   export function safeEmitter<Base extends abstract new (...args: any[]) => object>(
     base: Base,
-    options?: { errors?: "report" | "rethrow" },
+    options?: { errors?: "report" | "rethrow" | "stop"; maxDepth?: number },
   ): Base;
 }
 declare module "event-safety/node" {

@@ -29,7 +29,7 @@ export class Survey {
   constructor(reach: Reach, isSelected: (file: ts.SourceFile) => boolean, only: readonly string[]) {
     this.#reach = reach;
     const emitters = planEmitters(reach, { isCautious: false }, isSelected);
-    const delegates = planDelegates(reach, { isCautious: false, includesRequired: false }, isSelected);
+    const delegates = planDelegates(reach, { isCautious: false }, isSelected);
     const dropInsOf = ({ emitter }: EmitterMigration): DropIn[] | undefined =>
       this.#dropInsFor(rawOriginsOfEmitter(reach.project, emitter), isSelected, emitter.behaviour.hasDropIn);
     const ofEmitters = new Map(emitters.map((migration) => [migration, dropInsOf(migration)]));

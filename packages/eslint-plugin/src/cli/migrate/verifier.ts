@@ -6,7 +6,7 @@ import type { Step } from "../../migration/plan.js";
 import { REASONS } from "../../migration/reasons.js";
 import { readSource } from "../source-text.js";
 import { firstFailing, suspectsOf } from "./blame.js";
-import { placeOf, type Refusal } from "./refusals.js";
+import { placeOf, refusalOf, type Refusal } from "./refusals.js";
 import type { ResultChecker } from "./type-checker.js";
 
 /** Narrows a set of steps down to those whose result can be written and compiles. */
@@ -25,6 +25,9 @@ export class Verifier {
 
   /** The draft of the steps that are left, which has passed a check of every file. */
   run(): { draft: Draft; texts: Map<ts.SourceFile, string> } {
+    for (const step of this.#steps) {
+      if (step.reliance?.obstacle) this.dropped.set(step, refusalOf(step.reliance.obstacle));
+    }
     this.#dropUnwritable();
     // After a drop, the files that failed are tried first: that is quick, and they are the likeliest to fail again.
     for (let failing: ReadonlySet<string> | undefined; ;) {

@@ -5,6 +5,7 @@ import { callbackUsesOf, type CallbackUse } from "../../model/delegates/callback
 import { replacementOf } from "../../model/delegates/replacement.js";
 import { usesThis } from "../../model/listeners.js";
 import type { Obstacle } from "../../model/obstacle.js";
+import { relianceOfDelegate, type Reliance } from "../../model/reliance/reliance.js";
 import { isPlainReference } from "../../program/purity.js";
 import type { Reach } from "../../program/reach.js";
 import { classNameOf, isNullish } from "../../program/syntax.js";
@@ -34,14 +35,14 @@ export function planCallback(reach: Reach, field: CallbackField, node: ts.Node):
 
   const assignments = uses.filter((use) => use.kind === "assignment");
   const replacing = replacementOf(reach, field, assignments);
-  const thisUser = assignments.find(({ listener }) => listener && usesThis(project, listener))?.listener;
+  const thisUser = assignments.find(({ listener }) => listener && usesThis(reach, listener))?.listener;
   const risk: Risk | undefined = replacing
     ? { kind: "replaces", node: replacing }
     : thisUser && { kind: "this", node: thisUser };
   const isClosed = isPrivateField(declaration) || isProtectedField(declaration);
   const isTyped = callSignaturesOf(project, declaredTypeOf(project, declaration)).length > 0;
   const isProven = isClosed && isTyped && isWritable(project, payload, field.owner) && !ts.isParameter(declaration);
-  const plan: EventPlan = { owner, name, node, obstacle: undefined, risk, isProven };
+  const plan: EventPlan = { owner, name, node, obstacle: undefined, risk, isProven, reliance: relianceOf(reach, uses) };
   return {
     declaration,
     events: [plan],
@@ -49,6 +50,17 @@ export function planCallback(reach: Reach, field: CallbackField, node: ts.Node):
       if (chosen.has(plan)) writeCallback(draft, { field, uses, payload, plan, isClosed });
     },
   };
+}
+
+/** With one listener there is no other to stop or to remove, which leaves only nested calls. */
+function relianceOf(reach: Reach, uses: readonly CallbackUse[]): Reliance {
+  const subscribe = uses.flatMap((use) =>
+    use.kind === "assignment" ? [{ node: use.assignment, source: use.access, listener: use.listener }] : [],
+  );
+  const dispatch = uses.flatMap((use) =>
+    use.kind === "call" ? [{ node: use.call, source: use.access, listener: undefined }] : [],
+  );
+  return { nesting: relianceOfDelegate(reach, { subscribe, dispatch, unsubscribe: [] }, {}).nesting };
 }
 
 /** A field that starts as an empty function is always set, while a new Dispatcher has no listeners. */

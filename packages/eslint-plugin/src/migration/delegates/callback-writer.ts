@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { isProtectedField } from "../../program/bindings.js";
+import { needsGuard } from "../../model/delegates/arguments.js";
 import type { CallbackField } from "../../model/delegates/callback-fields.js";
 import {
   canBeAbsent,
@@ -9,7 +10,6 @@ import {
   type CallbackUse,
 } from "../../model/delegates/callback-uses.js";
 import { superCallOf } from "../../model/emitters/emitters.js";
-import { hasEffects } from "../../program/purity.js";
 import { isInConstructorOf } from "../../program/repetition.js";
 import { contains, hasModifier, soleStatementOf } from "../../program/syntax.js";
 import type { Draft } from "../draft.js";
@@ -19,6 +19,7 @@ import type { Payload } from "../payloads.js";
 import type { EventPlan } from "../plan.js";
 import { styleOf } from "../style.js";
 import { argumentSpanOf, replaceAround, spanOf } from "../surroundings.js";
+import { guardOf } from "./guards.js";
 import { replaceField } from "./holders.js";
 
 interface CallbackConversion {
@@ -43,7 +44,12 @@ export function writeCallback(draft: Draft, { field, uses, payload, plan, isClos
     isStatic: hasModifier(declaration, ts.ModifierFlags.Static),
   } as const;
   draft.sign(plan, name, dispatcher);
-  replaceField(draft, declaration, names, { label: `${plan.owner}.${name.replace("#", "")}`, payload, place: owner });
+  replaceField(draft, declaration, names, {
+    label: `${plan.owner}.${name.replace("#", "")}`,
+    payload,
+    place: owner,
+    reliance: plan.reliance,
+  });
   if (ts.isParameter(declaration)) writeParameter(draft, field, declaration);
 
   const tests = new Set(uses.filter((use) => use.kind === "test"));
@@ -70,10 +76,10 @@ function writeParameter(draft: Draft, { owner, name }: CallbackField, parameter:
     draft.add(body.statements[0] ? insertLinesBefore(body.statements[0], lines) : insertLinesInto(body, lines));
 }
 
-/** Takes the test that only guards this call out of `tests`: a dispatch needs none, unless its arguments do work. */
+/** Takes the test that only guards this call out of `tests`: a dispatch needs none, unless its arguments can fail or do work. */
 function writeCall(draft: Draft, { access, call }: CallbackCall, dispatcher: string, tests: Set<CallbackTest>): void {
   const target = `${access.expression.getText()}.${dispatcher}`;
-  const isCostly = call.arguments.some(hasEffects);
+  const isCostly = needsGuard(draft.reach.project, call);
   const guard = isCostly
     ? undefined
     : [...tests].find((test) => guardedBy(test, call) && test.access.getText() === access.getText());
@@ -84,8 +90,7 @@ function writeCall(draft: Draft, { access, call }: CallbackCall, dispatcher: str
     replaceAround(draft, outer, argumentSpanOf(call), `${target}.dispatch(`, `)${ending}`);
     return;
   }
-  const isStatement = ts.isExpressionStatement(call.parent) && "statements" in call.parent.parent;
-  const [open, close] = isStatement ? [`if (${target}.hasListeners) `, ""] : [`void (${target}.hasListeners && `, ")"];
+  const [open, close] = guardOf(call, target);
   replaceAround(draft, call, argumentSpanOf(call), `${open}${target}.dispatch(`, `)${close}`);
 }
 

@@ -4,7 +4,9 @@ import { standsAlone } from "../../model/emitters/emitters.js";
 import { hiddenUseOf } from "../../model/hidden-uses.js";
 import { earlyUseOf } from "../../model/hierarchy.js";
 import type { Obstacle } from "../../model/obstacle.js";
+import { wholesaleUseOf } from "../../model/wholesale-uses.js";
 import type { Reach } from "../../program/reach.js";
+import { hasModifier } from "../../program/syntax.js";
 import { fieldLines, type FieldNames, type NewDispatcher } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { importSyntaxOf } from "../imports.js";
@@ -19,7 +21,8 @@ export function holderObstacleOf(reach: Reach, declaration: ts.Declaration): Obs
   if (reach.isExposed(declaration)) return { kind: "public", node };
   if (!importSyntaxOf(reach.project, declaration.getSourceFile())) return { kind: "script", node };
   if (!ts.isParameter(declaration) && !standsAlone(declaration)) return { kind: "unsupported", node };
-  return hiddenUseOf(reach, declaration);
+  const owner = hasModifier(declaration, ts.ModifierFlags.Static) ? undefined : classOfField(declaration);
+  return hiddenUseOf(reach, declaration) ?? (owner && wholesaleUseOf(reach, owner));
 }
 
 /** An unset callback is harmless during construction; a Dispatcher that does not exist yet is not. */

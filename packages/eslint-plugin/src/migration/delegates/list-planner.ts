@@ -3,33 +3,27 @@ import { classOfField, initializerOf, isProtectedField } from "../../program/bin
 import { isEmptyCollection } from "../../model/delegates/collections.js";
 import { listUsesOf, type ListUse } from "../../model/delegates/list-uses.js";
 import type { ListenerList } from "../../model/delegates/listener-lists.js";
-import type { Site } from "../../model/duplicates.js";
+import { needsGuard } from "../../model/delegates/arguments.js";
+import { listBehaviourOf } from "../../model/delegates/list-behaviour.js";
+import { isAwaited } from "../../model/delegates/notifications.js";
 import { ownerAround } from "../../model/hierarchy.js";
 import type { Obstacle } from "../../model/obstacle.js";
 import type { Project } from "../../program/project.js";
-import { hasEffects } from "../../program/purity.js";
 import type { Reach } from "../../program/reach.js";
 import { isInConstructorOf } from "../../program/repetition.js";
-import { declarationOf } from "../../program/symbols.js";
-import {
-  classNameOf,
-  contains,
-  declaredName,
-  descendantsOf,
-  hasModifier,
-  isMemberAccess,
-} from "../../program/syntax.js";
+import { classNameOf, contains, declaredName, hasModifier } from "../../program/syntax.js";
 import { callSignaturesOf, typeOf } from "../../program/types.js";
-import { variableLines } from "../dispatchers.js";
+import { variableLines, type NewDispatcher } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { planDuplicates, wrapListener, type PlanOptions } from "../duplicate-listeners.js";
 import { replaceNode } from "../edits.js";
 import { replaceWithLines } from "../lines.js";
 import { isWritable } from "../payload-text.js";
-import { declaredPayload, inferredPayload, type Payload } from "../payloads.js";
-import { refusedMigration, type EventPlan, type Migration, type Risk } from "../plan.js";
+import { declaredPayload, inferredPayload } from "../payloads.js";
+import { refusedMigration, type EventPlan, type Migration } from "../plan.js";
 import { styleOf } from "../style.js";
 import { argumentSpanOf, replaceAround, spanOf } from "../surroundings.js";
+import { guardOf } from "./guards.js";
 import { constructionObstacleOf, holderObstacleOf, replaceField } from "./holders.js";
 
 export function planList(reach: Reach, list: ListenerList, options: PlanOptions): Migration {
@@ -60,15 +54,8 @@ export function planList(reach: Reach, list: ListenerList, options: PlanOptions)
       );
   if (obstacle || !payload) return refuse(obstacle ?? { kind: "payload", node });
 
-  const siteOf = (use: ListUse): Site => ({
-    node: use.node,
-    source: use.list,
-    listener: "listener" in use ? use.listener : undefined,
-  });
-  const additions = uses.filter((use) => use.kind === "add" && !use.isUnique).map(siteOf);
-  const removals = uses.filter(({ kind }) => kind === "remove" || kind === "clear").map(siteOf);
-  const { risk: duplicates, wrapped } = planDuplicates(reach, { additions, removals, payload }, options);
-  const risks = [duplicates ?? [], runs.flatMap((call) => argumentRiskOf(project, call) ?? [])].flat();
+  const behaviour = listBehaviourOf(reach, uses);
+  const { risk: duplicates, wrapped } = planDuplicates(reach, { ...behaviour, payload }, options);
   const returnsResult = uses.some((use) => ts.isArrowFunction(use.node.parent));
   const isProven =
     !!declared &&
@@ -80,7 +67,8 @@ export function planList(reach: Reach, list: ListenerList, options: PlanOptions)
     name,
     node,
     obstacle: undefined,
-    risk: risks.find(({ isRemote }) => !isRemote) ?? risks[0],
+    risk: behaviour.change ?? duplicates,
+    reliance: behaviour.reliance,
     isProven,
   };
   return {
@@ -89,7 +77,7 @@ export function planList(reach: Reach, list: ListenerList, options: PlanOptions)
     write(draft, chosen): void {
       if (!chosen.has(plan)) return;
       draft.sign(plan, name);
-      declareList(draft, list, `${owner}.${name.replace("#", "")}`, payload, uses);
+      declareList(draft, list, { label: `${owner}.${name.replace("#", "")}`, payload, reliance: plan.reliance }, uses);
       for (const use of uses) writeUse(draft, declaration, use);
       for (const listener of wrapped) draft.add(wrapListener(listener, payload));
     },
@@ -136,39 +124,22 @@ function isSetUp(declaration: ts.Declaration, { kind, node }: ListUse): boolean 
   );
 }
 
-/** A loop evaluates its arguments anew for each listener, after the listeners before it have run. */
-function argumentRiskOf(project: Project, call: ts.CallExpression): Risk | undefined {
-  if (call.arguments.some(hasEffects)) return { kind: "shared-arguments", node: call };
-  const canChange = (node: ts.Node): node is ts.Node => {
-    if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return true;
-    const declaration = isMemberAccess(node) || ts.isIdentifier(node) ? declarationOf(project, node) : undefined;
-    if (declaration && ts.isVariableDeclaration(declaration))
-      return !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
-    return !!declaration && !!classOfField(declaration) && !hasModifier(declaration, ts.ModifierFlags.Readonly);
-  };
-  const varies = call.arguments.some(
-    (argument) => canChange(argument) || descendantsOf(argument, canChange).length > 0,
-  );
-  return varies ? { kind: "shared-arguments", node: call, isRemote: true } : undefined;
-}
-
 function declareList(
   draft: Draft,
   { declaration, name }: ListenerList,
-  label: string,
-  payload: Payload,
+  dispatcher: Omit<NewDispatcher, "place">,
   uses: readonly ListUse[],
 ): void {
   const owner = classOfField(declaration);
   const place = owner ?? declaration.parent.parent;
   if (!owner) {
-    draft.add(replaceWithLines(place, variableLines(draft, name, { label, payload, place })));
+    draft.add(replaceWithLines(place, variableLines(draft, name, { ...dispatcher, place })));
     return;
   }
   const isShared = isProtectedField(declaration) || uses.some(({ node }) => !contains(owner, node));
   const isStatic = hasModifier(declaration, ts.ModifierFlags.Static);
   const names = { dispatcher: name, access: isShared ? "protected" : "private", view: undefined, isStatic } as const;
-  replaceField(draft, declaration, names, { label, payload, place: owner });
+  replaceField(draft, declaration, names, { ...dispatcher, place: owner });
 }
 
 function writeUse(draft: Draft, declaration: ts.Declaration, use: ListUse): void {
@@ -176,10 +147,21 @@ function writeUse(draft: Draft, declaration: ts.Declaration, use: ListUse): void
   const list = use.list.getText();
   const close = `)${ts.isExpression(node) ? "" : styleOf(node.getSourceFile()).semicolon}`;
   if (companion) draft.remove(companion);
-  if (use.kind === "run") replaceAround(draft, node, argumentSpanOf(use.call), `${list}.dispatch(`, close);
+  if (use.kind === "run") writeRun(draft, use, close);
   else if (use.kind === "add") replaceAround(draft, node, spanOf(use.listener), `${list}.subscribe(`, close);
   else if (use.kind === "remove") replaceAround(draft, node, spanOf(use.listener), `${list}.unsubscribe(`, close);
   else if (use.kind === "count") draft.add(replaceNode(node, `${list}.listenerCount`));
   else if (isSetUp(declaration, use)) draft.removeStatement(node.parent);
   else draft.add(replaceNode(node, `${list}.clear()`));
+}
+
+function writeRun(draft: Draft, { node, list, call }: ListUse & { kind: "run" }, close: string): void {
+  const target = list.getText();
+  const isSerial = isAwaited(call);
+  const dispatch = isSerial
+    ? `await ${draft.importsAt(node).value("dispatchSerial")}(${target}${call.arguments.length > 0 ? ", " : ""}`
+    : `${target}.dispatch(`;
+  // A loop over nothing evaluates no argument, and does not wait.
+  const [open, end] = isSerial || needsGuard(draft.reach.project, call) ? guardOf(node, target) : ["", ""];
+  replaceAround(draft, node, argumentSpanOf(call), open + dispatch, close + end);
 }

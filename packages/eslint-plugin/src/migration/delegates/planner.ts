@@ -1,27 +1,40 @@
 import type ts from "typescript";
-import { classOfField } from "../../program/bindings.js";
+import { gainsFromDispatcher } from "../../model/delegates/benefit.js";
 import { callbackCallsIn, type CallbackField } from "../../model/delegates/callback-fields.js";
 import { listenerListsIn, type ListenerList } from "../../model/delegates/listener-lists.js";
 import { homeMadeEmitterOf } from "../../model/emitters/home-made.js";
+import { classOfField } from "../../program/bindings.js";
 import type { Project } from "../../program/project.js";
-import type { Reach } from "../../program/reach.js";
+import { usesIn, type Reach } from "../../program/reach.js";
 import type { PlanOptions } from "../duplicate-listeners.js";
 import type { Migration } from "../plan.js";
 import { planCallback } from "./callback-planner.js";
 import { planList } from "./list-planner.js";
 
-export interface DelegateOptions extends PlanOptions {
-  /** Also callbacks that the constructor requires. */
-  readonly includesRequired: boolean;
-}
-
-/** One migration for each callback field and listener list that the wanted files declare. */
+/** One migration for each callback field and listener list of the wanted files that would gain from it. */
 export function planDelegates(
   reach: Reach,
-  options: DelegateOptions,
+  options: PlanOptions,
   isWanted: (file: ts.SourceFile) => boolean,
 ): Migration[] {
-  const { project, files } = reach;
+  const isChosen = (delegate: CallbackField | ListenerList): boolean =>
+    isWanted(delegate.declaration.getSourceFile()) && gainsFromDispatcher(reach.project, delegate);
+  return planCalledIn(reach, reach.files, options, isChosen);
+}
+
+/** The migration of one callback field or list, which needs a look only at the files that use it. */
+export function planDelegate(reach: Reach, declaration: ts.Declaration, options: PlanOptions): Migration | undefined {
+  const files = new Set(usesIn(reach, declaration).map((use) => use.getSourceFile()));
+  return planCalledIn(reach, [...files], options, (delegate) => delegate.declaration === declaration)[0];
+}
+
+function planCalledIn(
+  reach: Reach,
+  files: readonly ts.SourceFile[],
+  options: PlanOptions,
+  isChosen: (delegate: CallbackField | ListenerList) => boolean,
+): Migration[] {
+  const { project } = reach;
   const callbacks = new Map<CallbackField, ts.Node>();
   const lists = new Map<ts.Declaration, ListenerList>();
   for (const file of files) {
@@ -30,11 +43,8 @@ export function planDelegates(
       lists.set(list.declaration, { ...list, loops: [...(lists.get(list.declaration)?.loops ?? []), ...list.loops] });
     }
   }
-  const isChosen = ({ declaration }: CallbackField | ListenerList): boolean => isWanted(declaration.getSourceFile());
   return [
-    ...[...callbacks]
-      .filter(([field]) => isChosen(field) && (options.includesRequired || !field.isRequired))
-      .map(([field, call]) => planCallback(reach, field, call)),
+    ...[...callbacks].filter(([field]) => isChosen(field)).map(([field, call]) => planCallback(reach, field, call)),
     ...[...lists.values()]
       .filter((list) => isChosen(list) && !isEmitterTable(project, list))
       .map((list) => planList(reach, list, options)),

@@ -76,7 +76,7 @@ export function writeDeclarations(
 }
 
 function dispatcherOf({ plan }: NamedConversion, place: ts.Node): NewDispatcher {
-  return { label: `${plan.owner}.${plan.name}`, payload: plan.payload, place };
+  return { label: `${plan.owner}.${plan.name}`, payload: plan.payload, place, reliance: plan.reliance };
 }
 
 /** Removes the event's line from its map, and returns the comments that stood with it. */

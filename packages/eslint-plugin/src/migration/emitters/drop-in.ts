@@ -1,16 +1,19 @@
 import ts from "typescript";
 import { constructorOf } from "../../model/emitters/constructors.js";
 import type { DropInSite } from "../../model/emitters/isolation.js";
+import { relianceOfEmitter } from "../../model/reliance/emitter-traffic.js";
 import { DROP_IN } from "../../catalog/emitter-behaviours.js";
 import type { Project } from "../../program/project.js";
+import { programReach } from "../../program/reach.js";
 import { hasModifier, importedModuleOf, unwrap } from "../../program/syntax.js";
 import { needsAnnotations } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";
+import { errorOptions } from "../error-options.js";
 import { importSyntaxOf, runtimeResolves } from "../imports.js";
 import { insertLinesBefore } from "../lines.js";
 import type { Step } from "../plan.js";
-import { quoted, styleOf } from "../style.js";
+import { styleOf } from "../style.js";
 
 /** Moving one `extends` clause or `new` onto the drop-in. */
 export interface DropIn extends Step {
@@ -25,7 +28,8 @@ export function planDropIn(project: Project, site: DropInSite): DropIn | undefin
   const { declaration, composite, isolatedDeclarations } = project.program.getCompilerOptions();
   // A declaration file must spell out the type of a computed base, which can name what the file does not export.
   const isSpelledOut = !!(declaration ?? composite ?? isolatedDeclarations) && (!!ownClass || !!isolatedDeclarations);
-  return { node: site, isProven: !ownClass?.members.some(isGuarded) && !isSpelledOut };
+  const reliance = relianceOfEmitter(programReach(project), site);
+  return { node: site, isProven: !ownClass?.members.some(isGuarded) && !isSpelledOut, reliance };
 }
 
 export function writeDropIn(draft: Draft, step: DropIn): void {
@@ -37,13 +41,14 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
   const imports = draft.importsAt(site);
   // A dry run without the runtime shows what would be written once it is installed.
   const hasEntry = runtimeResolves(project, file, DROP_IN.nodeEntry) || !runtimeResolves(project, file);
-  if (draft.errors === "rethrow" && hasEntry && isNodesOwn(project, site, base)) {
+  const policy = errorOptions({ chosen: draft.errors, byDefault: "rethrow" }, step.reliance, styleOf(file));
+  if (policy.length === 0 && hasEntry && isNodesOwn(project, site, base)) {
     const name = imports.value(DROP_IN.nodeClass, DROP_IN.nodeEntry);
     draft.add(replaceNode(base, name));
     return;
   }
   const style = styleOf(file);
-  const options = draft.errors === "report" ? `, { errors: ${quoted("report", style)} }` : "";
+  const options = policy.length > 0 ? `, { ${policy.join(", ")} }` : "";
   const [open, close] = [`${imports.value(DROP_IN.wrapper)}(`, `${options})`];
   const statement = ts.findAncestor(site, ({ parent }) => ts.isSourceFile(parent));
   if (needsAnnotations(draft, site) && statement && ts.isIdentifier(base)) {

@@ -1,10 +1,13 @@
 import ts from "typescript";
 import { classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
-import type { Site } from "../../model/duplicates.js";
+import type { Site } from "../../model/listeners.js";
 import type { EmitterCall } from "../../model/emitters/calls.js";
 import { callsNeedingThis, needsDispatcher, obstacleOf, removesAll } from "../../model/emitters/event-obstacles.js";
 import type { EmitterEvent } from "../../model/emitters/events.js";
 import { ownerAround } from "../../model/hierarchy.js";
+import { wholesaleUseOf } from "../../model/wholesale-uses.js";
+import { relianceOfEvent } from "../../model/reliance/emitter-traffic.js";
+import type { Use } from "../../model/reliance/reliance.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { isPlainReference } from "../../program/purity.js";
@@ -44,7 +47,7 @@ export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOption
   const owner = event.owner ? classNameOf(event.owner) : emitter.name;
   const name = event.name.text;
   const place = event.owner ?? emitter.declaration;
-  const obstacle = obstacleOf(reach, event);
+  const obstacle = obstacleOf(reach, event) ?? (event.owner && wholesaleUseOf(reach, event.owner));
   if (obstacle) return refused(owner, name, node, obstacle);
   if (!importSyntaxOf(project, place.getSourceFile())) return refused(owner, name, node, { kind: "script", node });
 
@@ -73,7 +76,13 @@ export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOption
     .filter((call) => call.method.action === "unsubscribe" || removesAll(call))
     .map(siteOf);
   const { risk, wrapped } = planDuplicates(reach, { additions, removals, payload }, options);
-  const bound = callsNeedingThis(project, event);
+  const bound = callsNeedingThis(reach, event);
+  const useOf = (action: Use["action"], site: Site): Use => ({ ...site, action, event: event.name.key });
+  const reliance = relianceOfEvent(reach, emitter.declaration, event.name.key, [
+    ...calls.filter(({ method }) => method.action === "subscribe").map((call) => useOf("subscribe", siteOf(call))),
+    ...removals.map((site) => useOf("unsubscribe", site)),
+    ...dispatches.map((call) => useOf("dispatch", siteOf(call))),
+  ]);
   const isChecked = declared !== undefined && !emitter.behaviour.hasSinglePayload && emitter.behaviour.hasDropIn;
   const isPlain =
     bound.length === 0 &&
@@ -84,7 +93,8 @@ export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOption
     name,
     node,
     obstacle: undefined,
-    risk: errorRiskOf(event, node) ?? thisRiskOf(event, bound) ?? risk,
+    risk: errorRiskOf(event, node) ?? thisRiskOf(event, bound) ?? reliance.obstacle ?? risk,
+    reliance,
     isProven:
       isPlain && isWritable(project, payload, place) && (isChecked || fitsListeners(project, payload, listeners)),
     stem: stemOf(event),

@@ -29,7 +29,7 @@ export function remediesIn(
   rule: string,
 ): Map<RawEmit, Remedy> {
   const reach = fileReachOf(project, file);
-  const fixes = new FileFixes(reach, file, errors);
+  const fixes = new FileFixes(project, file, errors);
   const emits = rawEmitsIn(project, file);
   const settled = new Map(emits.map((emit) => [emit, obviousOfferOf(reach, emit)]));
   const open = emits.filter((emit) => settled.get(emit) === undefined);
@@ -74,7 +74,10 @@ function offersByEmit(
 ): Map<RawEmit, Offer> {
   const byCall = new Map<ts.Node, RawEmit>(emits.map((emit) => [emit.operation.call, emit]));
   const raw = migrations.filter(({ calls }) => calls.some(({ call }) => byCall.has(call)));
-  const offers = fixes.offersFor(raw.filter(({ interferences }) => interferences.length === 0));
+  const offers = fixes.offersFor(
+    raw.filter(({ interferences }) => interferences.length === 0),
+    (whole) => planEmitters(whole, { isCautious: true }, (file) => file === emits[0]?.operation.call.getSourceFile()),
+  );
   return new Map(
     raw.flatMap((migration) => {
       const { obstacle } = migration.events.find((event) => event.obstacle) ?? migration.interferences[0] ?? {};

@@ -17,13 +17,13 @@ import {
 import { copiedBy } from "./collections.js";
 import { changeOf } from "./list-changes.js";
 import type { CallingLoop } from "./listener-loops.js";
-import { isResultIgnored } from "./notifications.js";
+import { isAwaited, isResultIgnored } from "./notifications.js";
 
 /** One thing done with a listener list. `node` is all the code that does it, which may name the list more than once. */
 export type ListUse = { readonly list: ts.Expression; readonly node: ts.Node; readonly companion?: ts.Statement } & (
   | { readonly kind: "add"; readonly listener: ts.Expression; readonly isUnique: boolean }
   | { readonly kind: "remove"; readonly listener: ts.Expression }
-  | { readonly kind: "run"; readonly call: ts.CallExpression }
+  | { readonly kind: "run"; readonly call: ts.CallExpression; readonly walksCopy: boolean }
   | { readonly kind: "clear" | "count" }
 );
 
@@ -58,7 +58,8 @@ function runOf(
 ): ListUse | undefined {
   const { project } = reach;
   const only = soleStatementOf(body);
-  if ((only && ts.isExpressionStatement(only) ? only.expression : body) !== call || methodCallOf(call))
+  const step = isAwaited(call) ? call.parent : call;
+  if ((only && ts.isExpressionStatement(only) ? only.expression : body) !== step || methodCallOf(call))
     return undefined;
   const usesLoopVariable = (argument: ts.Expression): boolean =>
     [argument, ...descendantsOf(argument, ts.isIdentifier)].some((name) => {
@@ -73,10 +74,11 @@ function runOf(
     alias && companion && ts.isVariableStatement(companion) && usesIn(reach, alias).every((use) => contains(loop, use));
   if (alias && !(isSnapshot && nextStatementOf(companion) === (ts.isCallExpression(loop) ? loop.parent : loop)))
     return undefined;
-  let list = unwrap((alias && initializerOf(alias)) ?? collection);
+  const walked = unwrap((alias && initializerOf(alias)) ?? collection);
+  let list = walked;
   for (let copied = copiedBy(list); copied; copied = copiedBy(list)) list = copied;
   return mentions.includes(list)
-    ? { kind: "run", list, node: loop, call, companion: isSnapshot ? companion : undefined }
+    ? { kind: "run", list, node: loop, call, walksCopy: list !== walked, companion: isSnapshot ? companion : undefined }
     : undefined;
 }
 

@@ -20,7 +20,7 @@ import {
 import { isAny, typeOf } from "../../program/types.js";
 import { collectionPathOf, isEmptyCollection } from "./collections.js";
 import { callingLoopsIn, type CallingLoop } from "./listener-loops.js";
-import { isCaught, isListenerType, isResultIgnored } from "./notifications.js";
+import { isAwaited, isCaught, isListenerType, isResultIgnored } from "./notifications.js";
 
 /** An array or Set, or a table of them, that callers add functions to and that the owner calls in turn. */
 export interface ListenerList {
@@ -34,7 +34,8 @@ export interface ListenerList {
 export const listenerListsIn = memoize((project, file: ts.SourceFile): readonly ListenerList[] => {
   const lists = new Map<ts.Declaration, ListenerList & { loops: CallingLoop[] }>();
   for (const loop of callingLoopsIn(project, file)) {
-    if (isCaught(loop.call, loop.loop) || !isResultIgnored(project, loop.call)) continue;
+    const isSerial = isAwaited(loop.call) && !ts.isCallExpression(loop.loop);
+    if (isCaught(loop.call, loop.loop) || !(isSerial || isResultIgnored(project, loop.call))) continue;
     const { root, isKeyed } = collectionPathOf(project, loop.collection);
     const declaration = declarationOf(project, root);
     const name = declaration && bindingNameOf(declaration);

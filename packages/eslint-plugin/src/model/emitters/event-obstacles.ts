@@ -180,6 +180,6 @@ function removalMismatchOf(project: Project, { emitter, calls }: EmitterEvent): 
 }
 
 /** The subscriptions and removals whose listener reads the emitter as `this`. */
-export function callsNeedingThis(project: Project, { calls }: EmitterEvent): EmitterCall[] {
-  return calls.filter(({ listener, context }) => listener && !context && usesThis(project, listener));
+export function callsNeedingThis(reach: Reach, { calls }: EmitterEvent): EmitterCall[] {
+  return calls.filter(({ listener, context }) => listener && !context && usesThis(reach, listener));
 }

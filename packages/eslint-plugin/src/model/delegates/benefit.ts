@@ -1,0 +1,44 @@
+import ts from "typescript";
+import { ONE_CALLBACK_SETTERS } from "../../catalog/delegate-names.js";
+import { isPrivateField, usesInFile } from "../../program/bindings.js";
+import { isOwnSource } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
+import { programReach, usesIn } from "../../program/reach.js";
+import { assignmentTo, declaredName, enclosingFunction } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
+import { typeOf } from "../../program/types.js";
+import { isPlaceholder, type CallbackField } from "./callback-fields.js";
+import type { ListenerList } from "./listener-lists.js";
+
+/** Whether a Dispatcher would buy anything: a test's fake must stay like the thing that it imitates. */
+export function gainsFromDispatcher(project: Project, delegate: CallbackField | ListenerList): boolean {
+  if (isTestFile(project, delegate.declaration.getSourceFile())) return false;
+  return "loops" in delegate || canHaveMoreListeners(project, delegate);
+}
+
+const canHaveMoreListeners = memoize((project, field: CallbackField): boolean => {
+  const { declaration, owner, name } = field;
+  const isDecorated = ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;
+  if (field.isRequired || isDecorated || isAskedByPackage(project, owner, name)) return false;
+  const uses = isPrivateField(declaration)
+    ? usesInFile(project, declaration)
+    : usesIn(programReach(project), declaration);
+  const setters = uses
+    .flatMap((use) => assignmentTo(use) ?? [])
+    .filter(({ right }) => !isPlaceholder(right))
+    .map(enclosingFunction);
+  const isOwnConstructor = (setter: ts.Node | undefined): boolean =>
+    !!setter && ts.isConstructorDeclaration(setter) && setter.parent === owner;
+  if (setters.every(isOwnConstructor)) return setters.length === 0 && !ts.isParameter(declaration);
+  return !setters.some((setter) => {
+    const method = setter?.parent === owner ? (declaredName(setter) ?? "") : "";
+    return ONE_CALLBACK_SETTERS.has(method) || isAskedByPackage(project, owner, method);
+  });
+});
+
+/** Whether a member is part of a contract that another package lays down. */
+function isAskedByPackage(project: Project, owner: ts.ClassLikeDeclaration, member: string): boolean {
+  return (owner.heritageClauses ?? [])
+    .flatMap(({ types }) => types.flatMap((type) => typeOf(project, type).getProperty(member)?.declarations ?? []))
+    .some((declaration) => !isOwnSource(declaration.getSourceFile()));
+}

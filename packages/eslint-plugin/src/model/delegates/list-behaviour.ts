@@ -1,0 +1,65 @@
+import ts from "typescript";
+import type { Reach } from "../../program/reach.js";
+import { isArrowResult } from "../../program/syntax.js";
+import { bodiesOf, type Site } from "../listeners.js";
+import type { Obstacle } from "../obstacle.js";
+import { relianceOfDelegate, type Reliance } from "../reliance/reliance.js";
+import { differsPerListener } from "./arguments.js";
+import type { ListUse } from "./list-uses.js";
+import { isAwaited, isResultDropped } from "./notifications.js";
+
+/** How a list behaves where a Dispatcher might not. */
+export interface ListBehaviour {
+  /** The additions that would take a listener twice. */
+  readonly additions: readonly Site[];
+  readonly removals: readonly Site[];
+  readonly reliance: Reliance;
+  /** A difference that no option makes up for. */
+  readonly change: Obstacle | undefined;
+}
+
+export function listBehaviourOf(reach: Reach, uses: readonly ListUse[]): ListBehaviour {
+  const runs = uses.filter((use) => use.kind === "run");
+  const additions = uses.filter((use) => use.kind === "add");
+  const removals = uses.filter(({ kind }) => kind === "remove" || kind === "clear");
+  // Replacing the array leaves the one that is being walked as it is.
+  const isReplaced = ({ node }: ListUse): boolean =>
+    ts.isBinaryExpression(node) && !node.left.getText().endsWith("length");
+  const walksCopy = runs.some((run) => run.walksCopy);
+  const walksOriginal = runs.some((run) => !run.walksCopy);
+  const reliance = relianceOfDelegate(
+    reach,
+    {
+      subscribe: additions.map(siteOf),
+      unsubscribe: removals.filter((use) => walksCopy || isReplaced(use)).map(siteOf),
+      dispatch: runs.map(siteOf),
+    },
+    {
+      callsAdded: walksOriginal && additions.some((use) => !isReplaced(use)) && !runs.every(isArrayForEach(reach)),
+      isAwaited: runs.some(({ call }) => isAwaited(call)),
+    },
+  );
+  const listeners = additions.flatMap(({ listener }) => bodiesOf(reach, listener));
+  const shared = runs.find(({ call }) => differsPerListener(reach, call, listeners))?.call;
+  const read = uses.find(
+    ({ node }) => ts.isCallExpression(node) && isArrowResult(node) && !isResultDropped(reach, node),
+  );
+  return {
+    additions: additions.filter(({ isUnique }) => !isUnique).map(siteOf),
+    removals: removals.map(siteOf),
+    reliance,
+    change:
+      reliance.obstacle ??
+      (shared && { kind: "shared-arguments", node: shared }) ??
+      (read && { kind: "result-used", node: read.node }),
+  };
+}
+
+function siteOf(use: ListUse): Site {
+  return { node: use.node, source: use.list, listener: "listener" in use ? use.listener : undefined };
+}
+
+/** An array's `forEach`, unlike a Set's and unlike a `for` loop, stops at the length that it started with. */
+function isArrayForEach({ project }: Reach): (run: ListUse) => boolean {
+  return ({ node, list }) => ts.isCallExpression(node) && !!project.checker.getTypeAtLocation(list).getProperty("push");
+}

@@ -1,0 +1,114 @@
+import ts from "typescript";
+import { REFLECTIONS, type Reflection } from "../catalog/reflection.js";
+import { argumentFor, branchesOf } from "../program/functions.js";
+import { isOwnSource } from "../program/packages.js";
+import type { Project } from "../program/project.js";
+import { addTo, namesakesIn, perReach, usesIn, type Reach } from "../program/reach.js";
+import { declarationOf } from "../program/symbols.js";
+import { callOf, expressionNamedBy, forEachDescendant, isThis, unwrap } from "../program/syntax.js";
+import { isTestFile } from "../program/test-files.js";
+import { alternativesOf, classesOf, instanceTypeOf, isAny, typeArgumentsOf, typeOf } from "../program/types.js";
+import type { Obstacle } from "./obstacle.js";
+
+/** Code that treats an instance as a bag of fields. */
+interface WholesaleUse {
+  readonly node: ts.Node;
+  readonly class: ts.ClassLikeDeclaration;
+  /** It only merges in fields whose names the code shows, which a new field can keep clear of. */
+  readonly isAvoidable: boolean;
+}
+
+/** Code that would save, overwrite or leave out a field that the class does not have yet. */
+export function wholesaleUseOf(reach: Reach, owner: ts.ClassLikeDeclaration): Obstacle | undefined {
+  const node = usesOf(reach, owner).find(({ isAvoidable }) => !isAvoidable)?.node ?? enumerationIn(owner);
+  return node && { kind: "copied", node };
+}
+
+/** Whether some code copies another object's fields onto a class's instances. */
+export function mergesInto(reach: Reach, owner: ts.ClassLikeDeclaration): boolean {
+  return usesOf(reach, owner).length > 0;
+}
+
+/** What is done to `this` in a base class is done to the subclass's instances too. */
+function usesOf(reach: Reach, owner: ts.ClassLikeDeclaration): WholesaleUse[] {
+  const lineage = classesOf(reach.project, instanceTypeOf(reach.project, owner));
+  return lineage.flatMap((one) =>
+    (usesByClass(reach).get(one) ?? []).filter((use) => one === owner || use.class === one),
+  );
+}
+
+const usesByClass = perReach((reach) => {
+  const { project } = reach;
+  const found = new Map<ts.Node, WholesaleUse[]>();
+  for (const [name, { on, does }] of Object.entries(REFLECTIONS)) {
+    for (const node of namesakesIn(reach, name)) {
+      const call = callOf(expressionNamedBy(node));
+      if (!call || call.expression.getText() !== (on ? `${on}.${name}` : name)) continue;
+      for (const [type, isAvoidable] of objectsOf(reach, call, does)) {
+        const lineage = classesOf(project, type).filter((one) => isOwnSource(one.getSourceFile()));
+        for (const one of lineage) addTo(found, one, { node: call, class: lineage[0] ?? one, isAvoidable });
+      }
+    }
+  }
+  return found;
+});
+
+function objectsOf(reach: Reach, call: ts.CallExpression, does: Reflection["does"]): [ts.Type, isAvoidable: boolean][] {
+  const { project } = reach;
+  const typesOf = (values: readonly ts.Expression[]): ts.Type[] => values.map((one) => typeOf(project, unwrap(one)));
+  const [first, ...rest] = call.arguments;
+  if (!first) return [];
+  if (does === "merges") {
+    const isAvoidable = rest.every((source) => hasKnownKeys(reach, source));
+    const [target, ...sources] = typesOf(call.arguments) as [ts.Type, ...ts.Type[]];
+    return [[target, isAvoidable], ...sources.map((type): [ts.Type, boolean] => [type, false])];
+  }
+  if (does === "skips") {
+    const prototypes = call.arguments.filter((argument) => /\.prototype$|getPrototypeOf\(/.test(argument.getText()));
+    // `Object.setPrototypeOf(this, Own.prototype)` repairs an instance that its constructor is making.
+    return isThis(first) ? [] : typesOf(prototypes).map((type) => [type, false]);
+  }
+  const types = typesOf([first]).flatMap((type) => (does === "serializes" ? savedWith(project, type) : [type]));
+  return isTestFile(project, call.getSourceFile()) && does === "reads" ? [] : types.map((type) => [type, false]);
+}
+
+/** The objects that serializing a value visits, but for those that say themselves how to be saved. */
+function savedWith(project: Project, type: ts.Type, depth = 2): ts.Type[] {
+  return alternativesOf(project, type).flatMap((part) => {
+    if (!(part.flags & ts.TypeFlags.Object) || part.getProperty("toJSON")) return [];
+    const isOwnField = ({ flags, valueDeclaration }: ts.Symbol): boolean =>
+      !!(flags & ts.SymbolFlags.Property) && !!valueDeclaration && isOwnSource(valueDeclaration.getSourceFile());
+    const fields = depth > 0 ? part.getProperties().filter(isOwnField) : [];
+    const inner = [
+      ...fields.map((field) => project.checker.getTypeOfSymbol(field)),
+      ...(depth > 0 && part.getNumberIndexType() ? typeArgumentsOf(project, part) : []),
+    ];
+    return [part, ...inner.flatMap((one) => savedWith(project, one, depth - 1))];
+  });
+}
+
+function hasKnownKeys(reach: Reach, source: ts.Expression, depth = 3): boolean {
+  const { project } = reach;
+  return branchesOf(source).every((value) => {
+    const type = typeOf(project, value);
+    const parameter = declarationOf(project, value);
+    if (!isAny(type)) return alternativesOf(project, type).every((part) => !part.getStringIndexType());
+    if (!parameter || !ts.isParameter(parameter) || depth === 0) return false;
+    const callee = ts.isConstructorDeclaration(parameter.parent) ? parameter.parent.parent : parameter.parent;
+    const calls = usesIn(reach, callee as ts.Declaration).flatMap(({ parent }) =>
+      ts.isCallOrNewExpression(parent) ? [parent] : [],
+    );
+    const given = calls.flatMap((call) => argumentFor(parameter, call) ?? []);
+    return !reach.isExposed(callee) && given.every((one) => hasKnownKeys(reach, one, depth - 1));
+  });
+}
+
+/** `{ ...this }` and `for (const key in this)`. */
+function enumerationIn(owner: ts.ClassLikeDeclaration): ts.Node | undefined {
+  let found: ts.Node | undefined;
+  forEachDescendant(owner, (node) => {
+    const isEnumeration = ts.isSpreadAssignment(node) || ts.isForInStatement(node);
+    if (isEnumeration && isThis(unwrap(node.expression))) found ??= node;
+  });
+  return found;
+}
