@@ -44,8 +44,9 @@ describe("event-safety migrate", () => {
     const { stdout, status } = eventSafety(patched.root, "migrate");
     expect(status).toBe(0);
     expect(patched.read("src/job.ts")).toBe(files["src/job.ts"]);
-    expect(stdout).toContain("1 event migrated, 0 on the drop-in, 1 refused. 1 emitter moved to the drop-in.");
-    expect(stdout).toMatch(/'error' event \(1\)\n +src\/job.ts:6: .*\n +Job: error/);
+    expect(stdout).toContain("2 events: 1 migrated, 0 kept as public API, 1 refused. 1 emitter made safe.");
+    expect(stdout).toContain("Made safe, with the same API (1 emitter):\n  Job (src/job.ts:3)\n");
+    expect(stdout).toMatch(/ 1 +src\/job.ts:6: .* \['error' event\]\n +Job: error/);
 
     execFileSync("git", ["apply", "--whitespace=nowarn"], { cwd: patched.root, input: stdout });
     fs.chmodSync(path.join(written.root, "src/main.ts"), 0o755);

@@ -6,12 +6,14 @@ import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
 import type { Project } from "../../program/project.js";
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, UserError, warn } from "../exit.js";
+import { formatted } from "../formatting/prettier.js";
 import { displayPath } from "../paths.js";
 import { readSource } from "../source-text.js";
 import { writeFiles, type FileChange } from "../write-files.js";
 import { migrate } from "./migrate.js";
 import { Progress } from "./progress.js";
-import { diffOf, jsonOf, summaryOf } from "./report.js";
+import { diffOf, jsonOf } from "./report.js";
+import { summaryOf } from "./summary.js";
 
 export const usage = `Usage: event-safety migrate [path] [options]
 
@@ -28,7 +30,7 @@ Options:
 Exit code: 0 if it ran, whatever it refused; 2 if it could not.
 `;
 
-export function run(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   const { target, values } = parseArguments(args, {
     write: { type: "boolean", default: false },
     only: { type: "string", multiple: true, default: [] },
@@ -49,10 +51,14 @@ export function run(args: string[]): Promise<number> {
   const hint = installHintOf(result.project, result.texts);
   if (hint && values.write) throw new UserError(`${hint}\nNo file was changed.`);
   if (hint) warn(hint);
-  if (values.write) writeFiles([...result.texts].map(changeOf));
-  const text = values.write ? summaryOf(result, true) : diffOf(result.texts) + summaryOf(result, false);
+  const texts = new Map<ts.SourceFile, string>();
+  const showsCode = values.write || format === "text";
+  for (const [file, text] of showsCode ? result.texts : [])
+    texts.set(file, await formatted(file.fileName, file.text, text));
+  if (values.write) writeFiles([...texts].map(changeOf));
+  const text = values.write ? summaryOf(result, true) : diffOf(texts) + summaryOf(result, false);
   process.stdout.write(format === "json" ? jsonOf(result) : text);
-  return Promise.resolve(ExitCode.clean);
+  return ExitCode.clean;
 }
 
 function changeOf([file, after]: [ts.SourceFile, string]): FileChange {

@@ -8,6 +8,7 @@ import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";
 import { Programs } from "../workspace/programs.js";
 import { loadWorkspace } from "../workspace/workspace.js";
+import { concessionsOf, emitterNameOf, type Concession } from "./concessions.js";
 import type { Progress } from "./progress.js";
 import { placeOf, refusalOf, type Place, type Refusal } from "./refusals.js";
 import { Survey, type SurveyedEvent } from "./survey.js";
@@ -32,8 +33,9 @@ export interface Outcome extends Place {
 export interface MigrateResult {
   readonly project: Project;
   readonly outcomes: readonly Outcome[];
-  /** How many emitters this run puts on the drop-in. */
-  readonly dropIns: number;
+  /** The emitters that keep their API, and that this run makes safe. */
+  readonly madeSafe: readonly (Place & { readonly name: string })[];
+  readonly concessions: readonly Concession[];
   readonly texts: ReadonlyMap<ts.SourceFile, string>;
   readonly warnings: readonly string[];
 }
@@ -80,13 +82,18 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
   const leftRaw = survey.dropIns
     .filter((step) => !draft.retired.has(step.node))
     .flatMap((step) => dropped.get(step) ?? []);
+  const dropIns = survey.dropIns.filter((step) => !dropped.has(step) && !draft.retired.has(step.node));
   return {
     project,
     texts,
     outcomes: survey.events.map((event) =>
       outcomeOf(event, refusals.get(event.plan) ?? dropped.get(event.plan), dropped),
     ),
-    dropIns: survey.dropIns.filter((step) => !dropped.has(step) && !draft.retired.has(step.node)).length,
+    madeSafe: dropIns.map((step) => ({ ...placeOf(step.node), name: emitterNameOf(step) })),
+    concessions: [
+      ...events.flatMap((plan) => (dropped.has(plan) ? [] : concessionsOf(`${plan.owner}.${plan.name}`, plan))),
+      ...dropIns.flatMap((step) => concessionsOf(emitterNameOf(step), step)),
+    ],
     warnings: [
       ...workspace.problems,
       ...broken.map(
