@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { duplicateRisks } from "../model/duplicates.js";
+import { repeatingAdditions } from "../model/duplicates.js";
 import type { Site } from "../model/listeners.js";
 import type { Reach } from "../program/reach.js";
 import { declarationOf } from "../program/symbols.js";
@@ -22,21 +22,15 @@ export interface DuplicatePlan {
 export function planDuplicates(
   reach: Reach,
   { additions, removals, payload }: { additions: readonly Site[]; removals: readonly Site[]; payload: Payload },
-  { isCautious }: PlanOptions,
+  _options: PlanOptions,
 ): DuplicatePlan {
-  const levels = duplicateRisks(reach, additions, removals);
+  const repeating = repeatingAdditions(reach, additions, removals);
   const isNeverRemoved = removals.every(({ listener }) => !listener);
-  const wrapped = new Set<ts.Expression>();
-  const risks = additions.flatMap(({ node, listener }, index): Risk[] => {
-    const isRemote = levels[index] === "possible";
-    if (levels[index] === "none") return [];
-    if (!listener || !isNeverRemoved || (isRemote && !isCautious) || !canWrap(reach, listener, payload)) {
-      return [{ kind: "duplicates", node, isRemote }];
-    }
-    wrapped.add(listener);
-    return [];
-  });
-  return { wrapped, risk: risks.find(({ isRemote }) => !isRemote) ?? risks[0] };
+  const isWrappable = ({ listener }: Site): boolean =>
+    !!listener && isNeverRemoved && canWrap(reach, listener, payload);
+  const wrapped = new Set(repeating.filter(isWrappable).flatMap(({ listener }) => listener ?? []));
+  const node = repeating.find((site) => !isWrappable(site))?.node;
+  return { wrapped, risk: node && { kind: "duplicates", node } };
 }
 
 function canWrap({ project }: Reach, listener: ts.Expression, payload: Payload): boolean {

@@ -1,13 +1,14 @@
 import ts from "typescript";
 import { REFLECTIONS, type Reflection } from "../catalog/reflection.js";
-import { argumentFor, branchesOf } from "../program/functions.js";
+import { callersOf } from "../program/callers.js";
+import { hasBody } from "../program/functions.js";
 import { isOwnSource } from "../program/packages.js";
 import type { Project } from "../program/project.js";
-import { addTo, namesakesIn, perReach, usesIn, type Reach } from "../program/reach.js";
-import { declarationOf } from "../program/symbols.js";
+import { addTo, namesakesIn, perReach, type Reach } from "../program/reach.js";
 import { callOf, expressionNamedBy, forEachDescendant, isThis, unwrap } from "../program/syntax.js";
 import { isTestFile } from "../program/test-files.js";
 import { alternativesOf, classesOf, instanceTypeOf, isAny, typeArgumentsOf, typeOf } from "../program/types.js";
+import { createTracker } from "../program/values.js";
 import type { Obstacle } from "./obstacle.js";
 
 /** Code that treats an instance as a bag of fields. */
@@ -59,7 +60,7 @@ function objectsOf(reach: Reach, call: ts.CallExpression, does: Reflection["does
   const [first, ...rest] = call.arguments;
   if (!first) return [];
   if (does === "merges") {
-    const isAvoidable = rest.every((source) => hasKnownKeys(reach, source));
+    const isAvoidable = rest.every((source) => hasKnownKeys(project, source));
     const [target, ...sources] = typesOf(call.arguments) as [ts.Type, ...ts.Type[]];
     return [[target, isAvoidable], ...sources.map((type): [ts.Type, boolean] => [type, false])];
   }
@@ -87,21 +88,25 @@ function savedWith(project: Project, type: ts.Type, depth = 2): ts.Type[] {
   });
 }
 
-function hasKnownKeys(reach: Reach, source: ts.Expression, depth = 3): boolean {
-  const { project } = reach;
-  return branchesOf(source).every((value) => {
+/** Whether every key of an object is written somewhere in the program, in a type or in a literal. */
+const hasKnownKeys = createTracker<boolean>({
+  unknown: false,
+  join: (all) => all.every(Boolean),
+  known(project, value) {
     const type = typeOf(project, value);
-    const parameter = declarationOf(project, value);
-    if (!isAny(type)) return alternativesOf(project, type).every((part) => !part.getStringIndexType());
-    if (!parameter || !ts.isParameter(parameter) || depth === 0) return false;
-    const callee = ts.isConstructorDeclaration(parameter.parent) ? parameter.parent.parent : parameter.parent;
-    const calls = usesIn(reach, callee as ts.Declaration).flatMap(({ parent }) =>
-      ts.isCallOrNewExpression(parent) ? [parent] : [],
-    );
-    const given = calls.flatMap((call) => argumentFor(parameter, call) ?? []);
-    return !reach.isExposed(callee) && given.every((one) => hasKnownKeys(reach, one, depth - 1));
-  });
-}
+    if (ts.isObjectLiteralExpression(value) || isAny(type)) return undefined;
+    return alternativesOf(project, type).every((part) => !part.getStringIndexType()) || undefined;
+  },
+  read(place, { project, track, onward }) {
+    if (place.kind === "made") {
+      const isKnown = (member: ts.ObjectLiteralElementLike): boolean =>
+        ts.isSpreadAssignment(member) ? track(member.expression) : !ts.isComputedPropertyName(member.name);
+      return ts.isObjectLiteralExpression(place.node) && place.node.properties.every(isKnown);
+    }
+    const taker = place.kind === "parameter" ? place.node.parent : undefined;
+    return !(taker && hasBody(taker) && callersOf(project, taker).isOpen) && onward();
+  },
+});
 
 /** `{ ...this }` and `for (const key in this)`. */
 function enumerationIn(owner: ts.ClassLikeDeclaration): ts.Node | undefined {

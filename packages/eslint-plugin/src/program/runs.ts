@@ -48,6 +48,8 @@ export type Entry<Trigger> = (
 
 /** What platforms and frameworks do with the program's code. */
 export interface Schedule<Trigger> {
+  /** Tests count as callers too. */
+  readonly countsTests?: boolean;
   /** How a runner gets to `site`, if a framework and not its callers decide that. */
   entriesOf(project: Project, runner: Runner, site: ts.Node): readonly Entry<Trigger>[] | undefined;
   /** How the code that is handed a runner calls it. */
@@ -79,6 +81,10 @@ export function runnerAround(node: ts.Node): Runner {
   return ts.isPropertyDeclaration(around) || ts.isConstructorDeclaration(around)
     ? around.parent
     : (around as Implementation);
+}
+
+export function isInConstructorOf(owner: ts.ClassLikeDeclaration, node: ts.Node): boolean {
+  return runnerAround(node) === owner && stepAround(node)?.parent === owner;
 }
 
 function isLoopBody(node: ts.Node): boolean {
@@ -135,7 +141,7 @@ class Count<Trigger> {
   constructor(project: Project, schedule: Schedule<Trigger>, countsTests: boolean) {
     this.#project = project;
     this.#schedule = schedule;
-    this.#countsTests = countsTests;
+    this.#countsTests = countsTests || !!schedule.countsTests;
   }
 
   /** `below` is the way from the site down to the node that was asked about. */

@@ -76,7 +76,7 @@ export interface Reading<Value> {
 }
 
 const MAX_DEPTH = 60;
-const MAX_ALTERNATIVES = 32;
+export const MAX_ALTERNATIVES = 32;
 
 /** Makes the function that gives a reading's answer for an expression or a declaration. */
 export function createTracker<Value>({

@@ -11,8 +11,6 @@ import { FIXTURES } from "../support/type-errors.js";
 const ROOT = path.join(FIXTURES, "programs");
 
 const PENDING = new Set([
-  "same-listener-two-widgets",
-
   "instanceof-teardown",
   "js-dynamic-names-via-any",
   "events-once",

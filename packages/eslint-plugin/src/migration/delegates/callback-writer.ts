@@ -10,7 +10,7 @@ import {
   type CallbackUse,
 } from "../../model/delegates/callback-uses.js";
 import { superCallOf } from "../../model/emitters/emitters.js";
-import { isInConstructorOf } from "../../program/repetition.js";
+import { isInConstructorOf } from "../../program/runs.js";
 import { contains, hasModifier, soleStatementOf } from "../../program/syntax.js";
 import type { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";

@@ -10,7 +10,7 @@ import { ownerAround } from "../../model/hierarchy.js";
 import type { Obstacle } from "../../model/obstacle.js";
 import type { Project } from "../../program/project.js";
 import type { Reach } from "../../program/reach.js";
-import { isInConstructorOf } from "../../program/repetition.js";
+import { isInConstructorOf } from "../../program/runs.js";
 import { classNameOf, contains, declaredName, hasModifier } from "../../program/syntax.js";
 import { callSignaturesOf, typeOf } from "../../program/types.js";
 import { variableLines, type NewDispatcher } from "../dispatchers.js";

@@ -1,9 +1,8 @@
 import ts from "typescript";
 import { ONE_CALLBACK_SETTERS } from "../../catalog/delegate-names.js";
-import { isPrivateField, usesInFile } from "../../program/bindings.js";
+import { usesAnywhere } from "../../program/callers.js";
 import { isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
-import { programReach, usesIn } from "../../program/reach.js";
 import { assignmentTo, declaredName, enclosingFunction } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { typeOf } from "../../program/types.js";
@@ -20,11 +19,8 @@ const canHaveMoreListeners = memoize((project, field: CallbackField): boolean =>
   const { declaration, owner, name } = field;
   const isDecorated = ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;
   if (field.isRequired || isDecorated || isAskedByPackage(project, owner, name)) return false;
-  const uses = isPrivateField(declaration)
-    ? usesInFile(project, declaration)
-    : usesIn(programReach(project), declaration);
-  const setters = uses
-    .flatMap((use) => assignmentTo(use) ?? [])
+  const setters = usesAnywhere(project, declaration)
+    .uses.flatMap((use) => assignmentTo(use) ?? [])
     .filter(({ right }) => !isPlaceholder(right))
     .map(enclosingFunction);
   const isOwnConstructor = (setter: ts.Node | undefined): boolean =>

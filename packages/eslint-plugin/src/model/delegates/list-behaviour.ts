@@ -1,12 +1,13 @@
 import ts from "typescript";
 import type { Reach } from "../../program/reach.js";
 import { isArrowResult } from "../../program/syntax.js";
-import { bodiesOf, type Site } from "../listeners.js";
+import { bodiesOf, mayBeUnseen, type Site } from "../listeners.js";
 import type { Obstacle } from "../obstacle.js";
 import { relianceOfDelegate, type Reliance } from "../reliance/reliance.js";
+import { isResultDropped } from "../results.js";
 import { differsPerListener } from "./arguments.js";
 import type { ListUse } from "./list-uses.js";
-import { isAwaited, isResultDropped } from "./notifications.js";
+import { isAwaited } from "./notifications.js";
 
 /** How a list behaves where a Dispatcher might not. */
 export interface ListBehaviour {
@@ -39,7 +40,8 @@ export function listBehaviourOf(reach: Reach, uses: readonly ListUse[]): ListBeh
       isAwaited: runs.some(({ call }) => isAwaited(call)),
     },
   );
-  const listeners = additions.flatMap(({ listener }) => bodiesOf(reach, listener));
+  const isKnown = !additions.some(({ listener }) => mayBeUnseen(reach, listener));
+  const listeners = isKnown ? additions.flatMap(({ listener }) => bodiesOf(reach, listener)) : undefined;
   const shared = runs.find(({ call }) => differsPerListener(reach, call, listeners))?.call;
   const read = uses.find(
     ({ node }) => ts.isCallExpression(node) && isArrowResult(node) && !isResultDropped(reach, node),

@@ -2,7 +2,6 @@ import ts from "typescript";
 import type { Project } from "../../program/project.js";
 import { isResultUnused, withWrappers } from "../../program/syntax.js";
 import { alternativesOf, callSignaturesOf, unionParts } from "../../program/types.js";
-import type { Reach } from "../../program/reach.js";
 
 /** Whether functions of this type tell their caller nothing. One that returns a value is a strategy, not a listener. */
 export function isListenerType(project: Project, type: ts.Type): boolean {
@@ -43,9 +42,4 @@ export function isCaught(call: ts.Node, boundary: ts.Node): boolean {
 /** `await listener();`: the caller waits, but takes no result. */
 export function isAwaited({ parent }: ts.CallExpression): boolean {
   return ts.isAwaitExpression(parent) && ts.isExpressionStatement(parent.parent);
-}
-
-/** Whether nobody reads a call's result, also where an arrow hands it on, as `() => listeners.delete(listener)` does. */
-export function isResultDropped(reach: Reach, call: ts.CallExpression): boolean {
-  return isResultIgnored(reach.project, call);
 }

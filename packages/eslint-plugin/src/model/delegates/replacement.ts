@@ -1,26 +1,13 @@
 import ts from "typescript";
-import { initializerOf, storedValuesOf } from "../../program/bindings.js";
-import { callSitesOf, usesIn, type Reach } from "../../program/reach.js";
-import {
-  isConstruction,
-  isFreshAt,
-  isInConstructorOf,
-  loopAround,
-  runnerOf,
-  runsOnce,
-} from "../../program/repetition.js";
+import { callersOf, usesAnywhere } from "../../program/callers.js";
+import { hasBody } from "../../program/functions.js";
+import type { Reach } from "../../program/reach.js";
+import { isInConstructorOf, iterationAround, runnerAround } from "../../program/runs.js";
 import { declarationOf } from "../../program/symbols.js";
-import {
-  assignmentTo,
-  contains,
-  isAssignment,
-  isMemberAccess,
-  isThis,
-  methodCallOf,
-  unwrap,
-} from "../../program/syntax.js";
+import { assignmentTo, isMemberAccess, isThis, methodCallOf, unwrap } from "../../program/syntax.js";
+import { creationOf, runsOnceFor } from "../once.js";
 import type { CallbackField } from "./callback-fields.js";
-import { type CallbackAssignment } from "./callback-uses.js";
+import type { CallbackAssignment } from "./callback-uses.js";
 
 /** A place that gives an object its callback, directly or through a setter. */
 interface Filling {
@@ -37,7 +24,7 @@ export function replacementOf(
   const given = assignments.filter(({ listener }) => listener);
   const injected = given.filter(
     ({ access, assignment }) =>
-      isThis(access.expression) && isInConstructorOf(field.owner, assignment) && !loopAround(assignment),
+      isThis(access.expression) && isInConstructorOf(field.owner, assignment) && !iterationAround(assignment),
   );
   const injections = injected.length + (ts.isParameter(field.declaration) ? 1 : 0);
   const fillings: Filling[] = [];
@@ -49,12 +36,12 @@ export function replacementOf(
   }
   const [first, second] = fillings;
   if (injections > 0) return first?.node ?? (injections > 1 ? injected.at(-1)?.assignment : undefined);
-  if (first && !second && runsOnce(reach, first.node, !!first.target && isThis(first.target))) return undefined;
   const filled = new Set<ts.Node>();
-  return fillings.find(({ node, target }) => {
-    const creation = target && creationOf(reach, target, node);
-    return !creation || filled.size === filled.add(creation).size;
-  })?.node;
+  const hasOwnObject = ({ target }: Filling): boolean => {
+    const creation = target && creationOf(reach.project, target);
+    return !!creation && filled.size < filled.add(creation).size;
+  };
+  return fillings.find((one) => !runsOnceFor(reach, one.node, one.target) || (second && !hasOwnObject(one)))?.node;
 }
 
 function fillingsOf(
@@ -62,45 +49,20 @@ function fillingsOf(
   { owner }: CallbackField,
   { access, assignment }: CallbackAssignment,
 ): Filling[] | undefined {
-  const setter = runnerOf(assignment);
-  const isSetter = setter?.parent === owner && isThis(access.expression);
+  const { project } = reach;
+  const setter = runnerAround(assignment);
+  const isSetter = hasBody(setter) && setter.parent === owner && isThis(access.expression);
   if (!isSetter) return [{ node: assignment, target: unwrap(access.expression) }];
-  if (loopAround(assignment)) return undefined;
-  if (ts.isMethodDeclaration(setter)) {
-    return callSitesOf(reach, setter)?.map((call) => ({ node: call, target: methodCallOf(call)?.receiver }));
+  if (iterationAround(assignment) || reach.isExposed(setter)) return undefined;
+  if (!ts.isSetAccessor(setter)) {
+    const { calls, handovers, isOpen } = callersOf(project, setter);
+    const isKnown = !isOpen && handovers.length === 0;
+    return isKnown ? calls.map((call) => ({ node: call, target: methodCallOf(call)?.receiver })) : undefined;
   }
-  if (!ts.isSetAccessor(setter) || reach.isExposed(setter)) return undefined;
-  const declaration = declarationOf(reach.project, setter.name) ?? setter;
-  return usesIn(reach, declaration).flatMap((use) => {
+  const { uses, isOpen } = usesAnywhere(project, declarationOf(project, setter.name) ?? setter);
+  if (isOpen) return undefined;
+  return uses.flatMap((use) => {
     const node = assignmentTo(use);
     return node && isMemberAccess(use) ? [{ node, target: unwrap(use.expression) }] : [];
   });
-}
-
-/** The `new` that made an object, if it runs each time before `node` does. */
-function creationOf({ project }: Reach, target: ts.Expression, node: ts.Node): ts.Node | undefined {
-  if (ts.isNewExpression(target)) return target;
-  const declaration = declarationOf(project, target);
-  if (!declaration || ts.isParameter(declaration)) return undefined;
-  if (isMemberAccess(target) && !isThis(target.expression)) return undefined;
-  const values = storedValuesOf(project, declaration);
-  const isMadeJustBefore = (value: ts.Expression): boolean => {
-    if (value === initializerOf(declaration)) {
-      const isPerInstance =
-        ts.isPropertyDeclaration(declaration) && isConstruction(runnerOf(node)) && !loopAround(node);
-      return (
-        values.length === 1 &&
-        (isPerInstance
-          ? contains(declaration.parent, node)
-          : ts.isVariableDeclaration(declaration) && isFreshAt(declaration, node))
-      );
-    }
-    const statement = value.parent.parent;
-    const isSameRun = runnerOf(value) === runnerOf(node) && loopAround(value) === loopAround(node);
-    return isAssignment(value.parent) && isSameRun && value.end < node.end && contains(statement.parent, node);
-  };
-  const last = values.findLast(
-    (value) => value === initializerOf(declaration) || (value.end < node.end && runnerOf(value) === runnerOf(node)),
-  );
-  return last && ts.isNewExpression(unwrap(last)) && isMadeJustBefore(last) ? last : undefined;
 }

@@ -1,9 +1,10 @@
 import ts from "typescript";
+import { targetOf } from "../../program/calls.js";
 import { callTaking, hasBody, isStandardCall, type Implementation } from "../../program/functions.js";
 import { memoize } from "../../program/project.js";
 import type { Reach } from "../../program/reach.js";
 import { forEachDescendant, methodCallOf } from "../../program/syntax.js";
-import { bodiesOf } from "../listeners.js";
+import { bodiesOf, functionsOf } from "../listeners.js";
 
 /** A function that runs while a listener is being called. */
 export interface Reaction {
@@ -26,12 +27,20 @@ export function reactionsOf(
   for (const { body, path } of found.values()) {
     if (path.length === depth) break;
     for (const call of stepsOf(reach, body, isAwaited).filter(ts.isCallExpression)) {
-      for (const callee of bodiesOf(reach, call.expression, 0)) {
+      for (const callee of calleesOf(reach, call, depth > VISIBLE_DEPTH)) {
         if (!found.has(callee)) found.set(callee, { body: callee, path: [...path, call] });
       }
     }
   }
   return [...found.values()];
+}
+
+/** A helper that calls its parameter calls what any of its callers gives it, which is seldom what this one gave. */
+function calleesOf(reach: Reach, { expression }: ts.CallExpression, includesGuesses: boolean): Implementation[] {
+  const target = targetOf(reach.project, expression);
+  if (target) return [target];
+  const isGuess = functionsOf(reach.project, expression).takers.length > 0;
+  return isGuess && !includesGuesses ? [] : bodiesOf(reach, expression);
 }
 
 /** The statements and expressions that run before a function returns or, unless `isAwaited`, first waits. */

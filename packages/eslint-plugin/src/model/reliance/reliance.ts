@@ -1,8 +1,11 @@
 import ts from "typescript";
-import { namingDeclarationOf, type Implementation } from "../../program/functions.js";
-import { usesIn, type Reach } from "../../program/reach.js";
+import { callersOf } from "../../program/callers.js";
+import { isAsync, stepAround } from "../../program/calls.js";
+import type { Implementation } from "../../program/functions.js";
+import type { Project } from "../../program/project.js";
+import type { Reach } from "../../program/reach.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
-import { callOf, enclosingFunction, hasModifier, isThis } from "../../program/syntax.js";
+import { isThis } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { isCaught } from "../delegates/notifications.js";
 import { bodiesOf, type Site } from "../listeners.js";
@@ -79,8 +82,7 @@ class Source {
     const dispatches = this.#usesOf("dispatch", event);
     const isTest = (node: ts.Node): boolean => isTestFile(project, node.getSourceFile());
     const throwsOut = ({ body, path }: Reaction): boolean =>
-      path.every((call) => !isCaughtInItsFunction(call)) &&
-      (!!this.#traffic.isAwaited || !hasModifier(body, ts.ModifierFlags.Async));
+      path.every((call) => !isCaughtInItsFunction(call)) && (!!this.#traffic.isAwaited || !isAsync(body));
     let isExpected: boolean | undefined;
     for (const { body } of this.#listenersOf(event)) {
       // A test's listener throws to fail the test.
@@ -91,7 +93,7 @@ class Source {
         );
         if (!thrown || reaction.path.length > 2) continue;
         if (reaction.path.length === 0) return thrown;
-        if ((isExpected ??= dispatches.some(({ node }) => isCaughtNearby(this.#reach, node)))) return thrown;
+        if ((isExpected ??= dispatches.some(({ node }) => isCaughtNearby(project, node)))) return thrown;
       }
     }
     return undefined;
@@ -179,13 +181,11 @@ function concerns(use: Use, event: string | undefined): boolean {
 }
 
 function isCaughtInItsFunction(node: ts.Node): boolean {
-  return isCaught(node, enclosingFunction(node) ?? node.getSourceFile());
+  return isCaught(node, stepAround(node) ?? node.getSourceFile());
 }
 
-function isCaughtNearby(reach: Reach, node: ts.Node, depth = 2): boolean {
+function isCaughtNearby(project: Project, node: ts.Node, depth = 2): boolean {
   if (isCaughtInItsFunction(node)) return true;
-  const runner = enclosingFunction(node);
-  const declaration = depth > 0 && runner ? namingDeclarationOf(runner) : undefined;
-  const calls = declaration ? usesIn(reach, declaration).flatMap((use) => callOf(use) ?? []) : [];
-  return calls.some((call) => isCaughtNearby(reach, call, depth - 1));
+  const runner = depth > 0 ? stepAround(node) : undefined;
+  return !!runner && callersOf(project, runner).calls.some((call) => isCaughtNearby(project, call, depth - 1));
 }
