@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { messageOf, UserError } from "./exit.js";
 import { displayPath } from "./paths.js";
-import type { SourceText } from "./source-text.js";
+import { encode, type SourceText } from "./source-text.js";
 
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -47,14 +47,14 @@ export function writeFiles(changes: readonly FileChange[]): void {
 /** All that needs room on the disk happens here, before any file is touched. */
 function stage({ change: { before, after }, target, staged, backup }: Replacement): void {
   if (/[\\/]node_modules[\\/]/.test(target)) throw new Error("it is part of an installed package");
-  if (fs.readFileSync(target, "utf8") !== before.bom + before.text) throw new Error("it has changed since it was read");
+  if (!fs.readFileSync(target).equals(encode(before, before.text))) throw new Error("it has changed since it was read");
   fs.accessSync(target, fs.constants.W_OK);
   const { mode, uid, gid } = fs.statSync(target);
   for (const [file, text] of [
     [staged, after],
     [backup, before.text],
   ] as const) {
-    fs.writeFileSync(file, before.bom + text);
+    fs.writeFileSync(file, encode(before, text));
     // Run as root in a container, we must not take the user's files from them.
     if (process.getuid?.() === 0 && uid !== 0) fs.chownSync(file, uid, gid);
     fs.chmodSync(file, mode);

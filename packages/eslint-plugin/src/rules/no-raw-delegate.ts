@@ -64,13 +64,19 @@ export const noRawDelegate = createRule<Options, MessageId>({
     const { project, file, options } = input;
     const calls = rawCallsIn(input);
     if (calls.length === 0 || !runtimeResolves(project, file)) {
-      return calls.map(({ node, kind, name }) => ({ node, messageId: `${kind}Install`, data: { name } }));
+      return calls.map((call) =>
+        about(call, { node: call.node, messageId: `${call.kind}Install`, data: { name: call.name } }),
+      );
     }
     const declarations = [...new Set(calls.map(({ declaration }) => declaration))];
     const remedies = delegateRemediesIn(project, file, declarations, { errors: options.errors, rule: NAME });
-    return calls.map((call) => findingOf(call, remedies.get(call.declaration)));
+    return calls.map((call) => about(call, findingOf(call, remedies.get(call.declaration))));
   },
 });
+
+function about({ declaration, name }: RawCall, finding: Finding<MessageId>): Finding<MessageId> {
+  return { ...finding, subject: { node: declaration, name } };
+}
 
 interface RawCall {
   readonly kind: keyof typeof FAULTS;

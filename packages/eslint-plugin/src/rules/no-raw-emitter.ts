@@ -4,6 +4,7 @@ import { runtimeResolves } from "../migration/imports.js";
 import type { ErrorPolicy } from "../migration/plan.js";
 import { rawEmitsIn } from "../model/emitters/isolation.js";
 import { createRule, type Finding } from "./create-rule.js";
+import { emitterSubjectOf } from "./emitter-subject.js";
 import { ERRORS_OPTION, obstacleData } from "./migration-options.js";
 
 const NAME = "no-raw-emitter";
@@ -35,10 +36,11 @@ export const noRawEmitter = createRule<{ errors: ErrorPolicy }, keyof typeof mes
     const canFix = emits.length > 0 && runtimeResolves(project, file);
     const remedies = canFix ? remediesIn(project, file, options.errors, NAME) : undefined;
     return emits.map((emit) => {
-      const { callee } = emit.operation;
+      const { callee, source } = emit.operation;
       const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
       const remedy = remedies?.get(emit);
-      return remedy ? findingOf(node, remedy) : { node, messageId: "install" };
+      const finding = remedy ? findingOf(node, remedy) : { node, messageId: "install" as const };
+      return { ...finding, subject: emitterSubjectOf(project, source) };
     });
   },
 });

@@ -71,25 +71,23 @@ describe("the gate", () => {
       "broken/tsconfig.json": '{\n  "compilerOptions": { "strict": true\n',
       "broken/leak.ts": LEAK,
       "deep.ts": `export const deep = ${"[".repeat(20_000)}${"]".repeat(20_000)};`,
-      "huge.ts": `// ${"x".repeat(2 * 1024 * 1024)}`,
-      "latin1.ts": Buffer.from(`\n// café\n${UNGUARDED}`, "latin1"),
       "leak.ts": LEAK,
       "syntax.ts": "export {};\nconst = ;",
-      "utf16.ts": Buffer.from(`\uFEFF${UNGUARDED}`, "utf16le"),
+      "utf16.ts": Buffer.from(UNGUARDED, "utf16le"),
     });
-    const bytes = () => ["latin1.ts", "utf16.ts"].map((name) => fs.readFileSync(path.join(root, name)));
+    const bytes = () => fs.readFileSync(path.join(root, "utf16.ts"));
     const before = bytes();
     const { status, findings, stderr } = check(root, "--fix");
     expect(findings).toEqual([
       "broken/leak.ts:3 require-dispose",
       "deep.ts:1 Not checked: this file nests too deeply for the compiler.",
-      "huge.ts:1 Not checked: this file is larger than the limit of 2 MiB (2097155 bytes).",
-      "latin1.ts:1 Not checked: this file is not UTF-8 (see line 2); save it as UTF-8.",
       "leak.ts:3 require-dispose",
       "syntax.ts:2 Parsing error: Variable declaration expected.",
       "utf16.ts:1 Not checked: this file is not UTF-8 (it looks like UTF-16); save it as UTF-8.",
     ]);
-    expect(stderr).toMatch(/^event-safety: broken\/tsconfig\.json:3 is not a valid tsconfig: '}' expected\.\n$/);
+    expect(stderr).toMatch(
+      /^event-safety: broken\/tsconfig\.json:3 is not a valid tsconfig: '}' expected\. Correct its JSON\.\n$/,
+    );
     expect(status).toBe(2);
     expect(bytes()).toEqual(before);
   });

@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { presetConfig } from "../../src/cli/check/configuration.js";
 import { checkFiles } from "../../src/cli/check/run.js";
+import { selectionOf } from "../../src/cli/check/selection.js";
 import { migrate } from "../../src/cli/migrate/migrate.js";
 import { Progress } from "../../src/cli/migrate/progress.js";
 import { loadWorkspace } from "../../src/cli/workspace/workspace.js";
@@ -51,7 +53,9 @@ export function migrated(files, { compilerOptions = {}, ...options } = {}) {
 export function fixed(files, { compilerOptions = {} } = {}) {
   return inPackage(files, compilerOptions, (root, relative) => {
     const workspace = loadWorkspace(root);
-    const { changes, problems } = checkFiles(workspace, workspace.selected, { preset: "recommended", fix: true });
+    const { changes, problems } = checkFiles(workspace, selectionOf(workspace.selected, presetConfig("recommended")), {
+      fix: true,
+    });
     if (problems.length > 0) throw new Error(problems.join("\n"));
     const changed = Object.fromEntries(changes.map((change) => [relative(change.path), change.after]));
     return { changed, files: { ...files, ...changed } };

@@ -1,31 +1,82 @@
+import vm from "node:vm";
 import { Linter } from "eslint";
 import ts from "typescript";
 import { plugin } from "../../plugin.js";
-import { NAMESPACE, PRESETS, type PresetName } from "../../presets.js";
+import { NAMESPACE, type PresetName } from "../../presets.js";
+import type { Finding } from "../../rules/create-rule.js";
 import type { TypedFile } from "../../rules/host/isolated-programs.js";
+import { presetConfig, type FileConfig } from "./configuration.js";
 import { parserFor } from "./parser.js";
-import { fatalMessage } from "./results.js";
+import { fatalMessage, type Details, type Place, type Report } from "./results.js";
 
 const linter = new Linter();
 
-/** Runs a preset on one file of a program. */
-export function lint(text: string, typed: TypedFile, preset: PresetName): Linter.LintMessage[] {
+/** Runs our rules on one file of a program. */
+export function lint(text: string, typed: TypedFile, choice: FileConfig | PresetName): Report[] {
+  const { rules, settings = {}, noInlineConfig = false } = typeof choice === "string" ? presetConfig(choice) : choice;
   const [syntaxError] = typed.program.getSyntacticDiagnostics(typed.file);
-  if (syntaxError) {
+  if (syntaxError && !isSloppyScript(typed.file)) {
     const message = `Parsing error: ${ts.flattenDiagnosticMessageText(syntaxError.messageText, " ")}`;
     return [fatalMessage(message, typed.file.getLineAndCharacterOfPosition(syntaxError.start))];
   }
+  const details = new Map<string, Details>();
+  const observeFinding = (rule: string, finding: Finding<string>): void => {
+    details.set(keyOf({ ruleId: `${NAMESPACE}/${rule}`, ...finding, ...placeOf(finding.node) }), detailsOf(finding));
+  };
   const config: Linter.Config = {
     plugins: { [NAMESPACE]: plugin },
-    rules: PRESETS[preset],
-    languageOptions: { parser: parserFor(typed) },
-    linterOptions: { reportUnusedDisableDirectives: "off" },
+    rules,
+    settings,
+    languageOptions: { parser: parserFor(typed, { observeFinding }) },
+    linterOptions: { reportUnusedDisableDirectives: "off", noInlineConfig },
   };
   // Comments in the code may name the rules of any other plugin, or switch on ESLint's own.
   const options = { ruleFilter: isOurs, filename: "file.js" };
-  return linter.verify(text, config, options).filter(isOurs);
+  const messages = linter.verify(text, config, options).filter(isOurs);
+  return messages.map((message) => ({ ...message, details: details.get(keyOf(message)) }));
 }
 
 function isOurs({ ruleId }: { ruleId: string | null }): boolean {
-  return ruleId !== null && Object.hasOwn(PRESETS.recommended, ruleId);
+  return (
+    ruleId?.startsWith(`${NAMESPACE}/`) === true && Object.hasOwn(plugin.rules, ruleId.slice(NAMESPACE.length + 1))
+  );
+}
+
+/** The compiler objects to `0755` and the like, but reads them. Whether they are valid is Node's to say: nothing is run. */
+function isSloppyScript({ fileName, text }: ts.SourceFile): boolean {
+  if (!/\.c?js$/.test(fileName)) return false;
+  try {
+    vm.compileFunction(text.replace(/^#!/, "//"));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function keyOf(report: Pick<Report, "ruleId" | "messageId" | "line" | "column" | "endLine" | "endColumn">): string {
+  return [report.ruleId, report.messageId, report.line, report.column, report.endLine, report.endColumn].join();
+}
+
+function detailsOf({ node, related = [], subject }: Finding<string>): Details {
+  const file = node.getSourceFile();
+  const start = node.getStart();
+  const { character } = file.getLineAndCharacterOfPosition(start);
+  return {
+    lineText: file.text.slice(start - character, file.getLineEndOfPosition(start)),
+    related: related.map(({ node: other, text }) => ({ ...placeOf(other), text })),
+    subject: subject && { ...placeOf(subject.node), name: subject.name },
+  };
+}
+
+function placeOf(node: ts.Node): Place {
+  const file = node.getSourceFile();
+  const start = file.getLineAndCharacterOfPosition(node.getStart());
+  const end = file.getLineAndCharacterOfPosition(node.end);
+  return {
+    file: file.fileName,
+    line: start.line + 1,
+    column: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+  };
 }

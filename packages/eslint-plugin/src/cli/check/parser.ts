@@ -1,6 +1,7 @@
 import type { AST, Linter } from "eslint";
 import ts from "typescript";
 import { forEachDescendant } from "../../program/syntax.js";
+import type { FindingObserver } from "../../rules/create-rule.js";
 import type { TypedFile } from "../../rules/host/isolated-programs.js";
 
 const COMMENT = /\/\/(.*)|\/\*([^]*?)\*\//g;
@@ -10,7 +11,7 @@ const COMMENT = /\/\/(.*)|\/\*([^]*?)\*\//g;
  * gets an empty one with the comments that steer it. That spares converting every file, and keeps typescript-eslint,
  * which refuses to load next to TypeScript 7, out of the command.
  */
-export function parserFor({ program, file }: TypedFile): Linter.Parser {
+export function parserFor({ program, file }: TypedFile, observer: FindingObserver): Linter.Parser {
   return {
     parseForESLint() {
       const ast: AST.Program = {
@@ -21,7 +22,7 @@ export function parserFor({ program, file }: TypedFile): Linter.Parser {
         comments: file.text.includes("eslint") ? directivesIn(file) : [],
         ...placeOf(file, 0, file.end),
       };
-      return { ast, services: { program, esTreeNodeToTSNodeMap: new Map([[ast, file]]) } };
+      return { ast, services: { ...observer, program, esTreeNodeToTSNodeMap: new Map([[ast, file]]) } };
     },
   };
 }

@@ -1,71 +1,82 @@
 import path from "node:path";
-import type { ESLint, Linter } from "eslint";
 import type ts from "typescript";
-import type { PresetName } from "../../presets.js";
 import { describeCrash } from "../exit.js";
+import type { Progress } from "../migrate/progress.js";
 import { displayPath } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
-import { readSource } from "../source-text.js";
 import { Programs } from "../workspace/programs.js";
 import type { Workspace } from "../workspace/workspace.js";
 import type { FileChange } from "../write-files.js";
 import { Document, overflowsStack } from "./document.js";
 import { lint } from "./lint.js";
-import { fatalMessage, resultOf, withoutFix } from "./results.js";
-
-/** Fixes that touch each other take a pass each. This many passes means that two of them undo each other. */
-const MAX_PASSES = 100;
+import { fatalMessage, resultOf, withoutFix, type Report, type Result } from "./results.js";
+import type { Selection } from "./selection.js";
+import { untypedImportsIn, type UntypedImport } from "./untyped-imports.js";
 
 export interface CheckOptions {
-  readonly preset: PresetName;
-  readonly fix: boolean;
+  readonly fix?: boolean;
+  /** Whether to fix leaks and dead removals with their suggestions as well. */
+  readonly suggestions?: boolean;
+  readonly mayFix?: (file: string, ruleId: string) => boolean;
+  readonly progress?: Progress;
+  /** Lets several runs on one workspace parse each file once. */
+  readonly programs?: Programs;
 }
 
 export interface Outcome {
   /** One for each file, in ESLint's form. */
-  readonly results: ESLint.LintResult[];
+  readonly results: Result[];
   /** The fixes, which the results take as made. */
   readonly changes: FileChange[];
+  readonly untypedImports: UntypedImport[];
   /** What the user should know, though it does not fail the run. */
   readonly notes: string[];
   /** What could not be done. */
   readonly problems: string[];
 }
 
-export function checkFiles(workspace: Workspace, files: ReadonlySet<string>, options: CheckOptions): Outcome {
-  return new Run(workspace, files, options).finish();
+/** Lints and fixes in memory. */
+export function checkFiles(workspace: Workspace, selection: Selection, options: CheckOptions = {}): Outcome {
+  return new Run(workspace, selection, options).finish();
 }
 
 class Run {
   readonly #options: CheckOptions;
   readonly #programs: Programs;
   readonly #documents = new Map<string, Document>();
-  readonly #messages = new Map<string, Linter.LintMessage[]>();
-  readonly #notes: string[] = [];
+  readonly #reports = new Map<string, Report[]>();
+  readonly #untypedImports = new Map<string, UntypedImport[]>();
+  /** Files that are no roots of a program, as they would only slow it down or break it. */
+  readonly #unloaded: Set<string>;
   readonly #problems = new Set<string>();
   readonly #queue: Set<DiscoveredProject>;
   /** For each project that is done, the documents that its findings rest on. */
   readonly #inputs = new Map<DiscoveredProject, Set<Document>>();
 
-  constructor(workspace: Workspace, files: ReadonlySet<string>, options: CheckOptions) {
+  constructor(workspace: Workspace, { inputs, leftOut }: Selection, options: CheckOptions) {
     this.#options = options;
-    this.#programs = new Programs(workspace);
-    for (const file of files) {
-      const source = readSource(file);
-      if ("problem" in source) this.#leaveOut(file, source.problem);
-      else this.#documents.set(file, new Document(file, source));
+    this.#programs = options.programs ?? new Programs(workspace);
+    this.#unloaded = new Set(leftOut.filter(({ reason }) => reason === "bundle").map((bundle) => bundle.path));
+    for (const [file, { source, config }] of inputs) {
+      if ("problem" in source) this.#giveUp(file, source.problem);
+      else this.#documents.set(file, new Document(file, source, config));
     }
     this.#queue = new Set(workspace.projects.filter((project) => this.#documentsOf(project.files).length > 0));
   }
 
   finish(): Outcome {
     for (const project of this.#queue) {
-      this.#attempt(project.configPath ?? path.dirname(project.files[0] ?? ""), () => this.#settleWhatLoads(project));
+      this.#attempt(nameOf(project), () => this.#settleWhatLoads(project));
       this.#queue.delete(project);
     }
-    const changes = [...this.#documents.values()].flatMap(({ change }) => change ?? []);
-    const results = [...this.#messages.keys()].sort().map((file) => resultOf(file, this.#messages.get(file) ?? []));
-    return { results, changes, notes: this.#notes, problems: [...this.#problems] };
+    const documents = [...this.#documents.values()];
+    return {
+      results: [...this.#reports.keys()].sort().map((file) => resultOf(file, this.#reports.get(file) ?? [])),
+      changes: documents.flatMap(({ change }) => change ?? []),
+      untypedImports: [...this.#untypedImports.values()].flat(),
+      notes: documents.flatMap(({ notes }) => notes),
+      problems: [...this.#problems],
+    };
   }
 
   /** Generated code can nest so deeply that the compiler runs out of stack, and takes the whole program with it. */
@@ -75,26 +86,23 @@ class Run {
     } catch (error) {
       const culprits = error instanceof RangeError ? this.#documentsOf(project.files).filter(overflowsStack) : [];
       if (culprits.length === 0) throw error;
-      for (const { path } of culprits) this.#leaveOut(path, "nests too deeply for the compiler");
+      for (const { path } of culprits) this.#giveUp(path, "nests too deeply for the compiler");
       this.#settle(project);
     }
   }
 
-  #leaveOut(file: string, problem: string): void {
+  #giveUp(file: string, problem: string): void {
     this.#documents.delete(file);
-    this.#messages.set(file, [fatalMessage(`Not checked: this file ${problem}.`)]);
+    this.#unloaded.add(file);
+    this.#reports.set(file, [fatalMessage(`Not checked: this file ${problem}.`)]);
   }
 
   /** Lints and fixes a project until a pass over all of its files changes nothing. */
   #settle(project: DiscoveredProject): void {
     const all = this.#documentsOf(project.files);
-    for (let pending = all; ;) {
-      const program = this.#programOf(project);
-      const broken = pending.filter((document) => document.undoIfBroken(program));
-      for (const { path } of broken) this.#notes.push(`Left out a fix in ${displayPath(path)} that would not compile.`);
-      if (broken.length > 0) continue;
-
-      const changed = pending.filter((document) => this.#lintAndFix(program, document));
+    this.#options.progress?.show(`Loading ${displayPath(nameOf(project))}`);
+    for (let pending = all, program = this.#programOf(project); ;) {
+      const changed = pending.filter((document) => this.#step(program, document));
       for (const [other, inputs] of this.#inputs) {
         if (changed.some((document) => inputs.has(document))) this.#queue.add(other);
       }
@@ -103,25 +111,36 @@ class Run {
         return;
       }
       pending = changed.length > 0 ? changed : all;
+      if (changed.length > 0) program = this.#programOf(project);
     }
   }
 
-  #lintAndFix(program: ts.Program, document: Document): boolean {
-    const changed = this.#attempt(document.path, () => {
-      const messages = lint(document.text, { program, file: document.fileIn(program) }, this.#options.preset);
-      this.#messages.set(document.path, document.isFixable ? messages : messages.map(withoutFix));
-      return this.#options.fix && document.passes < MAX_PASSES && document.fix(program, messages);
+  /** Judges a document's last edit, lints it and makes the next edit. Tells whether its text changed. */
+  #step(program: ts.Program, document: Document): boolean {
+    const { fix, suggestions, mayFix, progress } = this.#options;
+    const { path, text, config } = document;
+    const status = `Checking ${this.#reports.size + 1} of ${this.#documents.size} files`;
+    progress?.show(this.#reports.has(path) ? `Fixing ${displayPath(path)}` : status);
+    const changed = this.#attempt(path, () => {
+      if (document.undoIfBroken(program)) return true;
+      const typed = { program, file: document.fileIn(program) };
+      const reports = lint(text, typed, config);
+      const fixable = reports.filter(({ ruleId }) => mayFix?.(path, ruleId ?? "") ?? true);
+      if (document.undoIfUseless(fixable)) return true;
+      if (!this.#untypedImports.has(path)) this.#untypedImports.set(path, untypedImportsIn(typed));
+      const isEdited = fix && (document.fix(program, fixable) || (suggestions && document.repair(program, fixable)));
+      this.#reports.set(path, document.isFixable ? reports : reports.map(withoutFix));
+      return isEdited;
     });
     return changed ?? false;
   }
 
   #programOf(project: DiscoveredProject): ts.Program {
     const { fileNames, options } = project.commandLine;
-    const isLeftOut = (file: string): boolean => this.#messages.has(file) && !this.#documents.has(file);
     const commandLine = {
       ...project.commandLine,
       options: { ...options, allowNonTsExtensions: true },
-      fileNames: fileNames.filter((file) => !isLeftOut(file)),
+      fileNames: fileNames.filter((file) => !this.#unloaded.has(file)),
     };
     const texts = [...this.#documents.values()].map(({ path, text }) => [path, text] as const);
     const program = this.#programs.of({ ...project, commandLine }, new Map(texts));
@@ -135,7 +154,7 @@ class Run {
   }
 
   /** A crash in one file or project must not hide the findings in the others. */
-  #attempt<Result>(subject: string, work: () => Result): Result | undefined {
+  #attempt<Value>(subject: string, work: () => Value): Value | undefined {
     try {
       return work();
     } catch (error) {
@@ -143,4 +162,8 @@ class Run {
       return undefined;
     }
   }
+}
+
+function nameOf({ configPath, files }: DiscoveredProject): string {
+  return configPath ?? path.dirname(files[0] ?? "");
 }

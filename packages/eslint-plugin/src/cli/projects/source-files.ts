@@ -15,6 +15,20 @@ export interface FileSelection {
   readonly components: boolean;
 }
 
+/** Source that is not the project's own to check. */
+export interface Skipped {
+  /** A file, or with a final slash a folder. */
+  readonly path: string;
+  readonly reason: "ignored" | "hidden" | "generated" | "compiled" | "bundle";
+}
+
+/** What a search passed over. */
+export interface Omissions {
+  /** Folders that cannot be read, as sentences. */
+  readonly problems: string[];
+  readonly skipped: Skipped[];
+}
+
 interface IgnoreList {
   readonly directory: string;
   readonly patterns: Ignore;
@@ -24,28 +38,41 @@ export function isDeclarationFile(file: string): boolean {
   return DECLARATION_FILE.test(file);
 }
 
-export function isSourceFile(file: string, { components }: FileSelection): boolean {
+export function isSourceFile(file: string, { components }: Pick<FileSelection, "components">): boolean {
   return (SOURCE_FILE.test(file) && !isDeclarationFile(file)) || (components && isComponentPath(file));
 }
 
 /** The source files under a folder, but for ignored ones, installed packages, dot folders and linked folders. */
-export function sourceFilesIn(root: string, selection: FileSelection, problems: string[]): string[] {
-  return filesIn(root, (file) => isSourceFile(file, selection), selection, problems);
+export function sourceFilesIn(root: string, selection: FileSelection, omissions: Omissions): string[] {
+  return filesIn(root, (file) => isSourceFile(file, selection), selection, omissions);
+}
+
+/** How many source files lie in a folder that was skipped, installed packages aside. */
+export function countSourceFiles(folder: string): number {
+  if (/(^|\/)(node_modules|\.git)\/?$/.test(folder)) return 0;
+  return entriesOf(folder, []).reduce((sum, entry) => {
+    if (entry.isDirectory()) return sum + countSourceFiles(compilerPath(folder, entry.name));
+    return isSourceFile(entry.name, { components: true }) ? sum + 1 : sum;
+  }, 0);
 }
 
 export function filesIn(
   root: string,
   isWanted: (file: string) => boolean,
   selection: FileSelection = { ignoreFiles: [".gitignore"], components: false },
-  problems: string[] = [],
+  { problems, skipped }: Omissions = { problems: [], skipped: [] },
 ): string[] {
   const walk = (directory: string, inherited: readonly IgnoreList[]): string[] => {
     const lists = [...inherited, ...ignoreListsIn(directory, selection)];
     return entriesOf(directory, problems).flatMap((entry) => {
       const file = compilerPath(directory, entry.name);
-      if (!entry.isDirectory()) return isWanted(file) && !isIgnored(lists, file) ? [file] : [];
-      const isSkipped = entry.name === "node_modules" || entry.name.startsWith(".") || isIgnored(lists, file, "/");
-      return isSkipped ? [] : walk(file, lists);
+      const suffix = entry.isDirectory() ? "/" : "";
+      if (suffix ? entry.name === "node_modules" : !isWanted(file)) return [];
+      const isHidden = suffix !== "" && entry.name.startsWith(".");
+      const reason = isIgnored(lists, file, suffix) ? "ignored" : isHidden && "hidden";
+      if (!reason) return suffix ? walk(file, lists) : [file];
+      skipped.push({ path: file + suffix, reason });
+      return [];
     });
   };
   return walk(root, ignoreListsAbove(root, selection)).sort();

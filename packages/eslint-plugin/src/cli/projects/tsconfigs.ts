@@ -4,6 +4,7 @@ import ts from "typescript";
 import { COMPONENT_EXTENSIONS } from "../../program/components.js";
 import { compilerPath, displayPath, foldersUpFrom } from "../paths.js";
 import { typescriptMajorOf } from "./installed.js";
+import { remedyFor } from "./tsconfig-remedies.js";
 
 const MAIN_CONFIGS = ["tsconfig.json", "jsconfig.json"];
 const SIDE_CONFIG = /^tsconfig\..+\.json$/;
@@ -117,8 +118,9 @@ function readWithKnownEditions(file: string): string | undefined {
     ?.replace(edition, (name, year: string) => (`ES${year}` in ts.ScriptTarget ? name : '"esnext"'));
 }
 
-function describe(configPath: string, { file, start = 0, messageText }: ts.Diagnostic): string {
+function describe(configPath: string, error: ts.Diagnostic): string {
+  const { file, start = 0, messageText } = error;
   const line = file ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : "";
   const message = ts.flattenDiagnosticMessageText(messageText, " ");
-  return `${displayPath(file?.fileName ?? configPath)}${line} is not a valid tsconfig: ${message}`;
+  return `${displayPath(file?.fileName ?? configPath)}${line} is not a valid tsconfig: ${message} ${remedyFor(error)}`;
 }

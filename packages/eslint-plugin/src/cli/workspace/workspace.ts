@@ -8,7 +8,7 @@ import type { FileSelection } from "../projects/source-files.js";
 import { packagesOf, type WorkspacePackage } from "./entry-points.js";
 
 /** The code at a path, together with all the user's code that may use it. */
-export interface Workspace {
+export interface Workspace extends Pick<Discovery, "problemsOf" | "skipped"> {
   readonly root: string;
   readonly projects: readonly DiscoveredProject[];
   readonly packages: readonly WorkspacePackage[];
@@ -28,7 +28,8 @@ export function loadWorkspace(target: string, choice: Partial<FileSelection> = {
   const { root, discovery } = widen(start, folder, selected, choice) ?? { root: folder, discovery: asked };
   const projects = withReferencedFiles(discovery.projects);
   const problems = [...new Set([...asked.problems, ...discovery.problems])];
-  return { root, projects, packages: packagesOf(projects), selected, problems, selectedProblems: asked.problems };
+  const { problemsOf, skipped, problems: selectedProblems } = asked;
+  return { root, projects, packages: packagesOf(projects), selected, problems, selectedProblems, problemsOf, skipped };
 }
 
 /** The widest enclosing monorepo or package that counts the selected files as its own. */

@@ -1,15 +1,13 @@
-import { ESLint } from "eslint";
+import type { Result } from "../results.js";
+import type { Summary } from "../summary.js";
 import { github } from "./github.js";
 import { sarif } from "./sarif.js";
+import { stylish } from "./stylish.js";
 
-type Format = (results: ESLint.LintResult[]) => string | Promise<string>;
+type Format = (results: readonly Result[], summary: Summary) => string;
 
-async function stylish(results: ESLint.LintResult[]): Promise<string> {
-  const formatter = await new ESLint({ overrideConfigFile: true }).loadFormatter("stylish");
-  const report = await formatter.format(results);
-  return `${report || `No findings in ${results.length} ${results.length === 1 ? "file" : "files"}.`}\n`;
-}
+/** ESLint's results, and nothing of our own. */
+const json: Format = (results) =>
+  `${JSON.stringify(results, (key, value: unknown) => (key === "details" ? undefined : value))}\n`;
 
-const json: Format = (results) => `${JSON.stringify(results)}\n`;
-
-export const FORMATS = { stylish, json, sarif, github } satisfies Record<string, Format>;
+export const FORMATS: Record<"stylish" | "json" | "sarif" | "github", Format> = { stylish, json, sarif, github };
