@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { ESLint } from "eslint";
-import { TEST_FILES } from "./packages.js";
+import { TEST_FILES, type Codebase } from "./packages.js";
 import { commandOf, runScript } from "./processes.js";
 
 export type Preset = "recommended" | "strict" | "bugs";
@@ -16,8 +16,23 @@ export interface Report {
   readonly message: string;
 }
 
-/** Runs the real `eslint` command on a project. Throws if it crashes or cannot parse a file. */
-export function runEslint(directory: string, preset: Preset, flags: readonly string[] = []): Report[] {
+/**
+ * Runs the real `eslint` command on a package, and on a folder `check`, which finds its tsconfigs. Throws if it crashes
+ * or cannot parse a file.
+ */
+export function runRules(
+  codebase: Codebase,
+  directory: string,
+  preset: Preset,
+  flags: readonly string[] = [],
+): Report[] {
+  if (!("folder" in codebase)) return runEslint(directory, preset, flags);
+  const args = ["check", "--preset", preset, "--format", "json", ...flags];
+  const { stdout } = runScript(commandOf("eslint-plugin-event-safety", "event-safety"), args, directory, [0, 1]);
+  return (JSON.parse(stdout) as ESLint.LintResult[]).flatMap((result) => reportsOf(result, directory));
+}
+
+function runEslint(directory: string, preset: Preset, flags: readonly string[]): Report[] {
   const config = path.join(directory, `eslint.${preset}.${process.pid}.cjs`);
   fs.writeFileSync(config, configSource(preset));
   try {

@@ -1,32 +1,41 @@
 import { parseArgs } from "node:util";
-import { CORPUS, corpusPackage } from "./packages.js";
+import { CORPUS, corpusPackage, localFolder } from "./packages.js";
 import { pristineProject } from "./projects.js";
 import type { Result, Stage } from "./stage.js";
 import { fix } from "./stages/fix.js";
 import { lint } from "./stages/lint.js";
 import { migrate, migratePublic } from "./stages/migrate.js";
+import { recall } from "./stages/recall.js";
 import { verdicts } from "./stages/verdicts.js";
 
 const setup: Stage = { run: (selected) => [{ summary: pristineProject(selected) }] };
-const STAGES = new Map(Object.entries({ setup, lint, verdicts, fix, migrate, "migrate-public": migratePublic }));
+const STAGES = new Map(
+  Object.entries({ setup, lint, verdicts, recall, fix, migrate, "migrate-public": migratePublic }),
+);
 
 const USAGE = `Usage: npm run corpus -- [options]
 
 Runs the plugin and the codemod over real packages. Exits with 1 if a check fails.
 
   --stage NAME    ${[...STAGES.keys()].join(", ")} (default: all)
-  --package NAME  ${CORPUS.map(({ name }) => name).join(", ")} (default: all)
-  --print         list the reports, verdicts or events
+  --package NAME  ${CORPUS.map(({ name }) => name).join(", ")} (default: all, or with --folder none)
+  --folder PATH   any project with its dependencies installed. It is never changed
+  --print         list the reports, verdicts, missed listeners or events
   --rule NAME     with --print, list only this rule's reports in the lint stage
+  --at-once       in the recall stage, skip deleting the removals one at a time
+  --no-repairs    in the recall stage, skip the suggestions
   --keep          leave the rewritten copies on disk
 
---stage, --package and --rule can be repeated. EVENT_SAFETY_CORPUS moves the corpus from packages/bench/.corpus.`;
+--stage, --package, --folder and --rule can be repeated. EVENT_SAFETY_CORPUS moves the corpus from packages/bench/.corpus.`;
 
 function main(): number {
   const { values } = parseArgs({
     options: {
       stage: { type: "string", multiple: true, default: [...STAGES.keys()] },
-      package: { type: "string", multiple: true, default: CORPUS.map(({ name }) => name) },
+      package: { type: "string", multiple: true },
+      folder: { type: "string", multiple: true, default: [] },
+      "at-once": { type: "boolean", default: false },
+      "no-repairs": { type: "boolean", default: false },
       rule: { type: "string", multiple: true, default: [] },
       print: { type: "boolean", default: false },
       keep: { type: "boolean", default: false },
@@ -37,8 +46,15 @@ function main(): number {
     console.log(USAGE);
     return 0;
   }
-  const packages = values.package.map(corpusPackage);
-  const options = { print: values.print, keep: values.keep, rules: values.rule };
+  const folders = values.folder.map(localFolder);
+  const packages = [...(values.package?.map(corpusPackage) ?? (folders.length > 0 ? [] : CORPUS)), ...folders];
+  const options = {
+    print: values.print,
+    keep: values.keep,
+    rules: values.rule,
+    atOnce: values["at-once"],
+    repairs: !values["no-repairs"],
+  };
   let failed = 0;
   for (const [name, { run, conclude }] of values.stage.map(stageEntry)) {
     for (const selected of packages) failed += show(`${name}: ${selected.name}`, () => run(selected, options));

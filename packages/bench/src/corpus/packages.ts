@@ -1,3 +1,6 @@
+import fs from "node:fs";
+import path from "node:path";
+
 /** An npm package that ships its TypeScript source in `src/`. */
 export interface CorpusPackage {
   readonly name: string;
@@ -12,6 +15,13 @@ export interface CorpusPackage {
   /** Set if no raw emitter may be left in it: how many of its events the codemod must turn into Dispatchers. */
   readonly migrationGoal?: { readonly dispatchers: number };
 }
+
+/** Any project on disk, with its dependencies installed. */
+export interface LocalFolder extends Pick<CorpusPackage, "name" | "offlineTests" | "migrationGoal"> {
+  readonly folder: string;
+}
+
+export type Codebase = CorpusPackage | LocalFolder;
 
 export const CORPUS: readonly CorpusPackage[] = [
   {
@@ -78,6 +88,13 @@ export const SHARED_COMPILER_OPTIONS = {
 };
 
 export const TEST_FILES = ["**/*.test.ts", "**/*.test.tsx", "**/__tests__", "src/test"];
+
+export function localFolder(name: string): LocalFolder {
+  // npm runs a script in the package's folder, and tells where it was called from.
+  const folder = path.resolve(process.env.INIT_CWD ?? "", name);
+  if (fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return { name, folder };
+  throw new Error(`There is no folder ${folder}.`);
+}
 
 export function corpusPackage(name: string): CorpusPackage {
   const found = CORPUS.find((candidate) => candidate.name === name);

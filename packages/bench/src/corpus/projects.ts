@@ -1,7 +1,15 @@
 import { execSync } from "node:child_process";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
-import { CORPUS, SHARED_COMPILER_OPTIONS, SHARED_NEEDS, TEST_FILES, type CorpusPackage } from "./packages.js";
+import {
+  CORPUS,
+  SHARED_COMPILER_OPTIONS,
+  SHARED_NEEDS,
+  TEST_FILES,
+  type Codebase,
+  type CorpusPackage,
+} from "./packages.js";
 import { BENCH_DIRECTORY, installedPackage } from "./processes.js";
 
 const CORPUS_DIRECTORY = path.resolve(process.env.EVENT_SAFETY_CORPUS ?? path.join(BENCH_DIRECTORY, ".corpus"));
@@ -14,27 +22,29 @@ export interface CopyOptions {
 }
 
 /** The folder of a package as a project of its own, set up on first use. Only for reading. */
-export function pristineProject(corpusPackage: CorpusPackage): string {
+export function pristineProject(codebase: Codebase): string {
+  if ("folder" in codebase) return codebase.folder;
   install();
-  const directory = path.join(CORPUS_DIRECTORY, "projects", folderNameOf(corpusPackage));
-  if (!fs.existsSync(path.join(directory, "tsconfig.json"))) copySource(corpusPackage, directory);
-  configure(corpusPackage, directory, false);
+  const directory = path.join(CORPUS_DIRECTORY, "projects", folderNameOf(codebase));
+  if (!fs.existsSync(path.join(directory, "tsconfig.json"))) copySource(codebase, directory);
+  configure(codebase, directory, false);
   return directory;
 }
 
 /** Calls `use`, which must finish its work before it returns, with the folder of a throw-away copy of a project. */
 export function withCopy<Result>(
-  corpusPackage: CorpusPackage,
+  codebase: Codebase,
   { includeTests = false, keep = false }: CopyOptions,
   use: (directory: string) => Result,
 ): Result {
-  install();
-  const copies = path.join(CORPUS_DIRECTORY, "copies");
+  if (!("folder" in codebase)) install();
+  const copies = "folder" in codebase ? os.tmpdir() : path.join(CORPUS_DIRECTORY, "copies");
   fs.mkdirSync(copies, { recursive: true });
-  const directory = fs.mkdtempSync(path.join(copies, `${folderNameOf(corpusPackage)}-`));
+  const directory = fs.mkdtempSync(path.join(copies, `${folderNameOf(codebase)}-`));
   try {
-    copySource(corpusPackage, directory);
-    configure(corpusPackage, directory, includeTests);
+    if ("folder" in codebase) return use(copyFolder(codebase.folder, directory));
+    copySource(codebase, directory);
+    configure(codebase, directory, includeTests);
     return use(directory);
   } finally {
     if (keep) console.log(`Kept ${directory}`);
@@ -42,8 +52,28 @@ export function withCopy<Result>(
   }
 }
 
-function folderNameOf({ name }: CorpusPackage): string {
-  return name.replace(/^@.*\//, "");
+function folderNameOf({ name }: Codebase): string {
+  return path.basename(name);
+}
+
+/** The copy links to the folder's installed packages, and finds the runtime one level up. */
+function copyFolder(folder: string, parent: string): string {
+  const copy = path.join(parent, "project");
+  const filter = (from: string, to: string): boolean => {
+    if (path.basename(from) === "node_modules") fs.symlinkSync(from, to, "junction");
+    return !["node_modules", ".git"].includes(path.basename(from));
+  };
+  // A link to a source file would let a rewrite through to the original.
+  fs.cpSync(folder, copy, { recursive: true, dereference: true, filter });
+  installRuntime(parent);
+  return copy;
+}
+
+function installRuntime(directory: string): void {
+  const runtime = installedPackage("event-safety");
+  for (const entry of ["package.json", "dist"]) {
+    fs.cpSync(path.join(runtime, entry), path.join(directory, "node_modules/event-safety", entry), { recursive: true });
+  }
 }
 
 function install(): void {
@@ -74,10 +104,7 @@ function copySource({ name, extraFolders = [] }: CorpusPackage, directory: strin
 }
 
 function configure(corpusPackage: CorpusPackage, directory: string, includeTests: boolean): void {
-  const runtime = installedPackage("event-safety");
-  for (const entry of ["package.json", "dist"]) {
-    fs.cpSync(path.join(runtime, entry), path.join(directory, "node_modules/event-safety", entry), { recursive: true });
-  }
+  installRuntime(directory);
   const tsconfig = {
     compilerOptions: { ...SHARED_COMPILER_OPTIONS, ...corpusPackage.compilerOptions },
     include: ["src", ...(corpusPackage.extraFolders ?? [])],

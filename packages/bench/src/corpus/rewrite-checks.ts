@@ -1,14 +1,17 @@
 // What must hold after any rewrite of a project, by a fix or by the codemod.
 import fs from "node:fs";
 import path from "node:path";
-import type { CorpusPackage } from "./packages.js";
+import ts from "typescript";
+import type { Codebase } from "./packages.js";
 import { BENCH_DIRECTORY, commandOf, readJson, runScript } from "./processes.js";
 import type { Result } from "./stage.js";
 import { surplus } from "./tally.js";
 
+const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".vue", ".svelte"];
+
 /** Rewrites a project twice, and checks the outcome. Returns what each rewrite returned. */
 export function checkRewrite<Output>(
-  corpusPackage: CorpusPackage,
+  codebase: Codebase,
   directory: string,
   rewrite: () => Output,
 ): { output: Output; secondOutput: Output; results: Result[] } {
@@ -18,8 +21,10 @@ export function checkRewrite<Output>(
   const rewritten = readSources(directory);
   const results = [
     { summary: `files changed: ${changedFiles(original, rewritten).length}` },
-    checkTypeErrors(errorsBefore, typeErrors(directory)),
-    ...checkTests(corpusPackage, directory),
+    fs.existsSync(path.join(directory, "tsconfig.json"))
+      ? checkTypeErrors(errorsBefore, typeErrors(directory))
+      : { summary: "not type-checked: it has no tsconfig.json at its root" },
+    ...checkTests(codebase, directory),
   ];
   const secondOutput = rewrite();
   results.push({ summary: "a second run changes nothing", failures: changedFiles(rewritten, readSources(directory)) });
@@ -27,9 +32,8 @@ export function checkRewrite<Output>(
 }
 
 function readSources(directory: string): Map<string, string> {
-  const files = fs.readdirSync(path.join(directory, "src"), { recursive: true, encoding: "utf8" });
-  const sources = files.filter((file) => /\.[jt]sx?$/.test(file)).map((file) => path.join("src", file));
-  return new Map(sources.map((file) => [file, fs.readFileSync(path.join(directory, file), "utf8")]));
+  const files = ts.sys.readDirectory(directory, SOURCE_EXTENSIONS, ["**/node_modules", "vitest.config.mjs"]);
+  return new Map(files.map((file) => [path.relative(directory, file), fs.readFileSync(file, "utf8")]));
 }
 
 function changedFiles(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): string[] {
@@ -37,7 +41,12 @@ function changedFiles(before: ReadonlyMap<string, string>, after: ReadonlyMap<st
 }
 
 function typeErrors(directory: string): string[] {
-  const { stdout } = runScript(commandOf("typescript", "tsc"), ["--pretty", "false"], directory, [0, 1, 2]);
+  const { stdout } = runScript(
+    commandOf("typescript", "tsc"),
+    ["--project", ".", "--noEmit", "--pretty", "false"],
+    directory,
+    [0, 1, 2],
+  );
   return stdout.split("\n").filter((line) => /^(\S.*: )?error TS\d+/.test(line));
 }
 
@@ -60,7 +69,7 @@ interface TestRun {
   }[];
 }
 
-function checkTests({ offlineTests }: CorpusPackage, directory: string): Result[] {
+function checkTests({ offlineTests }: Codebase, directory: string): Result[] {
   if (!offlineTests) return [];
   const include = fs.readFileSync(path.join(BENCH_DIRECTORY, offlineTests.list), "utf8").trim().split(/\r?\n/);
   const test = { include, environment: "happy-dom", reporters: ["json", "dot"], outputFile: "tests.json" };

@@ -1,10 +1,13 @@
-import type { CorpusPackage } from "./packages.js";
+import type { Codebase } from "./packages.js";
 
 export interface StageOptions {
   readonly print: boolean;
   readonly keep: boolean;
   /** Narrows what `print` shows; all rules if empty. */
   readonly rules: readonly string[];
+  /** In the recall stage, whether to delete the removals only all at once, and whether to try the suggestions. */
+  readonly atOnce: boolean;
+  readonly repairs: boolean;
 }
 
 /** A measurement, or with `failures` a check, which passes when there are none. */
@@ -15,7 +18,7 @@ export interface Result {
 }
 
 export interface Stage {
-  readonly run: (corpusPackage: CorpusPackage, options: StageOptions) => readonly Result[];
+  readonly run: (codebase: Codebase, options: StageOptions) => readonly Result[];
   /** What holds for the selected packages together. */
-  readonly conclude?: (packages: readonly CorpusPackage[]) => readonly Result[];
+  readonly conclude?: (packages: readonly Codebase[]) => readonly Result[];
 }

@@ -1,5 +1,5 @@
-import { describeReport, runEslint } from "../eslint.js";
-import type { CorpusPackage } from "../packages.js";
+import { describeReport, runRules } from "../eslint.js";
+import type { Codebase } from "../packages.js";
 import { commandOf, runScript } from "../processes.js";
 import { withCopy } from "../projects.js";
 import { checkRewrite } from "../rewrite-checks.js";
@@ -16,20 +16,21 @@ interface MigratedEvent {
 }
 
 /** `event-safety migrate --write` breaks nothing. */
-export const migrate: Stage = { run: (corpusPackage, options) => checkMigration(corpusPackage, false, options) };
+export const migrate: Stage = { run: (codebase, options) => checkMigration(codebase, false, options) };
 
 /** The same with `--include-public`, which must also reach the package's goal. */
-export const migratePublic: Stage = { run: (corpusPackage, options) => checkMigration(corpusPackage, true, options) };
+export const migratePublic: Stage = { run: (codebase, options) => checkMigration(codebase, true, options) };
 
-function checkMigration(corpusPackage: CorpusPackage, includePublic: boolean, { print, keep }: StageOptions): Result[] {
-  const { offlineTests, migrationGoal } = corpusPackage;
-  return withCopy(corpusPackage, { keep, includeTests: offlineTests !== undefined }, (directory) => {
-    const { output, results } = checkRewrite(corpusPackage, directory, () => runMigrate(directory, includePublic));
+function checkMigration(codebase: Codebase, includePublic: boolean, { print, keep }: StageOptions): Result[] {
+  const { offlineTests, migrationGoal } = codebase;
+  return withCopy(codebase, { keep, includeTests: offlineTests !== undefined }, (directory) => {
+    const { output, results } = checkRewrite(codebase, directory, () => runMigrate(directory, includePublic));
     const outcomes = {
       summary: `events: ${tally(output.map(({ outcome }) => outcome))}`,
       details: print ? output.map(describeEvent) : [],
     };
-    const goal = includePublic && migrationGoal ? checkGoal(directory, output, migrationGoal.dispatchers) : [];
+    const goal =
+      includePublic && migrationGoal ? checkGoal(codebase, directory, output, migrationGoal.dispatchers) : [];
     return [outcomes, ...results, ...goal];
   });
 }
@@ -40,9 +41,9 @@ function runMigrate(directory: string, includePublic: boolean): MigratedEvent[] 
   return (JSON.parse(stdout) as { events: MigratedEvent[] }).events;
 }
 
-function checkGoal(directory: string, events: readonly MigratedEvent[], wanted: number): Result[] {
+function checkGoal(codebase: Codebase, directory: string, events: readonly MigratedEvent[], wanted: number): Result[] {
   const reached = events.filter(({ outcome }) => outcome === "dispatcher").length;
-  const rawEmits = runEslint(directory, "recommended").filter(({ rule }) => rule === "no-raw-emitter");
+  const rawEmits = runRules(codebase, directory, "recommended").filter(({ rule }) => rule === "no-raw-emitter");
   return [
     { summary: `at least ${wanted} events are Dispatchers`, failures: reached < wanted ? [`only ${reached}`] : [] },
     { summary: "every other emitter is on the drop-in", failures: rawEmits.map(describeReport) },

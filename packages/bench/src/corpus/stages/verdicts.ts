@@ -1,6 +1,6 @@
 import path from "node:path";
-import { describeReport, runEslint, type Report } from "../eslint.js";
-import type { CorpusPackage } from "../packages.js";
+import { describeReport, runRules, type Report } from "../eslint.js";
+import type { Codebase } from "../packages.js";
 import { BENCH_DIRECTORY, readJson } from "../processes.js";
 import { pristineProject } from "../projects.js";
 import type { Stage } from "../stage.js";
@@ -21,9 +21,10 @@ const REQUIRED_PRECISION = 0.9;
 
 /** The `bugs` preset reports exactly what the snapshot has a verdict on, and nearly all of it is real. */
 export const verdicts: Stage = {
-  run(corpusPackage, { print }) {
-    const reports = runEslint(pristineProject(corpusPackage), "bugs");
-    const judged = verdictsOn([corpusPackage]).map(asReport);
+  run(codebase, { print }) {
+    if ("folder" in codebase) return [{ summary: `${SNAPSHOT} has no verdicts on a folder` }];
+    const reports = runRules(codebase, pristineProject(codebase), "bugs");
+    const judged = verdictsOn([codebase]).map(asReport);
     const failures = [
       ...surplus(reports, judged, placeOf).map((report) => `no verdict on ${describeReport(report)}`),
       ...surplus(judged, reports, placeOf).map((report) => `no longer reported: ${describeReport(report)}`),
@@ -42,7 +43,7 @@ export const verdicts: Stage = {
   },
 };
 
-function verdictsOn(packages: readonly CorpusPackage[]): Verdict[] {
+function verdictsOn(packages: readonly Codebase[]): Verdict[] {
   const all = readJson(path.join(BENCH_DIRECTORY, SNAPSHOT)) as Verdict[];
   return all.filter((verdict) => packages.some(({ name }) => name === verdict.package));
 }
