@@ -10,7 +10,7 @@ it("repairs each leak and dead removal, in components too, and only when asked",
   const files = {
     "two.ts": TWO_LEAKS,
     "dead.ts": DEAD_REMOVAL,
-    "View.vue": `<script setup lang="ts">\nimport { onMounted } from "vue";\n\nconst report = () => {};\nonMounted(() => {\n  process.on("warning", report);\n});\n</script>\n<template><p @click="report" /></template>\n`,
+    "View.vue": `<script setup lang="ts">\nimport { onMounted, onUnmounted } from "vue";\n\nconst report = () => {};\nonMounted(() => {\n  process.on("warning", report);\n});\nonUnmounted(() => {\n  report();\n});\n</script>\n<template><p @click="report" /></template>\n`,
     // Any removal here would be one more compiler error.
     "stuck.ts": LEAK.replace("process.on", "// @ts-expect-error\n    process.on").replace('"warning"', "404"),
   };
