@@ -1,5 +1,4 @@
 // Each library, used as its documentation shows. A process loads only one, so the engine inlines these adapters.
-/* eslint-disable event-safety/no-foreign-dispatch -- an adapter is handed back the emitter that it created */
 
 export type Listener = (value: number) => void;
 

@@ -155,12 +155,20 @@ export interface ResourceKind {
   readonly otherEnds?: readonly string[];
 }
 
+/** Events that a library's documentation tells its users to dispatch on its objects. */
+export interface InvitedDispatch {
+  readonly packages: readonly string[];
+  readonly types: readonly string[];
+  readonly events: readonly string[];
+}
+
 export interface Facts extends Partial<NamedFacts> {
   /** In order of precedence. */
   readonly libraries?: readonly Library[];
   readonly components?: readonly ComponentKind[];
   readonly restarting?: readonly RestartingKind[];
   readonly registrations?: readonly Registration[];
+  readonly invitedDispatches?: readonly InvitedDispatch[];
   readonly resources?: readonly ResourceKind[];
   /** Packages whose watchers stop with the component that made them. */
   readonly scopedPackages?: readonly string[];

@@ -7,6 +7,7 @@ import { facts as dom } from "./dom.js";
 import { facts as electron } from "./electron.js";
 import { facts as eventSafety } from "./event-safety.js";
 import { facts as eventemitter3 } from "./eventemitter3.js";
+import { facts as grpc } from "./grpc.js";
 import { facts as homeMade } from "./home-made.js";
 import { facts as jquery } from "./jquery.js";
 import { facts as lit } from "./lit.js";
@@ -24,6 +25,7 @@ import { facts as svelte } from "./svelte.js";
 import { facts as testRunners } from "./test-runners.js";
 import { facts as vscode } from "./vscode.js";
 import { facts as vue } from "./vue.js";
+import { facts as ws } from "./ws.js";
 
 /** Those with event sources come first, in order of precedence. */
 const CATALOG: readonly Facts[] = [
@@ -49,6 +51,8 @@ const CATALOG: readonly Facts[] = [
   jquery,
   signals,
   chokidar,
+  ws,
+  grpc,
   testRunners,
   conventions,
 ];
@@ -57,6 +61,7 @@ export const BUILT_IN_LIBRARIES = CATALOG.flatMap(({ libraries = [] }) => librar
 export const COMPONENT_KINDS = CATALOG.flatMap(({ components = [] }) => components);
 export const RESTARTING_KINDS = CATALOG.flatMap(({ restarting = [] }) => restarting);
 export const REGISTRATIONS = CATALOG.flatMap(({ registrations = [] }) => registrations);
+export const INVITED_DISPATCHES = CATALOG.flatMap(({ invitedDispatches = [] }) => invitedDispatches);
 export const RESOURCE_KINDS = CATALOG.flatMap(({ resources = [] }) => resources);
 export const SCOPED_PACKAGES = CATALOG.flatMap(({ scopedPackages = [] }) => scopedPackages);
 

@@ -35,6 +35,10 @@ export const facts: Facts = {
   libraries: [NODE_EVENTS],
   registrations: [{ name: "addAbortListener", packages: PACKAGES, source: 0, event: "abort", listener: 1, once: true }],
   resources: [{ noun: "file watcher", makers: ["watch"], packages: PACKAGES, startsWith: "listener", method: "close" }],
+  // To hand a server a connection or a request that another one took.
+  invitedDispatches: [
+    { packages: PACKAGES, types: ["Server"], events: ["connection", "secureConnection", "request", "upgrade"] },
+  ],
   runOnRequest: ["createServer"],
   creators: [/^(spawn|fork|exec)/],
   parts: ["require"],

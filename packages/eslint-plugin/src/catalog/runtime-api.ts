@@ -16,6 +16,8 @@ export const OWNER_TYPES: readonly OwnerType[] = [
 export interface RuntimeFunction {
   readonly action: "dispatch" | "subscribe";
   readonly listener?: number;
+  /** It gets round the owner, which only a test may do. */
+  readonly isForTests?: boolean;
 }
 
 const DISPATCH: RuntimeFunction = { action: "dispatch" };
@@ -27,6 +29,7 @@ export const RUNTIME_FUNCTIONS: ReadonlyMap<string, RuntimeFunction> = new Map([
   ["dispatchSerial", DISPATCH],
   ["dispatchParallel", DISPATCH],
   ["dispatchDeferred", DISPATCH],
+  ["dispatchForTest", { ...DISPATCH, isForTests: true }],
   ["subscribeWeak", { action: "subscribe", listener: 2 }],
   ["nextEvent", { action: "subscribe" }],
   ["iterate", { action: "subscribe" }],

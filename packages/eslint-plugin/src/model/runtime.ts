@@ -49,7 +49,8 @@ export function runtimeFunctionOf(project: Project, call: ts.CallExpression): Ru
 const renamedImportsOf = memoize((_project, file: ts.SourceFile): ReadonlySet<string> => {
   const imports = file.statements.filter(ts.isImportDeclaration);
   const specifiers = imports.flatMap((statement) => {
-    const bindings = importedModuleOf(statement) === RUNTIME_PACKAGE && statement.importClause?.namedBindings;
+    const bindings =
+      importedModuleOf(statement)?.split("/")[0] === RUNTIME_PACKAGE && statement.importClause?.namedBindings;
     return bindings && ts.isNamedImports(bindings) ? [...bindings.elements] : [];
   });
   return new Set(specifiers.filter(({ propertyName }) => propertyName).map(({ name }) => name.text));

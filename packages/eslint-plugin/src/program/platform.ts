@@ -2,6 +2,8 @@
 
 /** Calls its callback, before it returns, with each member of its receiver. */
 export const ITERATION_METHOD = /^(forEach|map|flatMap)$/;
+/** Calls its callback with each member of its receiver, or with what its receiver promises. */
+export const VISITING_METHOD = /^(forEach|map|flatMap|some|every|filter|find|then)$/;
 /** Gives one of a collection's members, or a collection of some, as its result. */
 export const ELEMENT_METHOD =
   /^(at|get|find|findLast|pop|shift|deref|values|entries|filter|slice|splice|concat|toReversed|toSorted)$/;

@@ -69,3 +69,7 @@ export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly t
   const isGeneric = type.flags & ts.TypeFlags.Object && isReference & ts.ObjectFlags.Reference;
   return isGeneric ? checker.getTypeArguments(type as ts.TypeReference) : (type.aliasTypeArguments ?? []);
 }
+
+export function isNamedType({ flags }: ts.Symbol): boolean {
+  return (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
+}

@@ -15,7 +15,7 @@ import {
 import { memberReadBy, usesOf } from "./holders.js";
 import { declarationsBelow } from "./inheritance.js";
 import { isOwnSource } from "./packages.js";
-import { ELEMENT_METHOD, ITERATION_METHOD, STORING_METHOD } from "./platform.js";
+import { ELEMENT_METHOD, STORING_METHOD, VISITING_METHOD } from "./platform.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
 import {
@@ -156,8 +156,7 @@ function placeOf(project: Project, node: ts.Node): Place {
 function placeOfParameter(node: ts.ParameterDeclaration): Place {
   const taker = node.parent.parameters[0] === node ? callTaking(node.parent) : undefined;
   const method = taker && methodCallOf(taker);
-  const givesMembers =
-    method && (ITERATION_METHOD.test(method.name) || /^(then|some|every|filter|find)$/.test(method.name));
+  const givesMembers = method && VISITING_METHOD.test(method.name);
   return givesMembers ? { kind: "element", node, collection: method.receiver } : { kind: "parameter", node };
 }
 

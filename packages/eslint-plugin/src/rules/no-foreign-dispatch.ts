@@ -8,6 +8,7 @@ import { classNameOf, excerpt, isMemberAccess } from "../program/syntax.js";
 import { typeOf } from "../program/types.js";
 import { ALLOW_OPTION } from "./allow-option.js";
 import { createRule } from "./create-rule.js";
+import { placeOf } from "./wording/places.js";
 
 export interface Options {
   readonly allow: readonly TypeSpecifier[];
@@ -33,7 +34,7 @@ export const noForeignDispatch = createRule<Options, ForeignDispatch["action"]>(
         type: "object",
         properties: {
           allow: ALLOW_OPTION,
-          strict: { type: "boolean", description: "Also report objects that may be the code's own" },
+          strict: { type: "boolean", description: "Also report buses, tests, and objects that may be the code's own" },
         },
         additionalProperties: false,
       },
@@ -41,19 +42,24 @@ export const noForeignDispatch = createRule<Options, ForeignDispatch["action"]>(
     defaultOptions: [{ allow: [], strict: false }],
     messages: {
       dispatch:
-        "`{{source}}` belongs to {{owner}}, so this announces something that its owner knows nothing of. Ask the owner to act instead.",
+        "`{{source}}` belongs to {{owner}}, so this announces something that its owner knows nothing of. Ask the owner to act instead.{{evidence}}",
       clear:
-        "`{{source}}` belongs to {{owner}}, so this cuts off everyone's listeners. End only your own subscriptions.",
+        "`{{source}}` belongs to {{owner}}, so this cuts off everyone's listeners. End only your own subscriptions.{{evidence}}",
       callback:
-        "`{{source}}` is how {{owner}} tells its listener what happened, so only that class should call it. Ask the owner to act instead.",
+        "`{{source}}` is how {{owner}} tells its listener what happened, so only that class should call it. Ask the owner to act instead.{{evidence}}",
+      forTests:
+        "This dispatches `{{source}}` behind its owner's back, which is for tests only. Ask the owner to act instead.",
     },
   },
   *check({ project, file, options }) {
-    for (const { action, callee, source, origin, isCertain } of foreignDispatchesIn(project, file)) {
-      if (!(isCertain || options.strict) || isAllowed(project, source, options.allow)) continue;
+    for (const { action, callee, source, origin, claim } of foreignDispatchesIn(project, file)) {
+      if (!(claim || options.strict) || isAllowed(project, source, options.allow)) continue;
       const owner = origin.holder ? `\`${classNameOf(origin.holder)}\`` : OWNERS[origin.route];
       const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
-      yield { node, messageId: action, data: { source: excerpt(source), owner } };
+      const text = action === "clear" ? "The source is also used here" : "The owner dispatches here";
+      const related = claim?.shownBy && [{ node: claim.shownBy, text }];
+      const evidence = claim?.shownBy ? ` See ${placeOf(claim.shownBy, file)}.` : "";
+      yield { node, messageId: action, data: { source: excerpt(source), owner, evidence }, related };
     }
   },
 });

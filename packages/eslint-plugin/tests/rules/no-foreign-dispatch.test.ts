@@ -1,5 +1,6 @@
 import { noForeignDispatch } from "../../src/rules/no-foreign-dispatch.js";
 import { markedCases } from "../support/marked-cases.js";
+import { testPrograms } from "../support/marked-programs.js";
 import { testRule } from "../support/rule-tester.js";
 
 const IMPORTS = `
@@ -18,7 +19,7 @@ const withImports = (table) =>
 const foreign = {
   "a parameter": {
     code: `export function f(room: Room) { room.emit("x"); // report\n }`,
-    data: { source: "room", owner: "the code that passed it in" },
+    data: { source: "room", owner: "the code that passed it in", evidence: " See line 14 of shared.ts." },
   },
   "aliases, casts and optional chains": `export function f(room?: Room) {
       const alias = room;
@@ -57,13 +58,11 @@ const foreign = {
   "an import": `bus.emit("x"); // report
     topics.saved.next("x"); // report`,
   "a namespace import": `import * as shared from "./ownership/shared"; shared.bus.emit("x"); // report`,
-  "a global": `process.emit("beforeExit", 0); // report
-    process.stdin.removeAllListeners("data"); // report clear`,
   "another class's field": {
     code: `const room = new Room(); room.joined.next("x"); // report`,
-    data: { source: "room.joined", owner: "`Room`" },
+    data: { source: "room.joined", owner: "`Room`", evidence: " See line 15 of shared.ts." },
   },
-  "a field of a class in the same file": `class Store { readonly changed = new Subject<void>(); static bus = new EventEmitter(); }
+  "a field of a class in the same file": `class Store { readonly changed = new Subject<void>(); static bus = new EventEmitter(); save() { this.changed.next(); Store.bus.emit("x"); } }
     export class View {
       private store = new Store();
       run() {
@@ -147,7 +146,7 @@ const foreign = {
       door.opened.clear(); // report clear
       (door.opened.event as Dispatcher).dispatch(); // report
     }`,
-  "a callback field": `class Button { pressed?: () => void; onHover: () => void = () => {}; }
+  "a callback field": `class Button { pressed?: () => void; onHover: () => void = () => {}; press() { this.pressed?.(); this.onHover(); } }
     export function f(room: Room, button: Button) {
       room.onClosed?.(); // report callback
       room.onClosed!.call(room); // report callback
@@ -283,3 +282,98 @@ testRule(
   markedCases("dispatch", script, { filename: "ownership/script.js" }),
   { tsconfig: "ownership/tsconfig.script.json", compilerOptions: { allowJs: true } },
 );
+
+const BUS = `import { EventEmitter } from "node:events"; export const bus = new EventEmitter();`;
+
+testPrograms("no-foreign-dispatch", {
+  "a bus that its module only exports": {
+    "bus.ts": BUS,
+    "cart.ts": `import { bus } from "./bus";
+      bus.emit("emptied"); // strict
+      bus.on("priced", () => {});
+      bus.removeAllListeners("priced"); // strict`,
+  },
+  "a bus whose module dispatches one of its events": {
+    "bus.ts": `${BUS} export const save = () => bus.emit("saved");`,
+    "cart.ts": `import { bus } from "./bus";
+      bus.emit("emptied"); // strict
+      bus.emit("saved"); // report: See line 1 of bus.ts`,
+  },
+  "clearing what another module hears on a bus": {
+    "bus.ts": BUS,
+    "badge.ts": `import { bus } from "./bus"; bus.on("priced", () => {});`,
+    "cart.ts": `import { bus } from "./bus";
+      bus.removeAllListeners("emptied"); // strict
+      bus.removeAllListeners("priced"); // report: See line 1 of badge.ts
+      bus.removeAllListeners(); // report`,
+  },
+  "a bus with a class, and one behind an accessor": {
+    "bus.ts": `import { EventEmitter } from "node:events";
+      export class Bus extends EventEmitter {
+        private static readonly one = new Bus();
+        static shared() { return Bus.one; }
+        publish(name: string) { this.emit(name); }
+      }
+      const ticks = new EventEmitter();
+      ticks.emit("tick");
+      export const clock = () => ticks;`,
+    "main.ts": `import { Bus, clock } from "./bus";
+      Bus.shared().emit("saved"); // strict
+      clock().emit("tick"); // report`,
+  },
+  "process as a bus": `process.emit("beforeExit", 0); // strict
+    process.stdin.removeAllListeners("data"); // strict`,
+  "a service's subjects": `import { Subject } from "rxjs";
+    class Notices {
+      readonly open = new Subject<void>();
+      readonly viewed = new Subject<void>();
+      readonly viewed$ = this.viewed.asObservable();
+    }
+    const notices = new Notices();
+    notices.open.next(); // strict
+    notices.viewed.next(); // report`,
+  "an emitter that the program lends in order to be told": {
+    "copy.ts": `import type { EventEmitter } from "node:events";
+      export function copy(progress: EventEmitter) {
+        progress.emit("done"); // strict
+      }`,
+    "main.ts": `import { EventEmitter } from "node:events"; import { copy } from "./copy"; copy(new EventEmitter());`,
+  },
+  "what a framework injects or hands to a handler": `import type { EventEmitter } from "node:events";
+    declare function Gateway(): ClassDecorator;
+    @Gateway() export class Logs {
+      constructor(private bus: EventEmitter) {}
+      tail(client: EventEmitter) {
+        client.emit("line"); // strict
+        this.bus.emit("tailed"); // strict
+      }
+    }`,
+  "a stream's own events, and others": `import { createServer } from "node:net";
+    createServer((socket) => {
+      socket.emit("error", new Error()); // report
+      socket.emit("greeted"); // strict
+    });`,
+  "what libraries tell their users to dispatch": `import type { Server } from "node:http";
+    import type { Socket } from "node:net";
+    import type { WebSocket, WebSocketServer } from "ws";
+    export function accept(http: Server, sockets: WebSocketServer, raw: Socket, guest: WebSocket) {
+      http.emit("connection", raw); // strict
+      sockets.emit("connection", guest); // strict
+      sockets.emit("close"); // report
+    }`,
+  "a test that drives its subject": {
+    "door.ts": `import { EventEmitter } from "node:events";
+      import { Dispatcher } from "event-safety";
+      export class Door extends EventEmitter {
+        readonly shut = new Dispatcher().event;
+        open() { this.emit("opened"); }
+      }
+      export const door = new Door();`,
+    "door.test.ts": `import { dispatchForTest } from "event-safety/testing"; import { door } from "./door";
+      dispatchForTest(door.shut);
+      door.emit("opened"); // strict`,
+    "hall.ts": `import { dispatchForTest as fake } from "event-safety/testing"; import { door } from "./door";
+      fake(door.shut); // report: for tests only
+      door.emit("opened"); // report`,
+  },
+});

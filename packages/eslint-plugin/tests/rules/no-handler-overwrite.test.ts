@@ -1,5 +1,6 @@
 import { noHandlerOverwrite } from "../../src/rules/no-handler-overwrite.js";
 import { markedCases } from "../support/marked-cases.js";
+import { testPrograms } from "../support/marked-programs.js";
 import { testRule } from "../support/rule-tester.js";
 
 const listener = (before, after) => ({ messageId: "addListener", edits: [[before, after]] });
@@ -7,7 +8,7 @@ const listener = (before, after) => ({ messageId: "addListener", edits: [[before
 const overwrites = {
   "the window": {
     code: `const measure = () => {}; window.onresize = measure; // report`,
-    data: { slot: "window.onresize", sharing: "is global" },
+    data: { slot: "window.onresize", sharing: "is global", victim: "anyone else's" },
     suggestion: listener("onresize = measure", 'addEventListener("resize", measure)'),
   },
   "a parameter, in the file's quotes": {
@@ -122,8 +123,59 @@ const unsure = {
   "objects that may have one user, under strict": { code: UNSURE, options: [{ strict: true }] },
 };
 
-testRule(
-  "no-handler-overwrite",
-  noHandlerOverwrite,
-  markedCases("overwrite", { ...overwrites, ...harmless, ...unsure }),
-);
+// Under `strict`, which does not ask for a second writer.
+const slots = markedCases("overwrite", overwrites, { options: [{ strict: true }] });
+const quiet = markedCases("overwrite", { ...harmless, ...unsure });
+
+testRule("no-handler-overwrite", noHandlerOverwrite, {
+  valid: quiet.valid,
+  invalid: [...slots.invalid, ...quiet.invalid],
+});
+
+const STORE = `export class Store { onChange?: () => void; save() { this.onChange?.(); } } export const store = new Store();`;
+const WATCH = `import { store } from "./store"; store.onChange = () => console.log();`;
+
+testPrograms("no-handler-overwrite", {
+  "a slot with one writer": {
+    "store.ts": STORE,
+    "main.ts": `${WATCH} // strict
+      export function start() { window.onerror = () => console.log(); } // strict
+      export function stop() { store.onChange = undefined; }`,
+    "main.test.ts": `import "./main"; ${WATCH} // strict`,
+  },
+  "two writers that are loaded together": {
+    "store.ts": STORE,
+    "badge.ts": `${WATCH} // report: the one that line 1 of title.ts sets
+      window.onresize = () => console.log(); // report`,
+    "title.ts": `${WATCH} // report
+      self.onresize = () => console.log(); // report
+      document.body.onresize = () => console.log(); // strict`,
+    "main.ts": `import "./badge"; import "./title";`,
+  },
+  "one writer on each of two pages": {
+    "store.ts": STORE,
+    "editor.ts": `${WATCH} // strict`,
+    "viewer.ts": `${WATCH} // strict`,
+  },
+  "writers of one socket, and of two": {
+    "wire.ts": `export function log(socket: WebSocket) { socket.onclose = () => console.log(); } // report
+      export function retry(socket: WebSocket) { socket.onclose = () => console.log(); } // report
+      export function count(socket: WebSocket) { socket.onclose = () => console.log(); } // strict`,
+    "main.ts": `import { count, log, retry } from "./wire";
+      const socket = new WebSocket("a");
+      log(socket); retry(socket); count(new WebSocket("b"));`,
+  },
+  "one line that writes for several": `class Chart { draw() {} mount() { window.onscroll = () => this.draw(); } } // report
+    class Page { draw() {} mount() { window.onfocus = () => this.draw(); } } // strict
+    function onBlur(handler: () => void) { window.onblur = handler; } // report
+    for (const _ of [1, 2]) new Chart().mount();
+    new Page().mount();
+    onBlur(() => console.log(1)); onBlur(() => console.log(2));`,
+  "a signal from callers out of sight": `export function cancelWith(signal: AbortSignal) {
+      signal.onabort = () => console.log(); // report
+    }`,
+  "a props object being built": `import type { ButtonHTMLAttributes } from "react";
+    export function clickable(props: ButtonHTMLAttributes<HTMLElement>) {
+      props.onClick = () => console.log(); // strict
+    }`,
+});

@@ -1,5 +1,6 @@
 import { noUnguardedInvoke } from "../../src/rules/no-unguarded-invoke.js";
 import { markedCases } from "../support/marked-cases.js";
+import { testPrograms } from "../support/marked-programs.js";
 import { testRule } from "../support/rule-tester.js";
 
 const STRICT = [{ strict: true }];
@@ -27,6 +28,7 @@ const asserted = {
   },
   "an optional method": {
     code: `export function f(hooks: { start?(): void }) { hooks.start!(); // report\n }`,
+    options: STRICT,
     fix: BANG,
   },
   "a generic callback": {
@@ -94,8 +96,11 @@ const asserted = {
     code: `export function f(done?: () => void) { setTimeout(() => done!()); // report\n }`,
     fix: BANG,
   },
-  "no fix where the result is used": `export function f(pick?: () => number) { return pick!() + 1; // report\n }`,
-  "no fix for a call that never returns": `export function f(fail?: () => never) { fail!(); // report\n }`,
+  "no fix where the result is used": {
+    code: `export function f(pick?: () => number) { return pick!() + 1; // report\n }`,
+    options: STRICT,
+  },
+  "no fix for a call that never returns": `export function f(onFail?: () => never) { onFail!(); // report\n }`,
   "a guard of something else": {
     code: `export function f(a?: () => void, b?: () => void) { if (a) b!(); // report\n }`,
     fix: BANG,
@@ -436,3 +441,94 @@ testRule(
   markedCases("unchecked", script, { filename: "ownership/script.js" }),
   { tsconfig: "ownership/tsconfig.script.json", compilerOptions: { allowJs: true } },
 );
+
+const LOADER = (members) => `declare function pause(): Promise<void>;
+  interface Callbacks { onDone(): void; onProgress?: () => void }
+  class Loader {
+    private callbacks: Callbacks | null = null;
+    load(callbacks: Callbacks) { this.callbacks = callbacks; }
+    destroy() { this.callbacks = null; }
+    ${members}
+  }
+  new Loader().load({ onDone() {} });`;
+
+testPrograms("no-unguarded-invoke", {
+  "a parameter that a caller omits, and one that all pass": {
+    "save.ts": `export function save(done?: () => void) { done!(); } // report: left out on line 2 of main.ts
+      export function load(done?: () => void) { done!(); } // strict
+      export function send(isAsync: boolean, done?: () => void) { if (isAsync) done!(); } // strict`,
+    "main.ts": `import { load, save, send } from "./save";
+      save(); load(() => {}); send(false);`,
+    "main.test.ts": `import { load } from "./save"; load();`,
+  },
+  "an option that a caller omits": `interface Options { size?: number; onRate?: () => void; onSkip?: () => void }
+    class Stars {
+      private readonly onRate?: () => void;
+      constructor(private options: Options) { this.onRate = options.onRate; }
+      rate() { this.options.onRate!(); } // report: left out on line 10
+      again() { this.onRate!(); } // report: left out on line 10
+      skip() { this.options.onSkip!(); }
+    }
+    new Stars({ onRate() {}, onSkip() {} });
+    new Stars({ size: 1, onSkip() {} });`,
+  "a prop that an element omits": {
+    "main.tsx": `function Row({ onPick, onDrop }: { onPick?: () => void; onDrop?: () => void }) {
+        return <a onClick={() => onPick!()} // report: left out on line 5
+          onDrop={() => onDrop!()} />; // strict
+      }
+      export const row = <Row onDrop={() => {}} />;`,
+  },
+  "a field that nothing sets, that one user does not set, and that each does": {
+    "job.ts": `export class Job {
+      onStart?: () => void; onEnd?: () => void; onFail?: () => void;
+      run() {
+        this.onStart!(); // report: Nothing in the program sets it
+        this.onEnd!(); // report: left out on line 3 of main.ts
+        this.onFail!(); // strict
+      }
+    }`,
+    "main.ts": `import { Job } from "./job";
+    const first = new Job(); first.onEnd = first.onFail = () => {}; first.run();
+    const second = new Job(); second.onFail = () => {}; second.run();`,
+  },
+  "a field that is cleared before a late call": `class Poll {
+      private onData?: () => void;
+      constructor(onData: () => void) { this.onData = onData; }
+      start() { setTimeout(() => this.onData!()); } // report: after line 6 has cleared it
+      now() { this.onData!(); } // strict
+      dispose() { this.onData = undefined; }
+    }
+    new Poll(() => {}).start();`,
+  "a field that another file clears": {
+    "job.ts": `export class Job { onDone?: () => void; async run() { if (this.onDone) { await 0; this.onDone(); } } } // report: line 1 of main.ts`,
+    "main.ts": `import type { Job } from "./job"; export function forget(job: Job) { job.onDone = undefined; }`,
+  },
+  "an object of callbacks that is cleared": LOADER(`
+    async stale() { if (!this.callbacks) return; await pause(); this.callbacks.onDone(); } // report: line 6 can clear it
+    late() { setTimeout(() => this.callbacks!.onDone()); } // report: after line 6 has cleared it
+    now() { this.callbacks!.onDone(); } // strict
+    async checked() { await pause(); if (this.callbacks?.onProgress) this.callbacks.onProgress(); this.callbacks?.onDone(); }`),
+  "an object of callbacks that is emptied": `export class Upload {
+      private hooks: { onDone?: () => void } = {};
+      reset() { this.hooks = {}; }
+      async run() { if (this.hooks.onDone) { await 0; this.hooks.onDone(); } } // report: line 3 can clear it
+    }`,
+  "methods, strategies and deferreds": `export async function backUp(vault: { flush?(): void; compare?: () => number }) {
+      vault.flush!(); // strict
+      vault.compare!(); // strict
+    }
+    export class Gate {
+      private letThrough?: () => void;
+      wait() { return new Promise<void>((resolve) => { this.letThrough = resolve; }); }
+      open() { this.letThrough!(); this.letThrough = undefined; } // strict
+    }`,
+  "a test": { "main.test.ts": `export function fake(callback?: () => void) { callback!(); } // strict` },
+  "JavaScript, where any parameter can be left out": {
+    "main.js": `function save(name, cb) { setTimeout(() => cb(null, name)); } // report: left out on line 5
+      function load(name, cb) { cb(null, name); }
+      function find(name, cb) { if (typeof name === "function") cb = name; cb(); }
+      function drop(name, cb) { if (cb) cb(); }
+      save("a"); load("a", () => {}); find(() => {}); drop("a");
+      export {};`,
+  },
+});

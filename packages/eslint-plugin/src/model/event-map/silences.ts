@@ -5,12 +5,12 @@ import { ancestryOf } from "../ownership/classes.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
-import { lineageOf } from "../../program/types.js";
+import { isNamedType, lineageOf } from "../../program/types.js";
 import { hasUnseenUse } from "./delegate-sites.js";
 import { escapesOf } from "./escapes.js";
 import { DYNAMIC, SOLE, type MappedEvent } from "./events.js";
 import type { Site } from "./sites.js";
-import { isNamedType, typeOfSource, type Source } from "./sources.js";
+import { typeOfSource, type Source } from "./sources.js";
 
 type Role = Site["role"];
 

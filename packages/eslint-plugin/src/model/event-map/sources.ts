@@ -19,7 +19,7 @@ import {
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
-import { alternativesOf, classesOf, instanceTypeOf, lineageOf, typeOf } from "../../program/types.js";
+import { alternativesOf, classesOf, instanceTypeOf, isNamedType, lineageOf, typeOf } from "../../program/types.js";
 import { declarationsBehind, valuesOf } from "./flows.js";
 
 /** An object that has events, as far back as it can be traced. */
@@ -88,10 +88,6 @@ function drivenTypeOf(project: Project, type: ts.Type): ts.Declaration | undefin
   return nearest && declaration && !isOwnSource(declaration.getSourceFile()) && !PASSIVE_TYPES.has(nearest.name)
     ? declaration
     : undefined;
-}
-
-export function isNamedType({ flags }: ts.Symbol): boolean {
-  return (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
 }
 
 /** The user's classes that have named events of their own, as opposed to an emitter made for any use. */

@@ -1,13 +1,15 @@
 // Reasons, other than a guard, to think that a slot is filled when it is called.
 import ts from "typescript";
-import { destructuredObjectOf } from "../../program/access-paths.js";
-import { isPrivateField, storedValuesOf, usesInFile } from "../../program/bindings.js";
+import { isPrivateField, usesInFile } from "../../program/bindings.js";
 import { indexOf } from "../../program/file-index.js";
-import { argumentFor, branchesOf, callsOfHelper, callTaking, namingDeclarationOf } from "../../program/functions.js";
+import { argumentFor, callsOfHelper, callTaking, namingDeclarationOf } from "../../program/functions.js";
+import { writesOf } from "../../program/holders.js";
+import { rootsOf } from "../../program/roots.js";
+import { isListed } from "../../catalog/index.js";
 import { SET_UP_NAME } from "../../catalog/timing-names.js";
 import { memoize, type Project } from "../../program/project.js";
 import { namesakesIn, perName, programReach } from "../../program/reach.js";
-import { declarationOf, resolveAliases } from "../../program/symbols.js";
+import { declarationOf } from "../../program/symbols.js";
 import {
   assignmentTo,
   declaredName,
@@ -17,13 +19,12 @@ import {
   extendsClauseOf,
   isAssignment,
   isFunctionValue,
-  isMemberAccess,
   isThis,
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
-import { isInConstructor, mayBeEmpty, type Slot } from "./slots.js";
+import { isInConstructor, mayBeEmpty, memberReadAt, type Slot } from "./slots.js";
 
 /** Whether the slot is filled as its object is built, and stays so. */
 export const isFilledForLife = memoize((project, { fills, clears }: Slot): boolean => {
@@ -51,7 +52,8 @@ export const isFilledInTime = memoize((project, { fills, clears, declaration, pa
   const isSetUp = (fill: ts.Node): boolean => {
     const around = enclosingFunction(fill);
     if (!around || (isFunctionValue(around) && callTaking(around))) return true;
-    return SET_UP_NAME.test(declaredName(namingDeclarationOf(around) ?? around) ?? "");
+    const name = declaredName(namingDeclarationOf(around) ?? around) ?? "";
+    return SET_UP_NAME.test(name) || isListed("mountMethods", name);
   };
   return (
     (isLocal && !fills.some((fill) => isParameterOfOther(project, fill))) ||
@@ -74,50 +76,46 @@ function isParameterOfOther(project: Project, fill: ts.Expression): boolean {
 }
 
 /** Whether the object that holds the slot is always given a function for it: by a literal, or by merged defaults. */
-export function hasDefault(project: Project, read: ts.Expression, { name, declaration }: Slot): boolean {
-  const answers = new Map<ts.Expression, boolean>();
-  const hasOwn = (value: ts.Expression): boolean => {
+export function hasDefault(project: Project, read: ts.Expression, slot: Slot): boolean {
+  const member = memberReadAt(read, slot);
+  const answers = new Map<ts.Node, boolean>();
+  const hasOwn = (value: ts.Node): boolean => {
     // A value made from itself, as in `options = adjust(options)`, keeps what it had.
-    if (!answers.has(value))
-      answers.set(value, true).set(value, branchesOf(resolveAliases(project, value)).every(provides));
+    if (!answers.has(value)) answers.set(value, true).set(value, sourcesOf(project, value).every(provides));
     return answers.get(value) === true;
   };
-  const provides = (value: ts.Expression): boolean => {
-    if (ts.isObjectLiteralExpression(value)) {
-      return value.properties.some((property) => {
-        if (ts.isSpreadAssignment(property)) return hasOwn(property.expression);
-        const given = ts.isPropertyAssignment(property) ? property.initializer : undefined;
-        return declaredName(property) === name && !(given && mayBeEmpty(project, given));
-      });
-    }
+  const provides = (value: ts.Node): boolean => {
     if (ts.isCallExpression(value)) return value.arguments.some(hasOwn);
-    const sources = sourcesOf(project, value);
-    return sources.length > 0 && sources.every(hasOwn);
+    if (!ts.isObjectLiteralExpression(value)) return false;
+    return value.properties.some((property) => {
+      if (ts.isSpreadAssignment(property)) return hasOwn(property.expression);
+      const given = ts.isPropertyAssignment(property) ? property.initializer : undefined;
+      return declaredName(property) === member?.name && !(given && mayBeEmpty(project, given));
+    });
   };
-  const object = isMemberAccess(read) ? read.expression : declaration && destructuredObjectOf(declaration)?.object;
   const defaults = (indexOf(read.getSourceFile()).names.get("defaultProps") ?? []).flatMap((key) => {
     return (
       (ts.isPropertyDeclaration(key.parent) ? key.parent.initializer : assignmentTo(expressionNamedBy(key))?.right) ??
       []
     );
   });
-  return [object ?? [], defaults].flat().some(hasOwn);
+  return member !== undefined && [member.object, ...defaults].some(hasOwn);
 }
 
-/** Every value that a variable, a field or a helper's parameter gets; none if outsiders can give it one. */
-function sourcesOf(project: Project, value: ts.Expression): readonly ts.Expression[] {
-  const holder = ts.isIdentifier(value) || isMemberAccess(value) ? declarationOf(project, value) : undefined;
-  if (!holder) return [];
-  const stored = storedValuesOf(project, holder);
-  if (!ts.isParameter(holder)) return stored;
+/** Never empty: a value that cannot be followed is its own source. */
+function sourcesOf(project: Project, value: ts.Node): readonly ts.Node[] {
+  const holder = ts.isIdentifier(value) ? declarationOf(project, value) : undefined;
   // `options = { ...defaults, ...options }` replaces what was passed.
-  const isReplaced = stored.some((next) => ts.isObjectLiteralExpression(next) || methodCallOf(next)?.name === "assign");
-  if (isReplaced && !holder.initializer) return stored;
-  const given = callsOfHelper(project, holder.parent)?.map((call) => argumentFor(holder, call)) ?? [];
-  return given.every((argument) => argument !== undefined) ? given : [];
+  const replacements =
+    holder && ts.isParameter(holder) ? writesOf(project, holder).flatMap((use) => assignmentTo(use)?.right ?? []) : [];
+  const isMerge = (next: ts.Node): boolean =>
+    ts.isObjectLiteralExpression(next) || methodCallOf(next)?.name === "assign";
+  if (replacements.some(isMerge)) return replacements;
+  const roots = rootsOf(project, value).map(({ node }) => node);
+  return roots.length > 0 ? roots : [value];
 }
 
-/** Whether a helper's every caller passes a function for this parameter. */
+/** Whether every caller passes a function for this parameter. */
 export function isAlwaysPassed(project: Project, { declaration }: Slot): boolean {
   if (!declaration || !ts.isParameter(declaration)) return false;
   const given = callsOfHelper(project, declaration.parent)?.map((call) => argumentFor(declaration, call));
@@ -164,7 +162,7 @@ const fieldsWrittenAs = perName((reach, name): ReadonlySet<ts.Node | undefined> 
   return new Set(fields);
 });
 
-const assignsInBulk = memoize((_project, owner: ts.ClassLikeDeclaration): boolean => {
+export const assignsInBulk = memoize((_project, owner: ts.ClassLikeDeclaration): boolean => {
   return descendantsOf(owner, (node) => ts.isCallExpression(node) || isAssignment(node)).some((node) => {
     if (!ts.isCallExpression(node))
       return ts.isElementAccessExpression(node.left) && isThis(unwrap(node.left.expression));

@@ -25,6 +25,8 @@ export function proves(inquiry: Inquiry, condition: ts.Expression, outcome: bool
   }
   if (ts.isBinaryExpression(inner)) return binaryProves(inquiry, inner, outcome, depth);
   if (isSlot(inquiry, inner)) return outcome;
+  // `callbacks?.onDone` is truthy only if `callbacks` is there.
+  if (outcome && isMemberAccess(inner) && inner.questionDotToken && isSlot(inquiry, inner.expression)) return true;
   if (isCompanion(inquiry, inner)) return true;
   if (ts.isCallExpression(inner) && isTestOfSlot(inquiry, inner)) return true;
   if (depth === MAX_INDIRECTIONS) return false;

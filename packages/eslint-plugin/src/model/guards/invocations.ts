@@ -1,10 +1,19 @@
 import ts from "typescript";
 import { classOfField } from "../../program/bindings.js";
+import { codeAround, isAsync, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { NOTIFICATION_NAME, OPTIONS_NAME } from "../../catalog/delegate-names.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
-import { isMemberAccess, isNullish, isWrapper, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
+import {
+  isMemberAccess,
+  isNullish,
+  isWrapper,
+  lastName,
+  memberName,
+  methodCallOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { memberUnderCasts, typeOf } from "../../program/types.js";
 import { checksNulls, isNullable, isWrittenAsOptional, type Slot } from "./slots.js";
 
@@ -17,22 +26,39 @@ export interface Invocation {
   readonly read: ts.Expression;
   /** Whether a `!` or a cast tells the compiler not to check. */
   readonly isAsserted: boolean;
+  /** Whether what may be missing is the object of callbacks, `a` in `a.onDone()`. Then `callee` is that object. */
+  readonly isHolder?: boolean;
 }
 
 /** The calls of a file that may be of an empty slot, chosen by syntax alone. */
 export function suspectInvocationsIn(project: Project, file: ts.SourceFile): Invocation[] {
-  return indexOf(file).calls.flatMap((call) => {
-    const method = methodCallOf(call);
-    const access = method?.name === "call" || method?.name === "apply" ? unwrap(call.expression) : undefined;
-    const isIndirect = access !== undefined && isMemberAccess(access);
-    if ((isIndirect ? access : call).questionDotToken) return [];
-    const callee = isIndirect ? access.expression : call.expression;
-    const value = assertedConstantOf(project, unwrap(callee)) ?? callee;
-    const read = unwrap(value);
-    if (!ts.isIdentifier(read) && !isMemberAccess(read) && !ts.isCallExpression(read)) return [];
-    const isAsserted = hasAssertion(value) || (isMemberAccess(read) && isCast(read.expression));
-    return isAsserted || isSuspect(project, read) ? [{ call, callee, read, isAsserted }] : [];
-  });
+  return indexOf(file).calls.flatMap((call) =>
+    [holderInvocationOf(project, call) ?? [], invocationOf(project, call)].flat(),
+  );
+}
+
+function invocationOf(project: Project, call: ts.CallExpression): Invocation[] {
+  const method = methodCallOf(call);
+  const access = method?.name === "call" || method?.name === "apply" ? unwrap(call.expression) : undefined;
+  const isIndirect = access !== undefined && isMemberAccess(access);
+  if ((isIndirect ? access : call).questionDotToken) return [];
+  const callee = isIndirect ? access.expression : call.expression;
+  const value = assertedConstantOf(project, unwrap(callee)) ?? callee;
+  const read = unwrap(value);
+  if (!ts.isIdentifier(read) && !isMemberAccess(read) && !ts.isCallExpression(read)) return [];
+  const isAsserted = hasAssertion(value) || (isMemberAccess(read) && isCast(read.expression));
+  return isAsserted || isSuspect(project, read) ? [{ call, callee, read, isAsserted }] : [];
+}
+
+function holderInvocationOf(project: Project, call: ts.CallExpression): Invocation | undefined {
+  const access = call.expression;
+  if (!ts.isPropertyAccessExpression(access) || access.questionDotToken) return undefined;
+  const read = unwrap(access.expression);
+  const holder = lastName(read);
+  const isOfCallbacks = OPTIONS_NAME.test(holder) || NOTIFICATION_NAME.test(holder);
+  if (!isOfCallbacks || !/^on[A-Z]/.test(access.name.text)) return undefined;
+  if (!marksOf(project, call.getSourceFile()).written.has(holder)) return undefined;
+  return { call, callee: access.expression, read, isAsserted: hasAssertion(access.expression), isHolder: true };
 }
 
 function hasAssertion(expression: ts.Expression): boolean {
@@ -59,15 +85,20 @@ function isSuspect(project: Project, read: ts.Expression): boolean {
   if (name === undefined) return false;
   const marks = marksOf(project, read.getSourceFile());
   if (marks.written.has(name) || marks.definite.has(name)) return true;
-  if (isChecked(project, read)) return false;
+  // The compiler trusts a check across an `await`, during which another file can clear a field.
+  if (isChecked(project, read))
+    return isMemberAccess(read) && NOTIFICATION_NAME.test(name) && isAfterAwait(project, read);
   return marks.optional.has(name) || (!ts.isIdentifier(read) && (NOTIFICATION_NAME.test(name) || isOption(read)));
+}
+
+export function isAfterAwait(project: Project, node: ts.Node): boolean {
+  const code = codeAround(node);
+  return code !== undefined && isAsync(code) && ownNodesOf(project, code).awaits.some(({ end }) => end <= node.pos);
 }
 
 /** `options.done`, `this.config.done`: where optional callbacks of any name are kept. */
 function isOption(read: ts.Expression): boolean {
-  const object = isMemberAccess(read) ? unwrap(read.expression) : undefined;
-  const name = object && (isMemberAccess(object) ? memberName(object) : ts.isIdentifier(object) ? object.text : "");
-  return OPTIONS_NAME.test(name ?? "");
+  return isMemberAccess(read) && OPTIONS_NAME.test(lastName(read.expression));
 }
 
 /** Whether the compiler itself refuses a plain call of what may be null. Most JavaScript never meets it. */
@@ -102,8 +133,15 @@ const marksOf = memoize((project, file: ts.SourceFile): Marks => {
 });
 
 function mayDeclareOptional(declaration: ts.Declaration, initializer: ts.Expression | undefined): boolean {
-  if (ts.isBindingElement(declaration) || isWrittenAsOptional(declaration)) return true;
+  if (isUntypedCallback(declaration) || ts.isBindingElement(declaration) || isWrittenAsOptional(declaration))
+    return true;
   return initializer !== undefined && (isNullish(initializer) || ts.isPropertyAccessExpression(initializer));
+}
+
+/** A parameter in JavaScript, which any caller may leave out. */
+export function isUntypedCallback(declaration: ts.Declaration): declaration is ts.ParameterDeclaration {
+  const isScript = !!(declaration.flags & ts.NodeFlags.JavaScriptFile);
+  return isScript && ts.isParameter(declaration) && NOTIFICATION_NAME.test(declaration.name.getText());
 }
 
 /** Whether the slot's declaration allows it to be empty. */

@@ -1,17 +1,22 @@
 import ts from "typescript";
 import { accessPathOf } from "../../program/access-paths.js";
-import { isPrivateField, parameterBehind } from "../../program/bindings.js";
+import { classOfField, isPrivateField, parameterBehind } from "../../program/bindings.js";
+import { usesAnywhere } from "../../program/callers.js";
+import { isTestFile } from "../../program/test-files.js";
 import { callsOfHelper, callTaking, hasBody } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
+  assignmentTo,
   descendantsOf,
   enclosingFunction,
   hasModifier,
   isMemberAccess,
+  isNullish,
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
 import { isAny, typeOf } from "../../program/types.js";
+import { absenceOf, omittingCallOf, type Absence } from "./absences.js";
 import {
   hasDefault,
   isAlwaysPassed,
@@ -22,14 +27,22 @@ import {
 } from "./assurances.js";
 import { companionsOf, isCalledOff, isSelectedFor, isUnderKindTest } from "./companions.js";
 import type { Inquiry } from "./conditions.js";
-import { isChecked, isDeclaredOptional, suspectInvocationsIn, type Invocation } from "./invocations.js";
+import { isEventCallback } from "./event-callbacks.js";
+import { lateClearingOf } from "./lateness.js";
+import {
+  isChecked,
+  isDeclaredOptional,
+  isUntypedCallback,
+  suspectInvocationsIn,
+  type Invocation,
+} from "./invocations.js";
 import { protectionAt } from "./protection.js";
 import { checksNulls, isNullable, slotOf, type Slot } from "./slots.js";
 import { suspends } from "./statements.js";
 
 /** Why a call can find its callback missing. */
 type Fault =
-  | { readonly cause: "asserted" | "unchecked" | "neverSet" }
+  | { readonly cause: "asserted" | "unchecked" | "neverSet"; readonly absence?: Absence }
   | {
       readonly cause: "cleared" | "staleAfterAwait" | "staleWhenDeferred";
       readonly gap: ts.Node;
@@ -44,35 +57,43 @@ export type NullCall = Invocation & Verdict;
 export function nullCallsIn(project: Project, file: ts.SourceFile): NullCall[] {
   return suspectInvocationsIn(project, file).flatMap((invocation) => {
     const verdict = judge(project, invocation);
-    return verdict ? [{ ...invocation, ...verdict }] : [];
+    return verdict ? [{ ...invocation, ...verdict, isCertain: verdict.isCertain && !isTestFile(project, file) }] : [];
   });
 }
 
 function judge(project: Project, invocation: Invocation): Verdict | undefined {
-  const { read, callee, isAsserted } = invocation;
+  const { read, callee, isAsserted, isHolder } = invocation;
   const slot = slotOf(project, read);
   if (isNeverSet(project, slot)) {
     return protectionAt(presenceOf(project, slot), read).guard ? undefined : { cause: "neverSet", isCertain: true };
   }
   const isUnchecked = isAsserted || !isChecked(project, read);
-  if (!isUnchecked && slot.clears.length === 0) return undefined;
+  const isCleared = slot.clears.length > 0;
+  if (!isCleared && (isHolder || (!isUnchecked && !isOpenField(slot)))) return undefined;
   const isOptional = isDeclaredOptional(project, read, slot);
-  if (!isOptional && slot.clears.length === 0) return undefined;
+  const parameter = slot.declaration && isUntypedCallback(slot.declaration) ? slot.declaration : undefined;
+  if (!isOptional && !isCleared && !parameter) return undefined;
 
   const copy = unwrap(callee);
   if (copy !== read && protectionAt(presenceOf(project, slotOf(project, copy)), copy).guard) return undefined;
   const { guard, gap } = protectionAt(presenceOf(project, slot), read);
-  if (guard) return gap && staleness(project, read, slot, gap);
-  if (!isUnchecked || !isOptional || isNarrowed(project, invocation)) return undefined;
+  if (guard) return gap && staleness(project, invocation, slot, gap);
+  if (!isUnchecked || isNarrowed(project, invocation)) return undefined;
+  const isShownOptional = (): boolean =>
+    parameter ? slot.fills.length === 0 && !!omittingCallOf(project, parameter) : !!lateClearingOf(project, read, slot);
+  if (!isOptional && !isShownOptional()) return undefined;
   if (isFilledForLife(project, slot) || hasDefault(project, read, slot) || isAlwaysPassed(project, slot))
     return undefined;
-  const isCertain =
+  const isDoubtful =
+    isEventCallback(project, invocation, slot) &&
     !isFilledInTime(project, slot) &&
     !isInformedLookup(project, read) &&
     !isUnderKindTest(project, read) &&
     !isSelectedFor(project, read) &&
     !isOverloadedParameter(project, slot);
-  return { cause: isAsserted && checksNulls(project) ? "asserted" : "unchecked", isCertain };
+  const absence = isDoubtful ? absenceOf(project, read, slot) : undefined;
+  const isCertain = absence !== undefined && (!isHolder || absence.kind === "cleared");
+  return { cause: isAsserted && checksNulls(project) ? "asserted" : "unchecked", absence, isCertain };
 }
 
 const presenceOf = memoize((project, slot: Slot): Inquiry => {
@@ -83,6 +104,10 @@ const presenceOf = memoize((project, slot: Slot): Inquiry => {
 const freshnessOf = memoize((project, slot: Slot): Inquiry => {
   return { project, slot, companions: companionsOf(project, [...slot.fills, ...slot.clears], slot) };
 });
+
+function isOpenField({ declaration }: Slot): boolean {
+  return declaration !== undefined && classOfField(declaration) !== undefined && !isPrivateField(declaration);
+}
 
 function isNeverSet(project: Project, slot: Slot): boolean {
   const { declaration } = slot;
@@ -98,16 +123,28 @@ function isNarrowed(project: Project, { read }: Invocation): boolean {
   return !isObjectCast && !isNullable(type) && !isAny(type) && !(type.flags & ts.TypeFlags.Never);
 }
 
-function staleness(project: Project, read: ts.Expression, slot: Slot, gap: ts.Node): Verdict | undefined {
+function staleness(project: Project, invocation: Invocation, slot: Slot, gap: ts.Node): Verdict | undefined {
+  const { read } = invocation;
   if (!canChange(slot) || !protectionAt(freshnessOf(project, slot), read).gap) return undefined;
   if (ts.isExpressionStatement(gap)) return { cause: "cleared", gap, isCertain: true };
   const cause = suspends(gap) ? "staleAfterAwait" : "staleWhenDeferred";
   const user = enclosingFunction(read);
-  const clear = slot.clears.find((write) => enclosingFunction(write) !== user);
-  if (clear) return { cause, gap, clear, isCertain: suspends(gap) || !isCalledOff(project, gap, slot) };
-  // Left are a second run of the same function, and code in other files.
+  const clear =
+    slot.clears.find((write) => enclosingFunction(write) !== user) ?? clearingElsewhere(project, read, slot);
+  const isCertain = isEventCallback(project, invocation, slot) && (suspends(gap) || !isCalledOff(project, gap, slot));
+  if (clear) return { cause, gap, clear, isCertain };
+  // Left are a second run of the same function, and code outside the program.
   const isOpen = isMemberAccess(read) && slot.declaration !== undefined && !isPrivateField(slot.declaration);
   return slot.clears.length > 0 || isOpen ? { cause, gap, clear: slot.clears[0], isCertain: false } : undefined;
+}
+
+/** Where another file empties a class's field. */
+function clearingElsewhere(project: Project, read: ts.Expression, { declaration }: Slot): ts.Node | undefined {
+  const uses = declaration && classOfField(declaration) ? usesAnywhere(project, declaration).uses : [];
+  return uses.find((use) => {
+    const [file, value] = [use.getSourceFile(), assignmentTo(use)?.right];
+    return value && isNullish(value) && file !== read.getSourceFile() && !isTestFile(project, file);
+  });
 }
 
 function canChange({ declaration }: Slot): boolean {

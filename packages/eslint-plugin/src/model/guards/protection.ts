@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { callTaking, namingDeclarationOf, usesOfHelper } from "../../program/functions.js";
-import { CALLBACK_STYLE_PACKAGE, SCHEDULERS } from "../../catalog/timing-names.js";
+import { CALLBACK_STYLE_PACKAGE } from "../../catalog/timing-names.js";
 import { operationOf } from "../operations.js";
 import { packageOf } from "../../program/packages.js";
+import { SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import { accessOn, calleeName, callOf, isFunctionValue, memberName } from "../../program/syntax.js";
@@ -127,6 +128,11 @@ function fromCallers(inquiry: Inquiry, entered: ts.SignatureDeclaration): Protec
   return isGuarded && weakest ? weakest : { gap: weakest?.gap };
 }
 
+/** `debounce(f)`, `throttle(f)`. */
+function isDelaying(project: Project, call: ts.CallExpression): boolean {
+  return project.externals.wrapsFunction(calleeName(call)) && runsLater(project, call);
+}
+
 /** Whether a function is kept to be called later. One passed to an unknown function is taken to run at once. */
 export function runsLater(project: Project, callback: ts.Expression): boolean {
   const access = accessOn(callback);
@@ -137,7 +143,8 @@ export function runsLater(project: Project, callback: ts.Expression): boolean {
   if (!taker) return true;
   if (ts.isNewExpression(taker)) return false;
   const name = calleeName(taker);
-  if (SCHEDULERS.has(name) || operationOf(project, taker)?.action === "subscribe") return true;
+  if (SCHEDULER.test(name) || isDelaying(project, taker) || operationOf(project, taker)?.action === "subscribe")
+    return true;
   const callee = declarationOf(project, taker.expression);
   return (
     !!callee &&

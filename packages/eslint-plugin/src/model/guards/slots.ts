@@ -2,6 +2,7 @@ import ts from "typescript";
 import { accessPathOf } from "../../program/access-paths.js";
 import { classOfField, initializerOf } from "../../program/bindings.js";
 import { indexOf, type NameNode } from "../../program/file-index.js";
+import { localHolderOf, writesOf } from "../../program/holders.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
@@ -37,9 +38,42 @@ export function slotOf(project: Project, read: ts.Expression): Slot {
   const key = placeOf(project, read);
   const slots = slotsOf(project, read.getSourceFile());
   const id = `${path} ${key}`;
-  const slot = slots.get(id) ?? { name, path, declaration, ...summarize(project, declaration, writes.get(key) ?? []) };
+  const known = slots.get(id);
+  if (known) return known;
+  const summary = summarize(project, declaration, writes.get(key) ?? []);
+  const slot = {
+    name,
+    path,
+    declaration,
+    ...summary,
+    clears: [...summary.clears, ...replacementsWithout(project, read)],
+  };
   slots.set(id, slot);
   return slot;
+}
+
+/** `this.callbacks = {}` clears `this.callbacks.onDone`. */
+function replacementsWithout(project: Project, read: ts.Expression): ts.Node[] {
+  const holder = ts.isPropertyAccessExpression(read) ? localHolderOf(project, read.expression) : undefined;
+  const writes = holder ? writesOf(project, holder).flatMap((use) => assignmentTo(use) ?? []) : [];
+  return writes.filter((write) => {
+    const value = unwrap(write.right);
+    const isEmpty = ts.isObjectLiteralExpression(value) && value.properties.length === 0;
+    return isEmpty && write.operatorToken.kind === ts.SyntaxKind.EqualsToken && !isInConstructor(write);
+  });
+}
+
+/** The object and the key that a callback is read from, by an access or by a pattern. */
+export function memberReadAt(
+  read: ts.Expression,
+  { name, declaration }: Slot,
+): { object: ts.Node; name: string } | undefined {
+  if (isMemberAccess(read)) return { object: read.expression, name };
+  if (!declaration || !ts.isBindingElement(declaration) || !ts.isObjectBindingPattern(declaration.parent))
+    return undefined;
+  const whole = declaration.parent.parent;
+  const object = (ts.isVariableDeclaration(whole) && whole.initializer) || whole;
+  return { object, name: (declaration.propertyName ?? declaration.name).getText() };
 }
 
 const NO_NAMES: readonly NameNode[] = [];

@@ -3,12 +3,12 @@ import { bindingNameOf, classOfField, usesInFile } from "../../program/bindings.
 import { indexOf } from "../../program/file-index.js";
 import { callTaking, namingDeclarationOf } from "../../program/functions.js";
 import type { OwnerType } from "../../catalog/runtime-api.js";
-import { operationOf } from "../operations.js";
 import type { Project } from "../../program/project.js";
-import { isInRuntime, isViewType, ownerTypeOf, runtimeFunctionOf, usesRuntime } from "../runtime.js";
+import { isInRuntime, isViewType, ownerTypeOf, usesRuntime } from "../runtime.js";
 import { declarationOf } from "../../program/symbols.js";
-import { accessOn, callOf, enclosingFunction, isAssignment, unwrap } from "../../program/syntax.js";
+import { enclosingFunction, isAssignment, unwrap } from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
+import { dispatchThrough } from "./dispatches.js";
 import { isHandedOut, isPublic, outerValueOf } from "./visibility.js";
 
 /** A place where outsiders get a Dispatcher itself. */
@@ -100,12 +100,7 @@ function isKept(project: Project, holder: ts.Declaration): boolean {
 }
 
 export function isDispatchedInFile(project: Project, holder: ts.Declaration): boolean {
-  return usesInFile(project, holder).some((use) => {
-    const access = accessOn(use);
-    const call = access ? callOf(access) : callTaking(use);
-    if (!call || !ts.isCallExpression(call)) return false;
-    return (access ? operationOf(project, call) : runtimeFunctionOf(project, call))?.action === "dispatch";
-  });
+  return usesInFile(project, holder).some((use) => dispatchThrough(project, use));
 }
 
 function isLentAsView(project: Project, argument: ts.Expression): boolean {

@@ -11,7 +11,10 @@ import { memoize, type Project } from "../../program/project.js";
 import { runtimeFunctionOf } from "../runtime.js";
 import { librariesOf } from "../sources.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
+import { usesOf } from "../../program/holders.js";
+import { isTestFile } from "../../program/test-files.js";
 import {
+  assignmentTo,
   declaredName,
   extendsClauseOf,
   isMemberAccess,
@@ -21,31 +24,29 @@ import {
   type MemberAccess,
 } from "../../program/syntax.js";
 import { classesOf, memberUnderCasts, typeOf } from "../../program/types.js";
+import { claimAgainst, isOutsiders, type Attempt, type Claim } from "./claims.js";
 import { actsFor, classesAround, isWithin } from "./classes.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
 import { settingsOf } from "../project.js";
 
 /** A use of an owner's powers by someone else. */
 export interface ForeignDispatch {
-  readonly action: "dispatch" | "clear" | "callback";
+  readonly action: "dispatch" | "clear" | "callback" | "forTests";
   readonly callee: ts.Expression;
   readonly source: ts.Expression;
   readonly origin: Origin;
-  /** False if the object may be the code's own after all. */
-  readonly isCertain: boolean;
-}
-
-interface Attempt {
-  readonly action: "dispatch" | "clear";
-  readonly callee: ts.Expression;
-  readonly source: ts.Expression;
+  /** Missing if the object may be the code's own after all, if it is a bus, and in a test. */
+  readonly claim: Claim | undefined;
 }
 
 export function foreignDispatchesIn(project: Project, file: ts.SourceFile): ForeignDispatch[] {
   return indexOf(file).calls.flatMap((call) => {
     const [subject] = call.arguments;
-    if (subject && runtimeFunctionOf(project, call)?.action === "dispatch") {
-      return judge(project, { action: "dispatch", callee: call.expression, source: unwrap(subject) }) ?? [];
+    const known = subject && runtimeFunctionOf(project, call);
+    if (known?.action === "dispatch" && subject) {
+      const attempt = { action: "dispatch", callee: call.expression, source: unwrap(subject) } as const;
+      if (!known.isForTests) return judge(project, attempt) ?? [];
+      return isTestFile(project, file) ? [] : { ...attempt, action: "forTests", origin: { route: "found" }, claim: {} };
     }
     const callee = invokedMember(call);
     if (!callee || isThisOrSuper(unwrap(callee.expression))) return [];
@@ -73,17 +74,22 @@ function attemptOf(project: Project, call: ts.CallExpression, callee: MemberAcce
   const name = memberName(callee) ?? "";
   if (!ownersMethodsOf(project, project).has(name)) {
     const removal = call.arguments.length === 1 ? operationOf(project, call) : undefined;
-    return removal && removesEveryListener(removal) ? { action: "clear", callee, source: removal.source } : undefined;
+    return removal && removesEveryListener(removal) ? { ...removal, action: "clear" } : undefined;
   }
   const library = libraryWithMethod(project, callee.expression, name) ?? libraryBehindAny(project, callee, name);
   const action = library?.methods[name]?.action;
   if (!library || isOpenToAll(library) || (action !== "dispatch" && action !== "clear")) return undefined;
+  const eventAt = (offset: number): ts.Expression | undefined => {
+    const position = library.methods[name]?.event;
+    return position === undefined ? undefined : call.arguments[position + offset];
+  };
   if (callee === unwrap(call.expression)) {
-    return { action, callee, source: operationOf(project, call)?.source ?? unwrap(callee.expression) };
+    const source = operationOf(project, call)?.source ?? unwrap(callee.expression);
+    return { action, callee, source, event: eventAt(0) };
   }
   const [receiver] = call.arguments;
   const isMovable = library.family !== "dispatcher" && receiver !== undefined;
-  return { action, callee, source: unwrap(isMovable ? receiver : callee.expression) };
+  return { action, callee, source: unwrap(isMovable ? receiver : callee.expression), event: eventAt(1) };
 }
 
 /** `(store as any).changed.next()` is the usual way to get at a private event. */
@@ -115,7 +121,8 @@ function judge(project: Project, attempt: Attempt): ForeignDispatch | undefined 
     (origin.route === "delivered" && action === "dispatch");
   const origin = origins.find(isForeign) ?? origins.find(({ route }) => route === "delivered");
   if (!origin || isPeer(project, attempt)) return undefined;
-  return { ...attempt, origin, isCertain: origins.every(isForeign) };
+  const isOutsider = origins.every(isForeign) && !isTestFile(project, source.getSourceFile());
+  return { ...attempt, origin, claim: isOutsider ? claimAgainst(project, attempt, origin) : undefined };
 }
 
 /** A class speaks for all its instances: `child.emit()` in a tree's node. */
@@ -140,8 +147,13 @@ function foreignCallback(project: Project, call: ts.CallExpression, callee: Memb
   if (!field || actsFor(project, call, field.owner) || !isResultIgnored(project, call)) return undefined;
   if (isThisOrSuper(resolveAliases(project, callee.expression))) return undefined;
   // A class that only carries a function it was built with is a record, and its reader is meant to call it.
-  const isCertain = !field.isRequired && !ts.isParameter(field.declaration);
-  return { action: "callback", callee, source: callee, origin: { route: "own", holder: field.owner }, isCertain };
+  const isRecord = field.isRequired || ts.isParameter(field.declaration);
+  const isCalledByOwner = (use: ts.Expression): boolean => !assignmentTo(use) && isWithin(project, use, field.owner);
+  const shownBy = usesOf(project, field.declaration).find(isCalledByOwner);
+  const isOwned =
+    shownBy !== undefined || originsOf(project, callee.expression).some((origin) => isOutsiders(project, origin));
+  const claim = isOwned && !isRecord && !isTestFile(project, call.getSourceFile()) ? { shownBy } : undefined;
+  return { action: "callback", callee, source: callee, origin: { route: "own", holder: field.owner }, claim };
 }
 
 /** Spares a type query for the many calls of ordinary methods. */

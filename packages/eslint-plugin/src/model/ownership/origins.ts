@@ -1,39 +1,33 @@
+// How code came by an object: the core's reading of values, for the question of whose it is.
 import ts from "typescript";
-import { initializerOf, storedValuesOf } from "../../program/bindings.js";
-import {
-  argumentFor,
-  branchesOf,
-  hasBody,
-  implementationOf,
-  isStandardCall,
-  returnedValuesOf,
-} from "../../program/functions.js";
-import {
-  COLLECTION_CONSTRUCTORS,
-  ELEMENT_METHODS,
-  LOOKUP_NAME,
-  PASSED_MEMBERS,
-  PROVIDERS,
-} from "../../catalog/ownership-names.js";
+import { isListed } from "../../catalog/index.js";
+import { LOOKUP_NAME, RECEIVER_NAME } from "../../catalog/ownership-names.js";
 import { VIEW_METHODS } from "../../catalog/view-names.js";
-import { operationOf } from "../operations.js";
+import { initializerOf } from "../../program/bindings.js";
+import { callersOf } from "../../program/callers.js";
+import { codeAround, codeOf, declarationNaming, isInternal, nameOf } from "../../program/calls.js";
+import { argumentFor, callTaking, hasBody } from "../../program/functions.js";
+import { valuesOf } from "../../program/holders.js";
 import { isOwnSource } from "../../program/packages.js";
-import { memoize, type Project } from "../../program/project.js";
-import { ownerTypeOf } from "../runtime.js";
+import { SCHEDULER } from "../../program/platform.js";
+import type { Project } from "../../program/project.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
+  accessOn,
   calleeName,
-  declaredName,
+  callOf,
   hasModifier,
-  isMemberAccess,
-  isNullish,
+  isAssignment,
+  isFunctionValue,
   isThisOrSuper,
   memberName,
   methodCallOf,
 } from "../../program/syntax.js";
-import { memberUnderCasts, typeOf } from "../../program/types.js";
+import { typeOf } from "../../program/types.js";
+import { createTracker, elementsAddedTo, type Place, type Trail } from "../../program/values.js";
+import { operationOf } from "../operations.js";
+import { ownerTypeOf } from "../runtime.js";
 import { actsFor, classOfMember } from "./classes.js";
-import { elementsAddedTo, suppliesOf } from "./supplies.js";
 
 /**
  * How code came by an object. It is its `own` if it made it or had it made; `found` by a search that may also have
@@ -45,154 +39,183 @@ export interface Origin {
   readonly route: Route;
   /** Another class, in one of whose fields the object was reached. */
   readonly holder?: ts.ClassLikeDeclaration;
+  /** The field, property or module's variable that keeps the object. */
+  readonly keeper?: ts.Declaration;
+  /** Through which the object was passed. */
+  readonly parameter?: ts.ParameterDeclaration;
 }
 
-const OWN: readonly Origin[] = [{ route: "own" }];
+type Origins = readonly Origin[];
+
+const OWN: Origins = [{ route: "own" }];
+const FOUND: Origins = [{ route: "found" }];
 
 export function isBorrowed({ route }: Origin): boolean {
   return route === "passed" || route === "imported" || route === "global";
 }
 
-/** Everywhere that a value can come from, as far as its own file tells. */
-export function originsOf(project: Project, expression: ts.Expression): readonly Origin[] {
-  return distinct(branchesOf(expression).flatMap((branch) => traced(project, branch, originsOfBranch)));
-}
+/** Everywhere that a value can come from. The way back ends where other code hands it over. */
+export const originsOf = createTracker<Origins>({ unknown: FOUND, join: distinct, known: originsOfName, read });
 
-/** The origins of `object[name]`, which `member` declares. */
-function originsOfMember(
-  project: Project,
-  object: ts.Expression,
-  member: ts.Declaration | undefined,
-): readonly Origin[] {
-  const isLocal = member?.getSourceFile() === object.getSourceFile();
-  const holder = member && classOfMember(member);
-  if (isThisOrSuper(resolveAliases(project, object)) || (holder && actsFor(project, object, holder))) {
-    if (member && isLocal) return traced(project, member, originsOfBinding);
-    return member && PASSED_MEMBERS.has(declaredName(member) ?? "") ? [{ route: "passed" }] : OWN;
-  }
-  const origins = originsOf(project, object);
-  // A field of type `T` holds what it was given: its class is only a box.
-  if (holder && !typeOf(project, member).isTypeParameter()) return origins.map(({ route }) => ({ route, holder }));
-  if (!member || !ts.isObjectLiteralElement(member) || origins.some(isBorrowed)) return origins;
-  if (isLocal) return traced(project, member, originsOfBinding);
-  return isOwnSource(member.getSourceFile()) ? [{ route: "imported" }] : origins;
-}
-
-function distinct(origins: readonly Origin[]): Origin[] {
+function distinct(alternatives: readonly Origins[]): Origins {
   const found: Origin[] = [];
-  for (const origin of origins) {
-    if (!found.some(({ route, holder }) => route === origin.route && holder === origin.holder)) found.push(origin);
+  for (const origin of alternatives.flat()) {
+    const isSame = (other: Origin): boolean =>
+      other.route === origin.route && other.holder === origin.holder && other.keeper === origin.keeper;
+    if (!found.some(isSame)) found.push(origin);
   }
   return found;
 }
 
-const tracesOf = memoize((): Map<ts.Node, readonly Origin[]> => new Map());
-
-/** Remembers an answer. A value that comes round to itself adds nothing to its own origins. */
-function traced<Node extends ts.Node>(
-  project: Project,
-  node: Node,
-  trace: (project: Project, node: Node) => readonly Origin[],
-): readonly Origin[] {
-  const traces = tracesOf(project, project);
-  let origins = traces.get(node);
-  if (!origins) {
-    traces.set(node, []);
-    traces.set(node, (origins = distinct(trace(project, node))));
-  }
-  return origins;
-}
-
-function originsOfAll(project: Project, values: readonly ts.Expression[]): readonly Origin[] {
-  return values.flatMap((value) => originsOf(project, value));
-}
-
-function originsOfBranch(project: Project, value: ts.Expression): readonly Origin[] {
-  if (isNullish(value)) return [];
-  if (ts.isIdentifier(value)) return originsOfName(project, value);
-  if (isMemberAccess(value)) {
-    const member =
-      declarationOf(project, value) ??
-      memberUnderCasts(project, value.expression, memberName(value) ?? "")?.valueDeclaration;
-    return originsOfMember(project, value.expression, member);
-  }
-  if (ts.isCallExpression(value)) return originsOfResult(project, value);
-  if (ts.isArrayLiteralExpression(value) && value.elements.length > 0) return originsOfAll(project, value.elements);
-  return OWN;
-}
-
-function originsOfName(project: Project, name: ts.Identifier): readonly Origin[] {
+function originsOfName(project: Project, name: ts.Expression): Origins | undefined {
+  if (!ts.isIdentifier(name)) return undefined;
   if (name.text === "exports" || name.text === "module") return OWN;
+  const keeper = declarationOf(project, name);
   const symbol = project.checker.getSymbolAtLocation(name);
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias) return [{ route: "imported" }];
-  const declaration = declarationOf(project, name);
-  if (declaration?.getSourceFile() !== name.getSourceFile()) return [{ route: "global" }];
-  if (hasModifier(declaration, ts.ModifierFlags.Ambient)) return [{ route: "global" }];
-  return traced(project, declaration, originsOfBinding);
+  if (symbol && symbol.flags & ts.SymbolFlags.Alias) return [{ route: "imported", keeper }];
+  const isLocal = keeper?.getSourceFile() === name.getSourceFile() && !hasModifier(keeper, ts.ModifierFlags.Ambient);
+  return isLocal ? undefined : [{ route: "global", keeper }];
 }
 
-function originsOfBinding(project: Project, declaration: ts.Declaration): readonly Origin[] {
-  if (ts.isShorthandPropertyAssignment(declaration)) return originsOf(project, declaration.name);
-  if (ts.isGetAccessor(declaration) && hasBody(declaration)) {
-    return originsOfAll(project, returnedValuesOf(project, declaration));
+function read(place: Place, trail: Trail<Origins>): Origins {
+  switch (place.kind) {
+    case "made":
+      return ts.isArrayLiteralExpression(place.node) && place.node.elements.length > 0 ? trail.onward() : OWN;
+    case "self":
+      return OWN;
+    case "undeclared":
+      return [{ route: "global" }];
+    case "element":
+      return trail.onward();
+    case "holder":
+      return originsOfHolder(place.node, trail);
+    case "parameter":
+      return originsOfParameter(place.node, trail);
+    case "member":
+      return originsOfMember(place, trail);
+    case "result":
+      return originsOfResult(place, trail);
   }
-  const stored = originsOfAll(project, storedValuesOf(project, declaration));
+}
+
+function keptBy(keeper: ts.Declaration, origins: Origins): Origins {
+  return origins.map((origin) => (origin.holder || isBorrowed(origin) ? origin : { ...origin, keeper }));
+}
+
+function originsOfHolder(holder: ts.Declaration, { project, track, onward }: Trail<Origins>): Origins {
+  if (ts.isClassLike(holder) || ts.isFunctionDeclaration(holder) || ts.isModuleDeclaration(holder)) return OWN;
+  const added = elementsAddedTo(project, holder);
+  const stored = added.length > 0 ? added : valuesOf(project, holder);
+  // Other files are asked only about what its own file never fills.
+  const origins = stored.length > 0 ? distinct(stored.map(track)) : onward();
+  return ts.isVariableDeclaration(holder) && !codeAround(holder) ? keptBy(holder, origins) : origins;
+}
+
+function originsOfMember(place: Place & { kind: "member" }, { project, track }: Trail<Origins>): Origins {
+  const { node, object, name, declaration: keeper } = place;
+  const holder = keeper && classOfMember(keeper);
+  const isOwnCode = keeper !== undefined && isOwnSource(keeper.getSourceFile());
+  const isOnSelf = ts.isExpression(object) && isThisOrSuper(resolveAliases(project, object));
+  if (isOnSelf || (holder && actsFor(project, node, holder))) {
+    if (isOwnCode) return keptBy(keeper, track(keeper));
+    return isListed("passedMembers", name) ? [{ route: "passed" }] : OWN;
+  }
+  const origins = track(object);
+  // A field of type `T` holds what it was given: its class is only a box.
+  if (holder && !typeOf(project, keeper).isTypeParameter()) {
+    return origins.map(({ route }) => ({ route, holder, keeper }));
+  }
+  if (!isOwnCode) return origins;
+  const isExport = origins.some((origin) => origin.keeper && ts.isSourceFile(origin.keeper));
+  if (!isExport && !ts.isObjectLiteralElement(keeper)) return origins;
+  if (origins.some(isBorrowed)) return origins.map((origin) => ({ ...origin, keeper }));
+  return keeper.getSourceFile() === node.getSourceFile() ? track(keeper) : [{ route: "imported", keeper }];
+}
+
+function originsOfParameter(parameter: ts.ParameterDeclaration, trail: Trail<Origins>): Origins {
+  const { project, track } = trail;
   // A default is a stand-in for what the caller passes, and makes nothing the callee's.
-  const assigned = initializerOf(declaration) ? [] : stored;
-  if (ts.isParameter(declaration)) return [...originsOfParameter(project, declaration), ...assigned];
-  if (ts.isBindingElement(declaration)) return [...originsOfElement(project, declaration), ...assigned];
-  if (ts.isVariableDeclaration(declaration) && ts.isForOfStatement(declaration.parent.parent)) {
-    return originsOf(project, declaration.parent.parent.expression);
+  const assigned = initializerOf(parameter) ? [] : valuesOf(project, parameter).map(track);
+  const code = parameter.parent;
+  const isHelper = hasBody(code) && (isInternal(project, code) || !declarationNaming(project, code));
+  const { calls = [], handovers = [] } = isHelper ? callersOf(project, code) : {};
+  const given = [
+    ...calls.flatMap((call) => argumentFor(parameter, call) ?? []).map(track),
+    ...handovers.map((handover) => originsAtHandover(parameter, handover, trail)),
+  ];
+  if (given.length === 0) {
+    const takesCharge = hasBody(code) && RECEIVER_NAME.test(nameOf(project, code));
+    return distinct([[{ route: takesCharge ? "delivered" : "passed", parameter }], ...assigned]);
   }
-  const elements = originsOfAll(project, elementsAddedTo(project, declaration));
-  if (elements.length > 0) return elements;
-  if (stored.length > 0) return stored;
-  return ts.isPropertyDeclaration(declaration) ? [{ route: "found" }] : OWN;
-}
-
-function originsOfElement(project: Project, element: ts.BindingElement): readonly Origin[] {
-  const whole = element.parent.parent;
-  const object = ts.isVariableDeclaration(whole) ? whole.initializer : undefined;
-  if (!object || !ts.isObjectBindingPattern(element.parent)) return traced(project, whole, originsOfBinding);
-  const key = (element.propertyName ?? element.name).getText();
-  return originsOfMember(project, object, typeOf(project, object).getProperty(key)?.valueDeclaration);
-}
-
-function originsOfParameter(project: Project, parameter: ts.ParameterDeclaration): readonly Origin[] {
-  const given = suppliesOf(project, parameter).map((supply): readonly Origin[] => {
-    return typeof supply === "string" ? [{ route: supply }] : originsOf(project, supply);
-  });
   // A helper acts for its callers, and one that lends it someone else's object is enough.
-  return given.find((origins) => origins.length > 0 && origins.every(isBorrowed)) ?? given.flat();
+  const lent = given.find((origins) => origins.length > 0 && origins.every(isBorrowed));
+  return distinct([...(lent ? [lent] : given), ...assigned]);
 }
 
-function originsOfResult(project: Project, call: ts.CallExpression): readonly Origin[] {
+function originsAtHandover(
+  parameter: ts.ParameterDeclaration,
+  handover: ts.Expression,
+  trail: Trail<Origins>,
+): Origins {
+  const { project, track } = trail;
+  const access = accessOn(handover);
+  const taker = callTaking(handover);
+  const binder = access ? callOf(access) : isBinding(handover) ? handover : undefined;
+  const forwarder = binder ?? (taker && SCHEDULER.test(calleeName(taker)) ? taker : undefined);
+  const forwarded = forwarder && trailingArgument(parameter, forwarder);
+  if (forwarded) return track(forwarded);
+  if (!taker) return [{ route: binder || isHandlerValue(handover) ? "delivered" : "passed" }];
+  // A function of the same file, such as a loop, may hand its callback the file's own objects.
+  const isLocal = ts.isCallExpression(taker) && codeOf(project, taker.expression) && !operationOf(project, taker);
+  return isLocal ? FOUND : [{ route: "delivered" }];
+}
+
+function isBinding(node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && calleeName(node) === "bind";
+}
+
+/** `x` in `helper.bind(null, x)` and in `setTimeout(helper, 0, x)`. */
+function trailingArgument(
+  parameter: ts.ParameterDeclaration,
+  { arguments: given }: ts.CallExpression | ts.NewExpression,
+): ts.Expression | undefined {
+  const { parameters } = parameter.parent;
+  const argument =
+    given && given.length > parameters.length ? given.at(parameters.indexOf(parameter) - parameters.length) : undefined;
+  return argument && !ts.isNumericLiteral(argument) && !isFunctionValue(argument) ? argument : undefined;
+}
+
+/** `socket.onopen = handler`, `<a onClick={handler}>`. */
+function isHandlerValue({ parent }: ts.Expression): boolean {
+  if (ts.isJsxExpression(parent)) return true;
+  return (
+    isAssignment(parent) && ts.isPropertyAccessExpression(parent.left) && /^on/.test(memberName(parent.left) ?? "")
+  );
+}
+
+function originsOfResult({ node: call, code }: Place & { kind: "result" }, trail: Trail<Origins>): Origins {
+  const { project, track, onward } = trail;
   const operation = operationOf(project, call);
-  if (operation?.method.returns === "source") return originsOf(project, operation.source);
+  if (operation?.method.returns === "source") return track(operation.source);
   const method = methodCallOf(call);
   // `hub.dispatcher(name)` is a part of the hub.
   if (method && VIEW_METHODS.has(method.name) && ownerTypeOf(project, typeOf(project, method.receiver))) {
-    return originsOf(project, method.receiver);
+    return track(method.receiver);
   }
-  const implementation = implementationOf(project, call.expression);
-  if (implementation?.getSourceFile() === call.getSourceFile() && (!method || isThisOrSuper(method.receiver))) {
-    return returnedValuesOf(project, implementation).flatMap((value) => {
-      const source = declarationOf(project, value);
-      const isEchoed = source !== undefined && ts.isParameter(source) && source.parent === implementation;
-      return originsOf(project, (isEchoed ? argumentFor(source, call) : undefined) ?? value);
-    });
-  }
+  if (code) return distinct([onward().map((origin) => asSeenFrom(project, call, origin))]);
   const name = calleeName(call);
   if (name === "require" || call.expression.kind === ts.SyntaxKind.ImportKeyword) return [{ route: "imported" }];
-  if (PROVIDERS.has(name)) return [{ route: "passed" }];
-  if (method && isStandardCall(project, call)) {
-    const isStatic = ts.isIdentifier(method.receiver) && COLLECTION_CONSTRUCTORS.has(method.receiver.text);
-    if (isStatic) return name === "create" ? OWN : originsOfAll(project, call.arguments.slice(0, 1));
-    if (ELEMENT_METHODS.has(name) && !/map$/i.test(name)) return originsOf(project, method.receiver);
-  }
-  if (!LOOKUP_NAME.test(name)) return OWN;
-  const finder = declarationOf(project, call.expression);
-  if (!method || !finder || !isOwnSource(finder.getSourceFile())) return [{ route: "found" }];
-  const holder = ts.isClassLike(finder.parent) && !actsFor(project, call, finder.parent) ? finder.parent : undefined;
-  return originsOf(project, method.receiver).map((origin) => (holder ? { ...origin, holder } : origin));
+  if (isListed("creators", name) || isListed("refs", name)) return OWN;
+  if (isListed("injectors", name)) return [{ route: "passed" }];
+  return LOOKUP_NAME.test(name) ? FOUND : OWN;
+}
+
+/** What a function keeps is not its caller's, although it is the function's own. */
+function asSeenFrom(project: Project, call: ts.CallExpression, origin: Origin): Origin {
+  const { keeper, parameter } = origin;
+  const holder = keeper && classOfMember(keeper);
+  if (holder) return actsFor(project, call, holder) ? origin : { route: "own", holder, keeper };
+  const isElsewhere = (node: ts.Node | undefined): boolean => !!node && node.getSourceFile() !== call.getSourceFile();
+  if (isElsewhere(parameter)) return { route: "found" };
+  return isElsewhere(keeper) && origin.route === "own" ? { route: "imported", keeper } : origin;
 }

@@ -7,7 +7,7 @@ import { NOTIFICATION_NAME } from "../../catalog/delegate-names.js";
 import { ONE_SHOT_TYPES, SLOT_NAME, WORKER_SLOTS } from "../../catalog/ownership-names.js";
 import { isOwnSource, STANDARD_LIBRARY } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import { isLibraryType } from "../sources.js";
+import { isLibraryType, librariesOf } from "../sources.js";
 import { declarationOf, resolveAliases, symbolOf } from "../../program/symbols.js";
 import {
   enclosingFunction,
@@ -18,20 +18,17 @@ import {
   memberName,
   unwrap,
 } from "../../program/syntax.js";
-import { callSignaturesOf, memberUnderCasts, typeOf } from "../../program/types.js";
+import { callSignaturesOf, classesOf, isAny, memberUnderCasts, typeOf } from "../../program/types.js";
+import { isTestFile } from "../../program/test-files.js";
 import { actsFor } from "./classes.js";
 import { readsSlotFirst } from "./kept-handlers.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
+import { rivalryOver, type Rivalry, type Write } from "./rivals.js";
 
 /** An assignment to a handler slot that someone else may have filled. */
-export interface Overwrite {
-  readonly assignment: ts.BinaryExpression;
-  readonly slot: ts.Symbol;
-  /** Missing for a global's bare name, as in `onresize = ...`. */
-  readonly object: ts.Expression | undefined;
-  readonly origin: Origin;
-  /** False if the code may be the only one to use the object. */
-  readonly isCertain: boolean;
+export interface Overwrite extends Write {
+  /** Missing if the code may be the only one to fill the slot. */
+  readonly rivalry: Rivalry | undefined;
 }
 
 export function overwritesIn(project: Project, file: ts.SourceFile): Overwrite[] {
@@ -53,8 +50,13 @@ function overwriteOf(project: Project, assignment: ts.BinaryExpression): Overwri
   const origins: readonly Origin[] = object ? originsOf(project, object) : [{ route: "global" }];
   const origin = origins.find(isBorrowed) ?? origins.find(({ route }) => route !== "own");
   if (!origin || readsSlotFirst(project, assignment, name)) return undefined;
-  const isCertain = origins.every(isBorrowed) && !hasOneUser(project, assignment, object, name);
-  return { assignment, slot, object, origin, isCertain };
+  const write = { assignment, slot, object, origin };
+  const mayBeShared =
+    origins.every(isBorrowed) &&
+    !isTestFile(project, assignment.getSourceFile()) &&
+    !hasOneUser(project, assignment, object, name) &&
+    !(object && isRecord(project, object));
+  return { ...write, rivalry: mayBeShared ? rivalryOver(project, write) : undefined };
 }
 
 function isClearing(value: ts.Expression): boolean {
@@ -79,6 +81,19 @@ function isHandlerSlot(project: Project, slot: ts.Symbol, assignment: ts.Node): 
   if (owner && actsFor(project, assignment, owner)) return false;
   if (owner && isOwnSource(owner.getSourceFile()) && callbackFieldOf(project, declaration)) return true;
   return SLOT_NAME.test(slot.name) && callSignaturesOf(project, project.checker.getTypeOfSymbol(slot)).length > 0;
+}
+
+/** Props or options: an object with no behaviour, which its receiver fills in before it is used. */
+function isRecord(project: Project, object: ts.Expression): boolean {
+  const type = typeOf(project, unwrap(object)).getNonNullableType();
+  const isRequiredMethod = ({ flags }: ts.Symbol): boolean =>
+    !!(flags & ts.SymbolFlags.Method) && !(flags & ts.SymbolFlags.Optional);
+  return (
+    !isAny(type) &&
+    classesOf(project, type).length === 0 &&
+    !type.getProperties().some(isRequiredMethod) &&
+    !librariesOf(project, type).length
+  );
 }
 
 function hasOneUser(
