@@ -66,6 +66,7 @@ it.each([
   ["a field that a function assigns", "new Field()", "new Safe()", false],
   ["an import that only the template uses", "{ Icon, Base }", "{ Base }", false],
   ["a new name that hides a prop", "// end", "const title = 1;", false],
+  ["a reactive statement", "track()", "other()", false],
   ["the markup", "<Icon", "<Other", false],
 ])("an edit of %s (%s to %s) spares the template: %s", (_, before, text, expected) => {
   const component = `<script setup>
@@ -74,6 +75,7 @@ it.each([
     const door = new Door(), bus = new Emitter(), hidden = new Private();
     function go() { work(); }
     function load() { state.field = new Field(); }
+    $: { track(); }
     // end
     </script><template><Icon @click="go(); bus.emit(title); door.emit(state.field)" /></template>`;
   const file = parse("A.vue", component);

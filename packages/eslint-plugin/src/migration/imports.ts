@@ -1,5 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
+import { isComponentPath } from "../program/components.js";
 import { indexOf } from "../program/file-index.js";
 import { RUNTIME_PACKAGE } from "../catalog/event-safety.js";
 import { memoize, type Project } from "../program/project.js";
@@ -33,7 +34,8 @@ export function importSyntaxOf(project: Project, file: ts.SourceFile): ImportSyn
     if (isCommonJs && project.program.getCompilerOptions().verbatimModuleSyntax) return "import-require";
     return ts.isExternalModule(file) ? "import" : undefined;
   }
-  if (file.fileName.endsWith(".mjs") || file.statements.some(isModuleSyntax)) return "import";
+  if (file.fileName.endsWith(".mjs") || isComponentPath(file.fileName) || file.statements.some(isModuleSyntax))
+    return "import";
   const { names } = indexOf(file);
   if (file.fileName.endsWith(".cjs") || names.has("require") || names.has("exports")) return "require";
   return file.impliedNodeFormat === ts.ModuleKind.ESNext ? "import" : undefined;

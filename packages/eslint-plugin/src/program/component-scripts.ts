@@ -48,6 +48,10 @@ const MARKUP = new RegExp(
   "g",
 );
 const CONTAINER = /^<(\/?)(?:template|svelte:head)(?=[\s>])[^]*(?<!\/)>$/;
+/** Scripts at the top of a file and, in Vue, those that follow a template which ends at the margin. */
+const SCRIPTS = String.raw`(?:\s|<!--[^]*?-->|<script(?=[\s>])${ATTRIBUTES}>\s*</script>)*`;
+const PLAIN_SVELTE_SCRIPTS = new RegExp(`^${SCRIPTS}`);
+const PLAIN_VUE_SCRIPTS = new RegExp(`(?:^|\\n</template>(?![^]*</template>))${SCRIPTS}`, "g");
 const FRONT_MATTER = /^\s*---[^]*?\n---/;
 const SCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:java|type)script|ts)$/;
 
@@ -67,10 +71,12 @@ export function rawElementsIn(framework: Framework, text: string): RawElement[] 
   return elements;
 }
 
-/** A component's own scripts: as the project's compiler for it finds them or, without one, as its tags show them. */
+/** A component's own scripts: as its tags show them or, in doubt, as the project's compiler for it finds them. */
 export function scriptsIn(framework: Framework, fileName: string, text: string): Script[] {
   const elements = rawElementsIn(framework, text);
-  const starts = compilerStarts(framework, fileName, text, elements);
+  const starts = areInDoubt(framework, text, elements)
+    ? compilerStarts(framework, fileName, text, elements)
+    : undefined;
   return elements.flatMap(({ name, attributes, start, end, isNested }) => {
     const language = name === "script" && languageOf(framework, attributes);
     if (!language || !(starts?.includes(start) ?? !isNested)) return [];
@@ -90,13 +96,20 @@ export function blankedIn(text: string, spans: readonly { start: number; end: nu
   );
 }
 
+/** Parsing the markup costs more than parsing the scripts, and cannot matter where no markup could hold their tags. */
+function areInDoubt(framework: Framework, text: string, elements: readonly RawElement[]): boolean {
+  if (framework === "astro") return false;
+  const markup = blankedIn(text, elements);
+  const plain = framework === "vue" ? PLAIN_VUE_SCRIPTS : PLAIN_SVELTE_SCRIPTS;
+  return markup.replace(plain, "").includes("<script");
+}
+
 function compilerStarts(
   framework: Framework,
   fileName: string,
   text: string,
   elements: readonly RawElement[],
 ): (number | undefined)[] | undefined {
-  if (framework === "astro" || !elements.some(({ name }) => name === "script")) return undefined;
   try {
     const load = createRequire(fileName);
     if (framework === "svelte") {

@@ -5,7 +5,7 @@ import { presetConfig } from "../../src/cli/check/configuration.js";
 import { checkFiles } from "../../src/cli/check/run.js";
 import { selectionOf } from "../../src/cli/check/selection.js";
 import { migrate } from "../../src/cli/migrate/migrate.js";
-import { Progress } from "../../src/cli/migrate/progress.js";
+import { Progress } from "../../src/cli/progress.js";
 import { loadWorkspace } from "../../src/cli/workspace/workspace.js";
 import { PLUGIN } from "./command.js";
 

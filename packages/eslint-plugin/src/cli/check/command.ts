@@ -2,7 +2,7 @@ import path from "node:path";
 import { readManifest } from "../../program/packages.js";
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, UserError, warn } from "../exit.js";
-import { Progress } from "../migrate/progress.js";
+import { Progress } from "../progress.js";
 import { displayPath } from "../paths.js";
 import { hasPackages } from "../projects/installed.js";
 import { counted } from "../terminal-text.js";

@@ -1,9 +1,10 @@
 import path from "node:path";
 import type ts from "typescript";
 import { describeCrash } from "../exit.js";
-import type { Progress } from "../migrate/progress.js";
+import type { Progress } from "../progress.js";
 import { displayPath } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
+import { printable } from "../terminal-text.js";
 import { Programs } from "../workspace/programs.js";
 import type { Workspace } from "../workspace/workspace.js";
 import type { FileChange } from "../write-files.js";
@@ -100,7 +101,7 @@ class Run {
   /** Lints and fixes a project until a pass over all of its files changes nothing. */
   #settle(project: DiscoveredProject): void {
     const all = this.#documentsOf(project.files);
-    this.#options.progress?.show(`Loading ${displayPath(nameOf(project))}`);
+    this.#options.progress?.show(`Loading ${printable(displayPath(nameOf(project)))}`);
     for (let pending = all, program = this.#programOf(project); ;) {
       const changed = pending.filter((document) => this.#step(program, document));
       for (const [other, inputs] of this.#inputs) {
@@ -120,7 +121,7 @@ class Run {
     const { fix, suggestions, mayFix, progress } = this.#options;
     const { path, text, config } = document;
     const status = `Checking ${this.#reports.size + 1} of ${this.#documents.size} files`;
-    progress?.show(this.#reports.has(path) ? `Fixing ${displayPath(path)}` : status);
+    progress?.show(this.#reports.has(path) ? `Fixing ${printable(displayPath(path))}` : status);
     const changed = this.#attempt(path, () => {
       if (document.undoIfBroken(program)) return true;
       const typed = { program, file: document.fileIn(program) };

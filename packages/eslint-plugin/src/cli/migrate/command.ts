@@ -11,7 +11,7 @@ import { displayPath } from "../paths.js";
 import { readSource } from "../source-text.js";
 import { writeFiles, type FileChange } from "../write-files.js";
 import { migrate } from "./migrate.js";
-import { Progress } from "./progress.js";
+import { Progress } from "../progress.js";
 import { diffOf, jsonOf } from "./report.js";
 import { summaryOf } from "./summary.js";
 

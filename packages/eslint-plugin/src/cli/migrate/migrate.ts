@@ -9,7 +9,7 @@ import { displayPath } from "../paths.js";
 import { Programs } from "../workspace/programs.js";
 import { loadWorkspace } from "../workspace/workspace.js";
 import { concessionsOf, emitterNameOf, type Concession } from "./concessions.js";
-import type { Progress } from "./progress.js";
+import type { Progress } from "../progress.js";
 import { placeOf, refusalOf, type Place, type Refusal } from "./refusals.js";
 import { Survey, type SurveyedEvent } from "./survey.js";
 import { ResultChecker } from "./type-checker.js";

@@ -6,7 +6,7 @@ import { compilerPath } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
 import type { Programs } from "../workspace/programs.js";
 import type { Workspace } from "../workspace/workspace.js";
-import type { Progress } from "./progress.js";
+import type { Progress } from "../progress.js";
 import { RUNTIME_STAND_IN } from "./runtime-stand-in.js";
 
 type Texts = ReadonlyMap<ts.SourceFile, string>;

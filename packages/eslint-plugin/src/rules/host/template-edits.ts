@@ -11,7 +11,13 @@ export function sparesTemplate(file: ts.SourceFile, edits: readonly TextEdit[]):
   if (!component) return true;
   const isInScript = (edit: TextEdit): boolean =>
     !/<\/script/i.test(edit.text) && component.scripts.some(({ start, end }) => start <= edit.start && edit.end <= end);
-  if (!edits.every(isInScript)) return false;
+  // Svelte runs a `$:` statement again when a name in it changes, so its very text is behaviour.
+  const reactive = file.statements.filter(
+    (statement) => ts.isLabeledStatement(statement) && statement.label.text === "$",
+  );
+  const isReactive = ({ start, end }: TextEdit): boolean =>
+    reactive.some((statement) => statement.getStart() < end && start < statement.end);
+  if (!edits.every(isInScript) || edits.some(isReactive)) return false;
   const redefined = withDependants(file, edits.flatMap(namesDefinedAround));
   if (redefined.length > 0 && EXTERNAL_TEMPLATE.test(component.template)) return false;
   return ![...redefined, ...namesAddedOrRemoved(file, edits)].some((name) => templateMentions(file, name));
