@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { formatted } from "../../src/cli/formatting/prettier.js";
-import { REPOSITORY } from "../support/command.js";
+import { check, eventSafety, REPOSITORY } from "../support/command.js";
+import { TSCONFIG } from "../support/snippets.js";
 import { temporaryProject } from "../support/temporary-project.js";
 
 const CONFIG = { ".prettierrc": '{ "printWidth": 40, "singleQuote": true }' };
@@ -11,10 +12,14 @@ const OLD = "room.on('joined', greet);\n";
 const NEW = "room.joined.subscribe(greet, { once: true });\n";
 const WRAPPED = "room.joined.subscribe(greet, {\n  once: true,\n});\n";
 
-function format(files, around) {
-  const { root } = temporaryProject(files, { installed: false });
+function installPrettier(root) {
   fs.mkdirSync(path.join(root, "node_modules"));
   fs.symlinkSync(path.join(REPOSITORY, "node_modules/prettier"), path.join(root, "node_modules/prettier"), "junction");
+}
+
+function format(files, around) {
+  const { root } = temporaryProject(files, { installed: false });
+  installPrettier(root);
   return formatted(path.join(root, "a.ts"), around(OLD), around(NEW));
 }
 
@@ -36,4 +41,29 @@ describe("formatting with the project's Prettier", () => {
   ])("leaves the code alone where %s", async (_title, files, around) => {
     expect(await format(files, around)).toBe(around(NEW));
   });
+});
+
+it("formats what both commands write, and reports the lines as they then are", () => {
+  const code = `const listeners = new Set<() => void>();
+export function add(f: () => void) {
+  listeners.add(f);
+}
+export function notify() {
+  for (const f of listeners) f();
+}
+export class Job {
+  onDone?: () => void;
+  run() {
+    this.onDone?.();
+  }
+}
+`;
+  const { root, read } = temporaryProject({ ...CONFIG, "tsconfig.json": TSCONFIG, "src/a.ts": code });
+  installPrettier(path.join(root, "src"));
+  const { findings } = check(root, "--fix");
+  expect(read("src/a.ts")).toContain("new Dispatcher({\n  name: 'a.listeners',\n");
+  const line = read("src/a.ts").split("\n").indexOf("    this.onDone?.();") + 1;
+  expect(findings).toContain(`src/a.ts:${line} no-raw-delegate`);
+  eventSafety(root, "migrate", "--write");
+  expect(read("src/a.ts")).toContain("private readonly onDoneDispatcher =\n    new Dispatcher({\n");
 });

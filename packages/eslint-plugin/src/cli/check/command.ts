@@ -10,6 +10,7 @@ import { loadWorkspace, type Workspace } from "../workspace/workspace.js";
 import { writeFiles } from "../write-files.js";
 import { loadConfiguration } from "./configuration.js";
 import { FORMATS } from "./formats/index.js";
+import { withFormatting } from "./formatting.js";
 import { OPTIONS } from "./options.js";
 import type { Result } from "./results.js";
 import { checkFiles } from "./run.js";
@@ -37,7 +38,8 @@ export async function run(args: string[]): Promise<number> {
   warnOfMissingPackages(workspace);
   // As under ESLint, what is suppressed is not fixed. To rewrite the suppressions as well is to ask for that.
   const mayFix = (file: string, rule: string): boolean => suppressesAll || prunes || !suppressions.has(file, rule);
-  const outcome = progress.during(() => checkFiles(workspace, selection, { fix, suggestions, mayFix, progress }));
+  const fixing = progress.during(() => checkFiles(workspace, selection, { fix, suggestions, mayFix, progress }));
+  const outcome = await withFormatting(fixing, workspace, selection);
   const problems = [...workspace.problemsOf(new Set(selection.inputs.keys())), ...outcome.problems];
   writeFiles(outcome.changes);
   if (outcome.changes.length > 0) warn(`Fixed ${counted(outcome.changes.length, "file")}.`);
