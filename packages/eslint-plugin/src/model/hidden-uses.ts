@@ -44,8 +44,11 @@ function disguiseOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: string):
       ? unwrap(parent.expression) !== use
       : isAssignment(parent) || ts.isObjectLiteralElement(parent);
   };
+  const showsName = (one: ts.AssertionExpression): boolean =>
+    !ts.isTypeLiteralNode(one.type) || typeOf(project, one).getProperty(name) !== undefined;
   const cast = castsIn(reach).find(
-    (one) => !accessOn(one) && isOwner(typeOf(project, unwrap(one))) && !isOwner(typeOf(project, one)),
+    (one) =>
+      !accessOn(one) && isOwner(typeOf(project, unwrap(one))) && !isOwner(typeOf(project, one)) && showsName(one),
   );
   const planted = (assignment: ts.BinaryExpression): boolean => {
     const real = typeBehindCast(project, assignment.left);

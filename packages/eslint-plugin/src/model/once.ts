@@ -63,18 +63,41 @@ export function creationOf(project: Project, expression: ts.Expression): ts.Node
   if (!holder || ts.isParameter(holder)) return undefined;
   if (ts.isFunctionDeclaration(holder)) return holder;
   const values = storedValuesOf(project, holder);
-  const isJustBefore = (value: ts.Expression): boolean =>
-    isAssignment(value.parent) &&
-    value.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
-    iterationAround(value) === iterationAround(use) &&
-    !ts.isIfStatement(value.parent.parent.parent) &&
-    contains(value.parent.parent.parent, use);
   const last = values.findLast((value) => value.end <= use.pos && runnerAround(value) === runnerAround(use));
+  // The statement, in a block around the use, that holds that value.
+  const earlier = ts.findAncestor(last, (node) => contains(node.parent, use));
+  const isJustBefore =
+    !!earlier &&
+    ts.isStatement(earlier) &&
+    "statements" in earlier.parent &&
+    iterationAround(earlier) === iterationAround(use) &&
+    alwaysRenews(earlier, values);
   const [sole, second] = values;
   const isSetUp = !!sole && !second && (sole === initializerOf(holder) || runnerAround(sole) === classOfField(holder));
   const isShared = hasModifier(holder, ts.ModifierFlags.Static) && sole !== initializerOf(holder);
-  const value = last && isJustBefore(last) ? last : isSetUp && !isShared ? sole : undefined;
+  const value = isJustBefore ? last : isSetUp && !isShared ? sole : undefined;
   return value && isCreation(unwrap(value)) ? unwrap(value) : undefined;
+}
+
+/** Whether each way through a statement ends with a new object stored. */
+function alwaysRenews(statement: ts.Statement | undefined, values: readonly ts.Expression[]): boolean {
+  if (!statement) return false;
+  if (ts.isIfStatement(statement)) {
+    return alwaysRenews(statement.thenStatement, values) && alwaysRenews(statement.elseStatement, values);
+  }
+  if (ts.isBlock(statement)) {
+    return alwaysRenews(
+      statement.statements.findLast((inner) => values.some((value) => contains(inner, value))),
+      values,
+    );
+  }
+  const stored =
+    ts.isExpressionStatement(statement) && isAssignment(statement.expression) ? statement.expression : undefined;
+  return (
+    stored?.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+    values.includes(stored.right) &&
+    isCreation(unwrap(stored.right))
+  );
 }
 
 function isCreation(value: ts.Expression): boolean {

@@ -5,7 +5,7 @@ import { hasBody } from "../program/functions.js";
 import { isOwnSource } from "../program/packages.js";
 import type { Project } from "../program/project.js";
 import { addTo, namesakesIn, perReach, type Reach } from "../program/reach.js";
-import { callOf, expressionNamedBy, forEachDescendant, isThis, unwrap } from "../program/syntax.js";
+import { callOf, declaredName, expressionNamedBy, forEachDescendant, isThis, unwrap } from "../program/syntax.js";
 import { isTestFile } from "../program/test-files.js";
 import { alternativesOf, classesOf, instanceTypeOf, isAny, typeArgumentsOf, typeOf } from "../program/types.js";
 import { createTracker } from "../program/values.js";
@@ -15,19 +15,19 @@ import type { Obstacle } from "./obstacle.js";
 interface WholesaleUse {
   readonly node: ts.Node;
   readonly class: ts.ClassLikeDeclaration;
-  /** It only merges in fields whose names the code shows, which a new field can keep clear of. */
-  readonly isAvoidable: boolean;
+  /** If it only merges in fields whose names the code shows, those names, which a new field can keep clear of. */
+  readonly keys: readonly string[] | undefined;
 }
 
 /** Code that would save, overwrite or leave out a field that the class does not have yet. */
 export function wholesaleUseOf(reach: Reach, owner: ts.ClassLikeDeclaration): Obstacle | undefined {
-  const node = usesOf(reach, owner).find(({ isAvoidable }) => !isAvoidable)?.node ?? enumerationIn(owner);
+  const node = usesOf(reach, owner).find(({ keys }) => !keys)?.node ?? enumerationIn(owner);
   return node && { kind: "copied", node };
 }
 
-/** Whether some code copies another object's fields onto a class's instances. */
-export function mergesInto(reach: Reach, owner: ts.ClassLikeDeclaration): boolean {
-  return usesOf(reach, owner).length > 0;
+/** Whether some code copies a field of this name onto a class's instances. */
+export function isMergedInto(reach: Reach, owner: ts.ClassLikeDeclaration, name: string): boolean {
+  return usesOf(reach, owner).some(({ keys }) => keys?.includes(name));
 }
 
 /** What is done to `this` in a base class is done to the subclass's instances too. */
@@ -45,32 +45,34 @@ const usesByClass = perReach((reach) => {
     for (const node of namesakesIn(reach, name)) {
       const call = callOf(expressionNamedBy(node));
       if (!call || call.expression.getText() !== (on ? `${on}.${name}` : name)) continue;
-      for (const [type, isAvoidable] of objectsOf(reach, call, does)) {
+      for (const { type, keys } of objectsOf(reach, call, does)) {
         const lineage = classesOf(project, type).filter((one) => isOwnSource(one.getSourceFile()));
-        for (const one of lineage) addTo(found, one, { node: call, class: lineage[0] ?? one, isAvoidable });
+        for (const one of lineage) addTo(found, one, { node: call, class: lineage[0] ?? one, keys });
       }
     }
   }
   return found;
 });
 
-function objectsOf(reach: Reach, call: ts.CallExpression, does: Reflection["does"]): [ts.Type, isAvoidable: boolean][] {
+type Keys = WholesaleUse["keys"];
+
+function objectsOf(reach: Reach, call: ts.CallExpression, does: Reflection["does"]): { type: ts.Type; keys?: Keys }[] {
   const { project } = reach;
   const typesOf = (values: readonly ts.Expression[]): ts.Type[] => values.map((one) => typeOf(project, unwrap(one)));
   const [first, ...rest] = call.arguments;
   if (!first) return [];
   if (does === "merges") {
-    const isAvoidable = rest.every((source) => hasKnownKeys(project, source));
+    const keys = joinKeys(rest.map((source) => keysOf(project, source)));
     const [target, ...sources] = typesOf(call.arguments) as [ts.Type, ...ts.Type[]];
-    return [[target, isAvoidable], ...sources.map((type): [ts.Type, boolean] => [type, false])];
+    return [{ type: target, keys }, ...sources.map((type) => ({ type }))];
   }
   if (does === "skips") {
     const prototypes = call.arguments.filter((argument) => /\.prototype$|getPrototypeOf\(/.test(argument.getText()));
     // `Object.setPrototypeOf(this, Own.prototype)` repairs an instance that its constructor is making.
-    return isThis(first) ? [] : typesOf(prototypes).map((type) => [type, false]);
+    return isThis(first) ? [] : typesOf(prototypes).map((type) => ({ type }));
   }
   const types = typesOf([first]).flatMap((type) => (does === "serializes" ? savedWith(project, type) : [type]));
-  return isTestFile(project, call.getSourceFile()) && does === "reads" ? [] : types.map((type) => [type, false]);
+  return isTestFile(project, call.getSourceFile()) && does === "reads" ? [] : types.map((type) => ({ type }));
 }
 
 /** The objects that serializing a value visits, but for those that say themselves how to be saved. */
@@ -88,23 +90,32 @@ function savedWith(project: Project, type: ts.Type, depth = 2): ts.Type[] {
   });
 }
 
-/** Whether every key of an object is written somewhere in the program, in a type or in a literal. */
-const hasKnownKeys = createTracker<boolean>({
-  unknown: false,
-  join: (all) => all.every(Boolean),
+function joinKeys(all: readonly Keys[]): Keys {
+  return all.every((keys) => keys !== undefined) ? all.flat() : undefined;
+}
+
+/** The keys that an object can have, from its type or from the literals that it comes from. */
+const keysOf = createTracker<Keys>({
+  unknown: undefined,
+  join: joinKeys,
   known(project, value) {
     const type = typeOf(project, value);
-    if (ts.isObjectLiteralExpression(value) || isAny(type)) return undefined;
-    return alternativesOf(project, type).every((part) => !part.getStringIndexType()) || undefined;
+    const parts = alternativesOf(project, type);
+    const isVague = (part: ts.Type): boolean => !!part.getStringIndexType() || part.getProperties().length === 0;
+    if (ts.isObjectLiteralExpression(value) || isAny(type) || parts.some(isVague)) return undefined;
+    return parts.flatMap((part) => part.getProperties().map(({ name }) => name));
   },
   read(place, { project, track, onward }) {
-    if (place.kind === "made") {
-      const isKnown = (member: ts.ObjectLiteralElementLike): boolean =>
-        ts.isSpreadAssignment(member) ? track(member.expression) : !ts.isComputedPropertyName(member.name);
-      return ts.isObjectLiteralExpression(place.node) && place.node.properties.every(isKnown);
+    const { node } = place;
+    if (ts.isObjectLiteralExpression(node)) {
+      const keysOfMember = (member: ts.ObjectLiteralElementLike): Keys => {
+        const name = declaredName(member);
+        return ts.isSpreadAssignment(member) ? track(member.expression) : name === undefined ? undefined : [name];
+      };
+      return joinKeys(node.properties.map(keysOfMember));
     }
-    const taker = place.kind === "parameter" ? place.node.parent : undefined;
-    return !(taker && hasBody(taker) && callersOf(project, taker).isOpen) && onward();
+    const isOpen = ts.isParameter(node) && hasBody(node.parent) && callersOf(project, node.parent).isOpen;
+    return isOpen ? undefined : onward();
   },
 });
 

@@ -1,16 +1,13 @@
 import ts from "typescript";
-import { callersOf } from "../../program/callers.js";
-import { isAsync, stepAround } from "../../program/calls.js";
 import type { Implementation } from "../../program/functions.js";
 import type { Project } from "../../program/project.js";
 import type { Reach } from "../../program/reach.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
-import { isThis } from "../../program/syntax.js";
-import { isTestFile } from "../../program/test-files.js";
-import { isCaught } from "../delegates/notifications.js";
+import { isThis, methodCallOf } from "../../program/syntax.js";
 import { bodiesOf, type Site } from "../listeners.js";
 import type { Obstacle } from "../obstacle.js";
 import { reactionsOf, stepsOf, type Reaction } from "./reactions.js";
+import { vetoAmong } from "./vetoes.js";
 
 /** Where code shows that it counts on something that the runtime's guarantees change. */
 export interface Reliance {
@@ -76,27 +73,10 @@ class Source {
     this.#byNode = new Map(traffic.uses.map((use) => [use.node, use]));
   }
 
-  /** Almost any call can fail, so a `throw` further down counts only if the dispatching side is ready to catch it. */
   vetoOf(event: string | undefined): ts.Node | undefined {
-    const { project } = this.#reach;
-    const dispatches = this.#usesOf("dispatch", event);
-    const isTest = (node: ts.Node): boolean => isTestFile(project, node.getSourceFile());
-    const throwsOut = ({ body, path }: Reaction): boolean =>
-      path.every((call) => !isCaughtInItsFunction(call)) && (!!this.#traffic.isAwaited || !isAsync(body));
-    let isExpected: boolean | undefined;
-    for (const { body } of this.#listenersOf(event)) {
-      // A test's listener throws to fail the test.
-      if (isTest(body) || !throwsOut({ body, path: [] })) continue;
-      for (const reaction of this.#reactionsOf(body).filter(throwsOut)) {
-        const thrown = this.#stepsOf(reaction).find(
-          (node) => ts.isThrowStatement(node) && !isCaughtInItsFunction(node),
-        );
-        if (!thrown || reaction.path.length > 2) continue;
-        if (reaction.path.length === 0) return thrown;
-        if ((isExpected ??= dispatches.some(({ node }) => isCaughtNearby(project, node)))) return thrown;
-      }
-    }
-    return undefined;
+    const dispatches = this.#usesOf("dispatch", event).map(({ node }) => node);
+    const listeners = this.#listenersOf(event).map(({ body }) => body);
+    return vetoAmong(this.#reach, listeners, dispatches, !!this.#traffic.isAwaited);
   }
 
   nestingOf(event: string | undefined): ts.Node | undefined {
@@ -113,10 +93,11 @@ class Source {
   }
 
   changeDuringDispatchOf(event: string | undefined): Obstacle | undefined {
-    const listeners = this.#listenersOf(event);
+    // Behind a wrapper that takes any name, one event's listeners cannot be told from another's.
+    const listeners = event === undefined ? [] : this.#listenersOf(event);
     for (const listener of listeners) {
       for (const { use, reaction } of this.#usesDuring(listener.body)) {
-        if (!concerns(use, event)) continue;
+        if (!concerns(use, event) || !isInSight(this.#reach.project, use, reaction)) continue;
         if (use.action === "subscribe" && this.#traffic.callsAdded)
           return { kind: "added-during-dispatch", node: use.node };
         if (use.action === "unsubscribe" && this.#removesAnother(use, reaction, listener, listeners)) {
@@ -158,17 +139,10 @@ class Source {
       );
   }
 
-  #reactionsOf(listener: Implementation): Reaction[] {
-    return reactionsOf(this.#reach, listener, { isAwaited: this.#traffic.isAwaited });
-  }
-
-  #stepsOf({ body }: Reaction): readonly ts.Node[] {
-    return stepsOf(this.#reach, body, !!this.#traffic.isAwaited);
-  }
-
   #usesDuring(listener: Implementation): { use: Use; reaction: Reaction }[] {
-    return this.#reactionsOf(listener).flatMap((reaction) =>
-      this.#stepsOf(reaction).flatMap((node) => {
+    const { isAwaited = false } = this.#traffic;
+    return reactionsOf(this.#reach, listener, { isAwaited }).flatMap((reaction) =>
+      stepsOf(this.#reach, reaction.body, isAwaited).flatMap((node) => {
         const use = this.#byNode.get(node);
         return use ? [{ use, reaction }] : [];
       }),
@@ -180,12 +154,12 @@ function concerns(use: Use, event: string | undefined): boolean {
   return use.event === undefined || use.event === event;
 }
 
-function isCaughtInItsFunction(node: ts.Node): boolean {
-  return isCaught(node, stepAround(node) ?? node.getSourceFile());
-}
-
-function isCaughtNearby(project: Project, node: ts.Node, depth = 2): boolean {
-  if (isCaughtInItsFunction(node)) return true;
-  const runner = depth > 0 ? stepAround(node) : undefined;
-  return !!runner && callersOf(project, runner).calls.some((call) => isCaughtNearby(project, call, depth - 1));
+/**
+ * Whether a listener's author can see that it makes a change: the change is in the listener, in a function that it
+ * calls, or in its own class's methods. A function that only passes its parameter on adds no distance.
+ */
+function isInSight(project: Project, { listener }: Use, { path }: Reaction): boolean {
+  const declaration = listener && declarationOf(project, listener);
+  const steps = declaration && ts.isParameter(declaration) ? path.slice(0, -1) : path;
+  return steps.slice(1).every((call) => isThis(methodCallOf(call)?.receiver ?? call));
 }
