@@ -27,6 +27,7 @@ it.each([
     "a.addEventListener('x', f, { signal: c.signal });",
   ],
   ["", "a.on('x', f); a.off('x', g); a.off('y', f);"],
+  ["", "this.on('x', f); this.removeAllListeners();"],
   ["", "const s = a.subscribe(f); keep(s); s.unsubscribe();"],
   ["", "class A { m() { a.on('x', this.f); } } class B { m() { a.off('x', this.f); } }"],
 ])("finds and deletes %j in %s", (kinds, code, expected = code) => {

@@ -58,7 +58,8 @@ function main(): number {
   let failed = 0;
   for (const [name, { run, conclude }] of values.stage.map(stageEntry)) {
     for (const selected of packages) failed += show(`${name}: ${selected.name}`, () => run(selected, options));
-    if (conclude) failed += show(`${name}: together`, () => conclude(packages));
+    const conclusions = conclude ? attempt(() => conclude(packages)) : [];
+    if (conclusions.length > 0) failed += show(`${name}: together`, () => conclusions);
   }
   console.log(failed === 0 ? "\nEvery check passed." : `\nChecks failed: ${failed}.`);
   return failed === 0 ? 0 : 1;

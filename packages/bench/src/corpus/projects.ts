@@ -56,17 +56,23 @@ function folderNameOf({ name }: Codebase): string {
   return path.basename(name);
 }
 
-/** The copy links to the folder's installed packages, and finds the runtime one level up. */
+/** Copies the folder's repository, whose files it may extend. The copy links to the installed packages, and finds the runtime one level up. */
 function copyFolder(folder: string, parent: string): string {
   const copy = path.join(parent, "project");
+  const root = repositoryOf(folder) ?? folder;
   const filter = (from: string, to: string): boolean => {
     if (path.basename(from) === "node_modules") fs.symlinkSync(from, to, "junction");
     return !["node_modules", ".git"].includes(path.basename(from));
   };
   // A link to a source file would let a rewrite through to the original.
-  fs.cpSync(folder, copy, { recursive: true, dereference: true, filter });
+  fs.cpSync(root, copy, { recursive: true, dereference: true, filter });
   installRuntime(parent);
-  return copy;
+  return path.join(copy, path.relative(root, folder));
+}
+
+function repositoryOf(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, ".git"))) return folder;
+  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder));
 }
 
 function installRuntime(directory: string): void {

@@ -45,6 +45,8 @@ export function endedListenersIn(file: ts.SourceFile): EndedListener[] {
     ]),
   ];
   return calls.flatMap((call) => {
+    // What an object hears from itself goes with it, removed or not.
+    if (/^(this|super)$/.test(sourceOf(call)) && call.arguments.length > 1) return [];
     const own = endings.filter((ending) => ending.call === call);
     const kind = [...REMOVALS, ...ARRANGEMENTS].find((known) => own.some((ending) => ending.kind === known));
     return kind ? { call, kind, deletions: own.flatMap(({ deletions }) => deletions) } : [];
