@@ -1,12 +1,23 @@
 import { EVENT_NAME } from "./core/brands.js";
-import { check, checkOptions, FUNCTION } from "./core/checks.js";
-import { Dispatcher, DISPATCHER_RULES } from "./core/dispatcher.js";
-import type { ErrorOptions, Listener, Subscribable, SubscribeOptions, Subscription } from "./core/types.js";
+import { check, checkOptions, FUNCTION, throwDetached } from "./core/checks.js";
+import { Dispatcher } from "./core/dispatcher.js";
+import { DISPATCHER_RULES } from "./core/settings.js";
+import type {
+  AnyListener,
+  DispatcherOptions,
+  ErrorOptions,
+  Subscribable,
+  SubscribeOptions,
+  Subscription,
+} from "./core/types.js";
+
+/** On a hub's view: the hub, for `event-safety/testing`. */
+const HUB = Symbol("hub");
 
 /** Maps each event's name to its arguments. */
 export type EventMap<Events> = Record<keyof Events, unknown[]>;
 
-export interface EventHubOptions<Name = PropertyKey> extends ErrorOptions {
+export interface EventHubOptions<Name = PropertyKey> extends ErrorOptions, Pick<DispatcherOptions, "duplicates"> {
   /** Goes before each event's name in errors and leak reports. */
   name?: string | undefined;
   onFirstListener?: ((name: Name) => void) | undefined;
@@ -22,7 +33,8 @@ export interface SubscribableHub<Events extends EventMap<Events>> {
     listener: (this: This, ...args: Events[Name]) => unknown,
     options?: SubscribeOptions<This>,
   ): Subscription;
-  unsubscribe<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>, thisArg?: unknown): void;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- callers may name it
+  unsubscribe<Name extends keyof Events>(name: Name, listener: AnyListener, thisArg?: unknown): void;
   hasListeners(name: keyof Events): boolean;
   listenerCount(name: keyof Events): number;
 }
@@ -32,7 +44,7 @@ export class EventHub<Events extends EventMap<Events>> implements SubscribableHu
   /** @internal */
   readonly _dispatchers = new Map<keyof Events, Dispatcher<never>>();
   /** @internal */
-  readonly _options: EventHubOptions<keyof Events>;
+  readonly _hubOptions: EventHubOptions<keyof Events>;
 
   /** The subscribe-only view. */
   readonly events: SubscribableHub<Events> = {
@@ -45,17 +57,18 @@ export class EventHub<Events extends EventMap<Events>> implements SubscribableHu
 
   constructor(options: EventHubOptions<keyof Events> = {}) {
     checkOptions(options, DISPATCHER_RULES);
-    this._options = { ...options };
+    this._hubOptions = { ...options };
+    Object.defineProperties(this.events, { [HUB]: { value: this }, toJSON: { value: () => undefined } });
   }
 
   /** One event's Dispatcher, for `collect` and the other ways to dispatch. */
   dispatcher<Name extends keyof Events>(name: Name): Dispatcher<Events[Name]> {
     let dispatcher = this._dispatchers.get(name);
     if (!dispatcher) {
-      check("The event's name", name, EVENT_NAME);
-      const { name: prefix, onFirstListener, onLastListener } = this._options;
+      check("event's name", name, EVENT_NAME);
+      const { name: prefix, onFirstListener, onLastListener } = this._hubOptions;
       dispatcher = new Dispatcher({
-        ...this._options,
+        ...this._hubOptions,
         name: prefix === undefined ? String(name) : `${prefix}.${String(name)}`,
         onFirstListener: onFirstListener && (() => onFirstListener(name)),
         onLastListener: onLastListener && (() => onLastListener(name)),
@@ -77,9 +90,11 @@ export class EventHub<Events extends EventMap<Events>> implements SubscribableHu
     return this.dispatcher(name).subscribe(listener, options);
   }
 
-  unsubscribe<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>, thisArg?: unknown): void {
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- callers may name it
+  unsubscribe<Name extends keyof Events>(name: Name, listener: AnyListener, thisArg?: unknown): void {
+    const dispatchers = dispatchersOf(this, "unsubscribe");
     check("listener", listener, FUNCTION);
-    this._dispatchers.get(name)?.unsubscribe(listener, thisArg);
+    dispatchers.get(name)?.unsubscribe(listener, thisArg);
   }
 
   hasListeners(name: keyof Events): boolean {
@@ -92,17 +107,30 @@ export class EventHub<Events extends EventMap<Events>> implements SubscribableHu
 
   /** Calls one event's listeners. Returns whether there were any. */
   dispatch<Name extends keyof Events>(name: Name, ...args: Events[Name]): boolean {
-    return this._dispatchers.get(name)?.dispatch(...(args as never)) ?? false;
+    return (
+      dispatchersOf(this, "dispatch")
+        .get(name)
+        ?.dispatch(...(args as never)) ?? false
+    );
   }
 
   /** Ends the subscriptions of one event, or of all. */
   clear(name?: keyof Events): void {
-    if (name !== undefined) this._dispatchers.get(name)?.clear();
-    else for (const dispatcher of [...this._dispatchers.values()]) dispatcher.clear();
+    const dispatchers = dispatchersOf(this, "clear");
+    if (name !== undefined) dispatchers.get(name)?.clear();
+    else for (const dispatcher of [...dispatchers.values()]) dispatcher.clear();
   }
+
+  /** @internal Events are no part of their owner's data. */
+  toJSON(): void {}
 
   /** @internal Vue does not make objects with a tag of their own reactive. */
   get [Symbol.toStringTag](): string {
     return "EventHub";
   }
 }
+
+const dispatchersOf = <Dispatchers>(
+  hub: { readonly _dispatchers?: Dispatchers } | undefined,
+  method: string,
+): Dispatchers => hub?._dispatchers ?? throwDetached(method);

@@ -1,3 +1,4 @@
+export { callEach, type CallEachOptions } from "./call-each.js";
 export { Dispatcher } from "./core/dispatcher.js";
 export { setErrorHandler } from "./core/errors.js";
 export type {

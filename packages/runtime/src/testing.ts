@@ -1,2 +1,2 @@
-export { dispatchForTest } from "./testing/dispatch-for-test.js";
+export { clearForTest, dispatchForTest } from "./testing/as-owner.js";
 export { trackSubscriptions, type LiveSubscription, type SubscriptionTracker } from "./testing/tracker.js";

@@ -1,5 +1,5 @@
-import { Dispatcher } from "event-safety";
-import { getEventListeners } from "node:events";
+import { Dispatcher, EventHub } from "event-safety";
+import { EventEmitter, getEventListeners } from "node:events";
 import { describe, expect, test, vi } from "vitest";
 import { recorder, throwing, thrownBy } from "./support/helpers.js";
 
@@ -81,12 +81,46 @@ test("the view is stable, and leads to nothing that dispatches or clears", () =>
   expect(Object.values(dispatcher.event)).toEqual([]);
 });
 
-test("an object that holds a dispatcher or a subscription can be serialized", () => {
+test("an object that holds events or subscriptions can be serialized", () => {
   const changed = new Dispatcher();
-  expect(JSON.stringify({ value: 1, changed, subscription: changed.subscribe(() => {}) })).toBe('{"value":1}');
+  const hub = new EventHub();
+  const held = { changed, event: changed.event, subscription: changed.subscribe(() => {}), hub, events: hub.events };
+  expect(JSON.stringify({ value: 1, ...held })).toBe('{"value":1}');
+});
+
+test("dispose works as a callback, and under a spy", () => {
+  const dispatcher = new Dispatcher();
+  const [detached, heard, spied] = [1, 2, 3].map(() => dispatcher.subscribe(() => {}));
+  const { dispose } = detached;
+  dispose();
+  new EventEmitter().on("close", heard.dispose).emit("close", "an argument");
+  const spy = vi.spyOn(spied, "dispose");
+  spied[Symbol.dispose]();
+  expect([spy.mock.calls.length, dispatcher.listenerCount]).toEqual([1, 0]);
+  expect(detached.dispose).toBe(dispose);
+});
+
+test("a subclass may have fields with common private names", () => {
+  class Named extends Dispatcher {
+    _options = "own";
+    _depth = "own";
+    _head = "own";
+    _view = "own";
+  }
+  const [dispatcher, listener] = [new Named(), vi.fn()];
+  dispatcher.event.subscribe(listener);
+  expect([dispatcher.dispatch(), listener.mock.calls.length]).toEqual([true, 1]);
 });
 
 describe("signal", () => {
+  test("keeps its listener from a dispatch by an earlier abort listener", () => {
+    const [dispatcher, controller, listener] = [new Dispatcher(), new AbortController(), vi.fn()];
+    controller.signal.addEventListener("abort", () => dispatcher.dispatch());
+    dispatcher.subscribe(listener, { signal: controller.signal });
+    controller.abort();
+    expect(listener).not.toHaveBeenCalled();
+  });
+
   test("ends the subscription, and an aborted one subscribes nothing", () => {
     const dispatcher = new Dispatcher();
     const controller = new AbortController();

@@ -6,6 +6,7 @@ import { PassThrough, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { inherits } from "node:util";
 import { describe, expect, test, vi } from "vitest";
+import { reactive } from "vue";
 import { BASES } from "./support/bases.js";
 import { recorder, settle, throwing, thrownBy } from "./support/helpers.js";
 
@@ -25,6 +26,14 @@ describe.for(BASES)("%s", ([, Base]) => {
     emitter.once("a", throwing("boom")).emit("a");
     expect(onError).toHaveBeenCalledExactlyOnceWith("boom", { name: "a", listener: expect.any(Function) });
     expect(thrownBy(() => new Safe().on("a", throwing("boom")).emit("a"))).toEqual({ error: "boom" });
+  });
+
+  test("keeps the names and lengths of the base's methods", () => {
+    const signatures = ({ prototype }) =>
+      ["emit", "on", "once", "off", "removeListener", "removeAllListeners"].map(
+        (key) => prototype[key].name + prototype[key].length,
+      );
+    expect(signatures(Safe)).toEqual(signatures(Base));
   });
 
   test("works under a spy and a subclass's overrides", () => {
@@ -101,6 +110,23 @@ describe("Node's emitter", () => {
     expect(thrownBy(() => emitter.emit("error", error)).error).toBe(error);
     emitter.on("error", () => {}).emit("error", error);
     expect(monitor).toHaveBeenCalledTimes(2);
+  });
+
+  test("throws an 'error' whose last listener a monitor removes", () => {
+    const [emitter, error] = [new SafeEventEmitter(), new Error("unheard")];
+    const monitor = vi.fn(() => emitter.removeAllListeners("error"));
+    emitter.on("error", () => {}).on(errorMonitor, monitor);
+    expect(thrownBy(() => emitter.emit("error", error)).error).toBe(error);
+    expect(monitor).toHaveBeenCalledOnce();
+  });
+
+  test("sends what a `then` throws to 'error' if it captures rejections", () => {
+    const [emitter, heard] = [new SafeEventEmitter({ captureRejections: true }), vi.fn()];
+    emitter
+      .on("error", heard)
+      .on("a", () => ({ then: throwing("then") }))
+      .emit("a");
+    expect(heard).toHaveBeenCalledExactlyOnceWith("then");
   });
 
   test("captures rejections as the base does", async () => {
@@ -180,5 +206,91 @@ describe.for([EventEmitter, EventEmitter3])("a base's own emit", (Root) => {
     emitter.on("a", removed).on("a", kept).emit("a");
     expect(log).toEqual([2, "kept", "added"]);
     expect(emitter.listeners("a")).toEqual([kept, added]);
+  });
+});
+
+describe("a base that calls its listeners itself", () => {
+  class Deferring extends EventEmitter {
+    emit(name) {
+      return Promise.resolve(this.rawListeners(name)).then((listeners) => listeners.map((listener) => listener()));
+    }
+  }
+  class Awaiting extends EventEmitter {
+    async emit(name) {
+      const results = [];
+      for (const listener of this.rawListeners(name)) results.push(await listener());
+      return results;
+    }
+  }
+  class Collecting extends EventEmitter {
+    emit(name) {
+      return this.rawListeners(name).map((listener) => listener());
+    }
+  }
+  class OneShot extends EventEmitter {
+    emit(name) {
+      const listeners = this.rawListeners(name);
+      this.removeAllListeners(name);
+      return listeners.toReversed().map((listener) => listener());
+    }
+  }
+
+  test.for([Deferring, Awaiting, Collecting, OneShot])("%o keeps its order and its results", async (Base) => {
+    async function traceOf(Emitter) {
+      const log = [];
+      const emitter = new Emitter().on("a", () => settle().then(() => log.push("slow")));
+      emitter.once("a", () => log.push("once")).on("a", () => log.push("last"));
+      const emit = async () => Promise.all(await emitter.emit("a"));
+      return [await emit(), await emit(), log];
+    }
+    expect(await traceOf(safeEmitter(Base))).toEqual(await traceOf(Base));
+  });
+
+  test("an emit that returns a promise rejects, and does not throw", async () => {
+    const after = vi.fn();
+    const emitted = new (safeEmitter(Awaiting))().on("a", throwing("boom")).on("a", after).emit("a");
+    await expect(emitted).rejects.toBe("boom");
+    expect(after).toHaveBeenCalledOnce();
+  });
+});
+
+describe.for([EventEmitter, EventEmitter3])("%o", (Base) => {
+  const copying = (keysOf) => (prototype) => Object.fromEntries(keysOf(prototype).map((key) => [key, prototype[key]]));
+  const MIXINS = Object.entries({
+    "Object.assign": (prototype) => Object.assign({}, prototype),
+    getOwnPropertyNames: copying(Object.getOwnPropertyNames),
+    "for-in": copying((prototype) => {
+      const keys = [];
+      for (const key in prototype) keys.push(key);
+      return keys;
+    }),
+  });
+
+  test.for(MIXINS)("can be mixed in by %s, with its options", async ([, mix]) => {
+    const onError = vi.fn();
+    for (const Inner of [Base, safeEmitter(Base)]) {
+      const emitter = Object.assign(mix(safeEmitter(Inner, { errors: "report", onError }).prototype), new Base());
+      emitter
+        .on("a", throwing("now"))
+        .once("a", () => Promise.reject("later"))
+        .emit("a");
+      await settle();
+    }
+    expect(onError.mock.calls.map(([error]) => error)).toEqual(["now", "later", "now", "later"]);
+  });
+
+  test.for(["emit", "remove"])("sees a removal when a Proxy is used to %s", (use) => {
+    const { log, note } = recorder();
+    const raw = new (safeEmitter(Base))();
+    const [emitting, removing] = use === "emit" ? [reactive(raw), raw] : [raw, reactive(raw)];
+    const removed = note("removed");
+    raw
+      .on("a", () => removing.off("a", removed))
+      .on("a", removed)
+      .on("a", note("kept"))
+      .once("a", note("once"));
+    emitting.emit("a");
+    emitting.emit("a");
+    expect(log).toEqual(["kept", "once", "kept"]);
   });
 });

@@ -11,9 +11,10 @@ import {
   setErrorHandler,
   snapshot,
 } from "event-safety";
+import { format } from "node:util";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { BASES } from "./support/bases.js";
-import { recorder, settle, throwing } from "./support/helpers.js";
+import { recorder, settle, throwing, thrownBy } from "./support/helpers.js";
 
 const onDispatcher = (fire) => (options) => {
   const dispatcher = new Dispatcher({ name: "tick", ...options });
@@ -33,6 +34,8 @@ const SYNCHRONOUS = [
 ];
 const AWAITED = [dispatchSerial, dispatchParallel].map((fire) => [fire.name, onDispatcher(fire)]);
 const ALL = [...SYNCHRONOUS, ...AWAITED, ["dispatchDeferred", onDispatcher(dispatchDeferred)]];
+
+const TOO_DEEP = new RangeError("tick is past maxDepth. Break the cycle, or raise maxDepth.");
 
 async function failureOf(event) {
   try {
@@ -97,7 +100,7 @@ describe.for(ALL)("%s", ([, create]) => {
       await settle();
       expect(onError).toHaveBeenCalledTimes(count);
     }
-    expect(onError.mock.calls[0][0]).toEqual(new RangeError("tick is past maxDepth"));
+    expect(onError.mock.calls[0][0]).toEqual(TOO_DEEP);
   });
 
   test("exactly maxDepth dispatches may be nested, 100 by default", async () => {
@@ -116,7 +119,7 @@ describe.for([...SYNCHRONOUS, ...AWAITED])("%s", ([, create]) => {
   test.for(["rethrow", "stop"])("%s: a runaway is one thrown error", async (errors) => {
     const event = create({ errors });
     [() => event.fire(), () => event.fire()].forEach(event.on);
-    expect(await failureOf(event)).toEqual({ error: new RangeError("tick is past maxDepth") });
+    expect(await failureOf(event)).toEqual({ error: TOO_DEEP });
   });
 
   test("a runaway through several events is one error", async () => {
@@ -141,6 +144,61 @@ describe.for(SYNCHRONOUS)("%s", ([, create]) => {
     event.on(after);
     event.fire();
     expect(after).toHaveBeenCalledOnce();
+  });
+
+  test("no overflow that the program catches, wherever it strikes, leaves anything behind", () => {
+    const [event, other] = [create({ errors: "rethrow", maxDepth: 2 }), create({ errors: "stop" })];
+    let [heard, nesting] = [0, 0];
+    event.on(() => heard++ < nesting && event.fire());
+    event.on(() => {});
+    other.on(() => heard++ < nesting && other.fire());
+    const heardBy = (target, levels) => {
+      [heard, nesting] = [0, levels - 1];
+      target.fire();
+      return heard;
+    };
+    // On the way back from the stack's end, each level has a little more room, so the overflow strikes further in.
+    let attempts;
+    function descend() {
+      try {
+        descend();
+      } catch {
+        // The stack's end.
+      }
+      if (attempts-- > 0) heardBy(event, 3);
+    }
+    for (let padding = 0; padding < 8; padding++) {
+      attempts = 150;
+      thrownBy(() => Reflect.apply(descend, undefined, Array(padding)));
+      expect([heardBy(event, 2), heardBy(other, 3)]).toEqual([2, 3]);
+      expect(thrownBy(() => heardBy(event, 3))).toEqual({ error: TOO_DEEP });
+    }
+  });
+
+  test.for(
+    [
+      [true, Object.assign(new Error("too much recursion"), { name: "InternalError" })],
+      [true, new RangeError("Maximum call stack size exceeded.")],
+      [false, new Error("could not parse the call stack")],
+      [false, new RangeError("The call stack has no such frame")],
+      [false, new Proxy({}, { get: throwing("hostile") })],
+    ].map(([isOverflow, error], index) => ({ isOverflow, index, fail: throwing(error) })),
+  )("tells an overflow from other errors: $index", ({ isOverflow, fail }) => {
+    const event = create({ errors: "report", onError() {} });
+    let calls = 0;
+    event.on(() => (calls++ ? fail() : [event.fire(), event.fire()]));
+    event.fire();
+    expect(calls).toBe(isOverflow ? 2 : 3);
+  });
+
+  test("a result whose `then` throws is reported, and not read unless reports are wanted", () => {
+    const onError = vi.fn();
+    const listener = () => Object.defineProperty({}, "then", { get: throwing("getter") });
+    for (const event of [create({ errors: "rethrow" }), create({ errors: "stop", onError })]) {
+      event.on(listener);
+      event.fire();
+    }
+    expect(onError).toHaveBeenCalledExactlyOnceWith("getter", { name: "tick", listener });
   });
 
   test("a long chain of different events is no runaway", () => {
@@ -185,4 +243,18 @@ test("a report goes to the process-wide handler, else to reportError, else to th
   dispatcher.dispatch();
   for (const sink of [logged, reportError, handler]) expect(sink.mock.calls.map(([error]) => error)).toEqual(["boom"]);
   expect(setErrorHandler(undefined)).toBe(handler);
+});
+
+test("a logged error comes with its event's name", () => {
+  const dispatcher = new Dispatcher({ name: "100%d" });
+  dispatcher.subscribe(throwing("boom"));
+  const [logged, reportError] = [vi.spyOn(console, "error").mockReturnValue(), vi.fn()];
+  dispatcher.dispatch();
+  vi.stubGlobal("reportError", reportError);
+  dispatcher.dispatch();
+  expect(logged.mock.calls.map((args) => format(...args))).toEqual([
+    "Error in the event 100%d: boom",
+    "Error in the event 100%d:",
+  ]);
+  expect(reportError).toHaveBeenCalledExactlyOnceWith("boom");
 });

@@ -1,8 +1,9 @@
 import { collect, Dispatcher, EventHub, fromEvent, Scope, toObservable } from "event-safety";
 import { EventEmitter } from "node:events";
-import { firstValueFrom, from, take, toArray } from "rxjs";
+import { firstValueFrom, from, Subscription, take, toArray } from "rxjs";
 import { expect, test, vi } from "vitest";
 import { reactive, watchEffect } from "vue";
+import WebSocket from "ws";
 import { recorder, throwing } from "./support/helpers.js";
 
 // React's useSyncExternalStore is tested in the browser.
@@ -29,6 +30,39 @@ test("rxjs takes an event, unsubscribes from it, and completes when it is cleare
     [1, 2],
     [1, 2, 3],
   ]);
+});
+
+test("an rxjs Subscription can own ours", () => {
+  const [parent, subscription] = [new Subscription(), new Dispatcher().subscribe(() => {})];
+  parent.add(subscription);
+  parent.unsubscribe();
+  expect(subscription.disposed).toBe(true);
+});
+
+test("an observer may be a function", () => {
+  const [dispatcher, observer] = [new Dispatcher(), vi.fn()];
+  toObservable(dispatcher).subscribe(observer);
+  dispatcher.dispatch(1, 2);
+  expect(observer).toHaveBeenCalledExactlyOnceWith(1);
+});
+
+test("a WebSocket of ws gives its browser events as events, and the others as an emitter", () => {
+  // Without an address it opens no socket.
+  const [socket, scope, heard] = [new WebSocket(null, undefined, {}), new Scope(), []];
+  scope.listen(socket, "message", (event) => heard.push(event.data));
+  scope.listen(socket, "ping", (data) => heard.push(data));
+  scope.listen(fromEvent(socket, "pong"), (data) => heard.push(data));
+  for (const name of ["message", "ping", "pong"]) socket.emit(name, name);
+  scope.dispose();
+  expect([heard, socket.eventNames()]).toEqual([["message", "ping", "pong"], []]);
+});
+
+test("a MessagePort, which has `on` too, stays an EventTarget", () => {
+  const [{ port1 }, listener] = [new MessageChannel(), vi.fn()];
+  const added = vi.spyOn(port1, "addEventListener");
+  new Scope().listen(port1, "custom", listener);
+  port1.close();
+  expect(added).toHaveBeenCalledOnce();
 });
 
 class Store extends Scope {

@@ -14,12 +14,19 @@ test.for([
   ["listener must be a function", () => event.unsubscribe("name")],
   ["options must be an object", () => event.subscribe(noop, true)],
   ["options must be an object", () => new Dispatcher(null)],
-  ["onse must be a known option", () => event.subscribe(noop, { onse: true })],
+  [
+    "The option onse is unknown. Use once or signal or priority or thisArg.",
+    () => event.subscribe(noop, { onse: true }),
+  ],
+  ["The option constructor is unknown.", () => event.subscribe(noop, { constructor: 1 })],
+  ["The option duplicates must be ignore or keep.", () => new Dispatcher({ duplicates: "drop" })],
+  ["The observer must be", () => api.toObservable(event).subscribe(1)],
+  ["The listeners must be an array", () => api.callEach(undefined, noop)],
   ["once must be a boolean", () => event.subscribe(noop, { once: 1 })],
   ["priority must be a number", () => event.subscribe(noop, { priority: NaN })],
   ["signal must be an AbortSignal", () => event.subscribe(noop, { signal: new AbortController() })],
   ["name must be a string", () => new Dispatcher({ name: 1 })],
-  ["errors must be report, rethrow or stop", () => new Dispatcher({ errors: "ignore" })],
+  ["errors must be report or rethrow or stop", () => new Dispatcher({ errors: "ignore" })],
   ["onError must be a function", () => new Dispatcher({ onError: null })],
   ["maxDepth must be a number >= 1", () => new Dispatcher({ maxDepth: 0 })],
   ["onLastListener must be a function", () => new api.EventHub({ onLastListener: "close" })],
@@ -43,9 +50,9 @@ test.for([
   ["The event's name must be", () => new Scope().listen(new EventEmitter(), undefined, noop)],
   ["listener must be a function", () => new Scope().listen(new EventEmitter(), "a")],
   ["listener must be a function", () => new Scope().listen(event.event, undefined)],
-  ["A Scope's member must be", () => new Scope().add(undefined)],
-  ["A Scope's member must be", () => new Scope().add(42)],
-  ["A Scope's member must be", () => new Scope().add(event.event)],
+  ["The member of a Scope must be", () => new Scope().add(undefined)],
+  ["The member of a Scope must be", () => new Scope().add(42)],
+  ["The member of a Scope must be", () => new Scope().add(event.event)],
   ["A Scope cannot own itself", (scope = new Scope()) => scope.add(scope)],
   ["The base of safeEmitter must be a function", () => api.safeEmitter(new EventEmitter())],
   ["safeEmitter does not support EventTarget", () => api.safeEmitter(EventTarget)],
@@ -58,9 +65,20 @@ test.for([
         },
       ),
   ],
-  ["name must be a known option", () => api.safeEmitter(EventEmitter, { name: "a" })],
+  ["The option name is unknown.", () => api.safeEmitter(EventEmitter, { name: "a" })],
 ])("%s", ([message, misuse]) => {
   expect(misuse).toThrow(TypeError);
   expect(misuse).toThrow(message);
   expect(event.hasListeners).toBe(false);
+});
+
+test.for([
+  ...["dispatch", "subscribe", "unsubscribe", "clear"].map((name) => [name, new Dispatcher()]),
+  ...["subscribe", "unsubscribe"].map((name) => [name, new Dispatcher().event]),
+  ...["dispatch", "unsubscribe", "clear"].map((name) => [name, new api.EventHub()]),
+  ...["dispose", "add", "listen", "suspend", "resume"].map((name) => [name, new Scope()]),
+])("%s says so when it is passed as a callback", ([name, object]) => {
+  for (const receiver of [undefined, new EventEmitter()]) {
+    expect(() => object[name].call(receiver, noop)).toThrow(`${name}() was called without its object.`);
+  }
 });

@@ -17,13 +17,18 @@ class Model {
   }
 
   find(listener, thisArg) {
-    return this.entries.find((entry) => entry.listener === listener && entry.thisArg === thisArg);
+    return this.entries.findLast((entry) => entry.listener === listener && entry.thisArg === thisArg);
   }
 
-  subscribe(listener, { once, thisArg, priority = 0 } = {}) {
+  subscribe(listener, { once, thisArg, signal, priority = 0 } = {}) {
+    if (signal?.aborted) return { dispose() {} };
+    if (this.find(listener, thisArg)?.signal?.aborted) {
+      this.unsubscribe(listener, thisArg);
+    }
     const existing = this.find(listener, thisArg);
-    if (existing) return existing;
-    const entry = { listener, thisArg, once, priority, dispose: () => this.remove(entry) };
+    if (existing && this.options.duplicates !== "keep") return existing;
+    const entry = { listener, thisArg, once, priority, signal, dispose: () => this.remove(entry) };
+    signal?.addEventListener("abort", entry.dispose);
     this.entries = [...this.entries, entry].sort((a, b) => b.priority - a.priority);
     if (this.entries.length === 1) this.options.onFirstListener();
     return entry;
@@ -56,7 +61,8 @@ class Model {
     this.depth++;
     for (const entry of this.entries) {
       if (!this.entries.includes(entry)) continue;
-      if (entry.once) this.remove(entry);
+      if (entry.once || entry.signal?.aborted) this.remove(entry);
+      if (entry.signal?.aborted) continue;
       try {
         entry.listener.apply(entry.thisArg, args);
       } catch (error) {
@@ -76,7 +82,7 @@ const CONTEXTS = [undefined, { id: "a" }, "b"];
 const listener = fc.nat(LISTENERS - 1);
 const thisArg = fc.constantFrom(...CONTEXTS);
 const subscribeOptions = fc.record(
-  { once: fc.boolean(), thisArg, priority: fc.integer({ min: -1, max: 2 }) },
+  { once: fc.boolean(), signal: fc.constant("current"), thisArg, priority: fc.integer({ min: -1, max: 2 }) },
   { requiredKeys: [] },
 );
 const step = (weight, type, fields = {}) => ({ weight, arbitrary: fc.record({ type: fc.constant(type), ...fields }) });
@@ -87,9 +93,12 @@ const action = fc.oneof(
   step(6, "dispatch"),
   step(2, "throw", { error: fc.constantFrom(undefined, "first", "second") }),
   step(1, "clear"),
+  // `listener` is one whose body runs in an abort listener that comes before the event's own.
+  step(1, "abort", { listener }),
 );
 const programs = fc.record({
   errors: fc.constantFrom("report", "rethrow", "stop"),
+  duplicates: fc.constantFrom(undefined, "ignore", "keep"),
   maxDepth: fc.integer({ min: 1, max: 4 }),
   // Enough, at times, for the list to get its index.
   crowd: fc.constantFrom(0, 0, 14, 30),
@@ -104,17 +113,25 @@ const show = (error) =>
       ? "too deep"
       : `${error}`;
 
-function traceOf({ errors, maxDepth, crowd, bodies, main }, Class, dispatch) {
+function traceOf({ errors, duplicates, maxDepth, crowd, bodies, main }, Class, dispatch) {
   const trace = [];
   const handles = [];
   let dispatches = 0;
   const event = new Class({
     errors,
+    duplicates,
     maxDepth,
     onError: (error) => trace.push(`reported ${show(error)}`),
     onFirstListener: () => trace.push("first"),
     onLastListener: () => trace.push("last"),
   });
+  function newController() {
+    const created = new AbortController();
+    created.signal.addEventListener("abort", () => created.signal.reason.forEach(attempt));
+    return created;
+  }
+  let controller = newController();
+  let aborts = 0;
   const listeners = bodies.map(
     (body, index) =>
       function (value) {
@@ -125,24 +142,34 @@ function traceOf({ errors, maxDepth, crowd, bodies, main }, Class, dispatch) {
   function perform({ type, listener, options, handle, thisArg, error }) {
     if (type === "throw") throw error;
     if (type === "clear") event.clear();
-    if (type === "dispose") handles[handle % handles.length]?.dispose();
+    if (type === "dispose") handles[handle % handles.length]?.dispose.call(undefined);
+    if (type === "abort" && aborts++ < 10) {
+      const aborting = controller;
+      controller = newController();
+      aborting.abort(bodies[listener]);
+    }
     if (type === "unsubscribe") event.unsubscribe(listeners[listener], thisArg);
     if (type === "dispatch" && dispatches < 200) trace.push(dispatch(event, dispatches++));
-    if (type === "subscribe") {
-      const subscription = event.subscribe(listeners[listener], options);
+    // Kept duplicates could otherwise multiply with each dispatch.
+    if (type === "subscribe" && event.listenerCount < crowd + 24) {
+      const subscription = event.subscribe(
+        listeners[listener],
+        options?.signal ? { ...options, signal: controller.signal } : options,
+      );
       if (!handles.includes(subscription)) handles.push(subscription);
       trace.push(`handle ${handles.indexOf(subscription)}`);
     }
     trace.push(event.listenerCount);
   }
   for (let index = 0; index < crowd; index++) handles.push(event.subscribe(() => trace.push(`bystander ${index}`)));
-  for (const step of main) {
+  function attempt(step) {
     try {
       perform(step);
     } catch (error) {
       trace.push(`caught ${show(error)}`);
     }
   }
+  main.forEach(attempt);
   return trace.join("\n");
 }
 

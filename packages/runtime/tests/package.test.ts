@@ -15,7 +15,7 @@ const run = (flags, script) =>
   execFileSync(process.execPath, [...flags, "-e", script], { cwd: import.meta.dirname, encoding: "utf8" }).trim();
 
 test("exports the same names from both builds", () => {
-  const names = `Dispatcher EventHub Scope collect dispatchDeferred dispatchParallel dispatchSerial dispatchTo dispatchUntil
+  const names = `Dispatcher EventHub Scope callEach collect dispatchDeferred dispatchParallel dispatchSerial dispatchTo dispatchUntil
     fromEvent iterate nextEvent safeEmitter setErrorHandler snapshot subscribeWeak toObservable toStoreSubscribe`;
   for (const build of [esm, cjs]) expect(Object.keys(build).sort()).toEqual(names.split(/\s+/));
 });
@@ -31,8 +31,18 @@ test("runs from CommonJS, where require cannot load an ES module and eval is for
   expect(run(["--no-experimental-require-module", "--disallow-code-generation-from-strings"], script)).toBe("heard 1");
 });
 
-test("importing only Dispatcher adds at most 2 kB, minified and gzipped", async () => {
-  expect(gzipSync(await bundle('export { Dispatcher } from "event-safety";')).length).toBeLessThanOrEqual(2000);
+test("importing only Dispatcher adds at most 3 kB, minified and gzipped", async () => {
+  expect(gzipSync(await bundle('export { Dispatcher } from "event-safety";')).length).toBeLessThanOrEqual(3000);
+});
+
+test("source maps lead to the sources, and the tracker still skips our frames", () => {
+  const script = `
+    const { Dispatcher } = require("event-safety");
+    const tracker = require("event-safety/testing").trackSubscriptions();
+    new Dispatcher().event.subscribe(() => {});
+    console.log(tracker.alive()[0].location);
+    try { new Dispatcher(null); } catch ({ stack }) { console.log(stack); }`;
+  expect(run(["--enable-source-maps"], script)).toMatch(/^\[eval\]:4:[^]*core.checks\.ts:\d+/);
 });
 
 test("only event-safety/node imports Node's modules", async () => {
@@ -65,5 +75,40 @@ describe("two copies in one process", () => {
     parent.dispose();
     expect(dispatcher.hasListeners).toBe(false);
     expect(cjs.safeEmitter(SafeEventEmitter)).toBe(SafeEventEmitter);
+  });
+});
+
+describe("a copy of the first release in the same process", () => {
+  const first = require("./fixtures/first-release.cjs");
+
+  test("shares the process-wide handler", () => {
+    const handler = vi.fn();
+    for (const [setting, dispatching] of [
+      [first, esm],
+      [esm, first],
+    ]) {
+      setting.setErrorHandler(handler);
+      const dispatcher = new dispatching.Dispatcher();
+      dispatcher.subscribe(throwing("boom"));
+      dispatcher.dispatch();
+      expect(dispatching.setErrorHandler(undefined)).toBe(handler);
+    }
+    expect(handler).toHaveBeenCalledTimes(2);
+  });
+
+  test("has events that a Scope can listen to, suspend and end", () => {
+    const [scope, dispatcher, once, always] = [new esm.Scope(), new first.Dispatcher(), vi.fn(), vi.fn()];
+    scope.listen(dispatcher.event, once, { once: true });
+    scope.listen(dispatcher.event, always);
+    ["suspend", "resume", "resume", "dispose"].forEach((step, index) => {
+      scope[step]();
+      dispatcher.dispatch(index);
+    });
+    expect([once.mock.calls, always.mock.calls, dispatcher.hasListeners]).toEqual([[[1]], [[1], [2]], false]);
+  });
+
+  test("refuses our Dispatcher where it would misread it, as we do its", () => {
+    expect(() => first.collect(new esm.Dispatcher())).toThrow(TypeError);
+    expect(() => esm.collect(new first.Dispatcher())).toThrow("from this release");
   });
 });

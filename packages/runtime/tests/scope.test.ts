@@ -1,6 +1,6 @@
-import { Dispatcher, Scope } from "event-safety";
+import { Dispatcher, EventHub, Scope, snapshot } from "event-safety";
 import EventEmitter3 from "eventemitter3";
-import { EventEmitter, getEventListeners } from "node:events";
+import { EventEmitter, getEventListeners, once } from "node:events";
 import { describe, expect, test, vi } from "vitest";
 import { recorder, throwing, thrownBy } from "./support/helpers.js";
 
@@ -66,6 +66,11 @@ describe.for(
     }),
     "Node's emitter": () => emitterSource(new EventEmitter()),
     eventemitter3: () => emitterSource(new EventEmitter3()),
+    "a hub": (hub = new EventHub()) => ({
+      args: [hub.events, "a"],
+      fire: () => hub.dispatch("a"),
+      count: () => hub.listenerCount("a"),
+    }),
     "a Subscribable": (dispatcher = new Dispatcher()) => ({
       args: [dispatcher.event],
       fire: () => dispatcher.dispatch(),
@@ -87,6 +92,16 @@ describe.for(
     expect(count()).toBe(1);
     scope.dispose();
     expect([log, count()]).toEqual([["scope", "once", "signal", "scope"], 0]);
+  });
+
+  test("two scopes with one function each have their own subscription", () => {
+    const { args, fire, count } = create();
+    const [listener, scopes] = [vi.fn(), [new Scope(), new Scope(), new Scope()]];
+    for (const scope of scopes) scope.listen(...args, listener);
+    scopes[0].dispose();
+    scopes[1].suspend();
+    fire();
+    expect([listener.mock.calls.length, count()]).toEqual([1, 2]);
   });
 
   test("misses events while suspended, and keeps its place and its `once`", () => {
@@ -129,4 +144,21 @@ test("a child hears events only while neither it nor its parent is suspended", (
     return child.suspended;
   });
   expect([suspended, listener.mock.calls]).toEqual([[true, true, true, true, false], [[4]]]);
+});
+
+test("a scope subscribes a function once, and the event still knows it as that function", () => {
+  const [onError, scope, listener] = [vi.fn(), new Scope(), throwing("boom")];
+  const dispatcher = new Dispatcher({ onError });
+  expect(scope.listen(dispatcher.event, listener)).toBe(scope.listen(dispatcher, listener));
+  dispatcher.dispatch();
+  expect([onError.mock.calls[0][1].listener, snapshot(dispatcher)[0].listener]).toEqual([listener, listener]);
+  dispatcher.unsubscribe(listener);
+  expect(dispatcher.hasListeners).toBe(false);
+});
+
+test("a listener's result goes to its emitter", async () => {
+  const emitter = new EventEmitter({ captureRejections: true });
+  new Scope().listen(emitter, "a", () => Promise.reject("late"));
+  emitter.emit("a");
+  expect(await once(emitter, "error")).toEqual(["late"]);
 });

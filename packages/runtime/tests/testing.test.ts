@@ -1,5 +1,5 @@
 import { Dispatcher, EventHub, nextEvent, Scope, subscribeWeak } from "event-safety";
-import { dispatchForTest, trackSubscriptions } from "event-safety/testing";
+import { clearForTest, dispatchForTest, trackSubscriptions } from "event-safety/testing";
 import { expect, onTestFinished, test } from "vitest";
 
 function track() {
@@ -66,4 +66,14 @@ test("dispatchForTest dispatches through a view as the owner would", () => {
   dispatcher.subscribe(() => JSON.parse("{"));
   expect(() => dispatchForTest(dispatcher.event)).toThrow(SyntaxError);
   for (const fake of [undefined, { subscribe() {} }]) expect(() => dispatchForTest(fake)).toThrow(/needs the `event`/);
+});
+
+test("clearForTest ends the subscriptions of an event, of one of a hub's, or of all of them", () => {
+  const [dispatcher, hub] = [new Dispatcher(), new EventHub()];
+  const handles = [dispatcher.event, hub.event("a"), hub.event("b")].map((event) => event.subscribe(() => {}));
+  const ended = [[dispatcher.event], [hub.events, "a"], [hub.events]].map((args) => {
+    clearForTest(...args);
+    return handles.filter(({ disposed }) => disposed).length;
+  });
+  expect(ended).toEqual([1, 2, 3]);
 });

@@ -24,7 +24,7 @@ beforeAll(() => {
   for (const name of ["package.json", "dist"]) {
     cpSync(path.join(root, name), path.join(project, "node_modules/event-safety", name), { recursive: true });
   }
-  for (const name of ["eventemitter3", "typed-emitter", "rxjs", "@types/react"]) link(name);
+  for (const name of ["eventemitter3", "typed-emitter", "rxjs", "@types/react", "@types/ws"]) link(name);
   link("20/node", "@types/node");
   link("22/node", "types-node-22");
   link("24/node", "types-node-24");

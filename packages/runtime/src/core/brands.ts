@@ -1,28 +1,33 @@
 // Tests by shape and tag, because `instanceof` fails for an object made by another copy of the package.
 import type { Rule } from "./checks.js";
-import type { Dispatcher } from "./dispatcher.js";
 import type { Entry } from "./entry.js";
 import type { Subscribable } from "./types.js";
 
-const hasTag = (value: unknown, tag: string): boolean =>
+export const hasTag = (value: unknown, tag: string): boolean =>
   (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag] === tag;
 
 export const isEntry = (value: unknown): value is Entry =>
   hasTag(value, "Subscription") && "_traits" in (value as object);
 
-export const isDispatcher = (value: unknown): value is Dispatcher<unknown[]> => hasTag(value, "Dispatcher");
+export const DISPATCHER: Rule = {
+  expected: "a Dispatcher from this release of event-safety, and not its `event`",
+  accepts: (value) => hasTag(value, "event-safety.Dispatcher"),
+};
 
-export const DISPATCHER: Rule = ["a Dispatcher", isDispatcher];
+const isSubscribable = (value: unknown): boolean =>
+  typeof (value as Partial<Subscribable> | null | undefined)?.subscribe === "function";
 
-export const SUBSCRIBABLE: Rule = [
-  "a Dispatcher or its event",
-  (value) => typeof (value as Partial<Subscribable> | null | undefined)?.subscribe === "function",
-];
+/** Whether this is an EventHub, or its subscribe-only view. */
+export const isHub = (value: unknown): value is { event(name: unknown): Subscribable<unknown[]> } =>
+  isSubscribable(value) && typeof (value as { event?: unknown }).event === "function";
 
-export const EVENT_NAME: Rule = [
-  "a string, a symbol or a number",
-  (value) => ["string", "symbol", "number"].includes(typeof value),
-];
+export const SUBSCRIBABLE: Rule = { expected: "a Dispatcher or its event", accepts: isSubscribable };
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
+export const EVENT_NAME: Rule = {
+  expected: "a string, a symbol or a number",
+  accepts: (value) => ["string", "symbol", "number"].includes(typeof value),
+};
+
+/** Without reading `then`, which may be a getter. */
+export const mayBeThenable = (value: unknown): value is object =>
+  (typeof value === "object" && value !== null) || typeof value === "function";

@@ -1,23 +1,44 @@
 import type { AbortSignalLike } from "./types.js";
 
-/** What a value must be, in words. Without a test, the words are "a" and a result of `typeof`. */
-export type Rule = readonly [expected: string, test?: (value: unknown) => unknown];
+/** What a value must be: in words, and as a test. */
+export interface Rule {
+  readonly expected: string;
+  readonly accepts: (value: unknown) => boolean;
+}
+
 export type Rules = Readonly<Record<string, Rule>>;
-type Options = Readonly<Record<string, unknown>>;
 
-export const FUNCTION: Rule = ["a function"];
-export const LIMIT: Rule = ["a number >= 1", (value) => typeof value === "number" && value >= 1];
-export const SIGNAL: Rule = ["an AbortSignal", (value) => (value as Partial<AbortSignalLike> | null)?.addEventListener];
+export const rule = (expected: string, accepts: Rule["accepts"]): Rule => ({ expected, accepts });
+export const ofType = (type: string): Rule => rule(`a ${type}`, (value) => typeof value === type);
+export const oneOf = (...values: unknown[]): Rule => rule(values.join(" or "), (value) => values.includes(value));
 
-export function check(name: string, value: unknown, [expected, test]: Rule): void {
-  if (test ? !test(value) : expected !== "a " + typeof value) throw TypeError(name + " must be " + expected);
+export const BOOLEAN = ofType("boolean");
+export const FUNCTION = ofType("function");
+export const LIMIT = rule("a number >= 1", (value) => typeof value === "number" && value >= 1);
+export const SIGNAL = rule(
+  "an AbortSignal",
+  (value) => typeof (value as Partial<AbortSignalLike> | null)?.addEventListener === "function",
+);
+const OBJECT = rule("an object", (value) => typeof value === "object" && value !== null);
+
+/** @param subject - What the error's sentence is about, as in "listener". */
+export function check(subject: string, value: unknown, { expected, accepts }: Rule): void {
+  if (!accepts(value)) throw new TypeError(`The ${subject} must be ${expected}.`);
 }
 
 /** Refuses unknown options too: a misspelt `once` would otherwise be a silent leak. */
 export function checkOptions(options: unknown, rules: Rules): void {
-  check("options", options, ["an object", (value) => typeof value === "object" && value]);
-  for (const key in options as Options) {
-    if ((options as Options)[key] !== undefined)
-      check(key, (options as Options)[key], rules[key] ?? ["a known option"]);
+  check("options", options, OBJECT);
+  for (const key in options as object) {
+    const value = (options as Record<string, unknown>)[key];
+    if (value === undefined) continue;
+    const known = rules[key];
+    if (!known?.accepts) throw new TypeError(`The option ${key} is unknown. Use ${Object.keys(rules).join(" or ")}.`);
+    check(`option ${key}`, value, known);
   }
+}
+
+/** For a method that was passed as a callback, and so has lost its `this`. */
+export function throwDetached(method: string): never {
+  throw new TypeError(`${method}() was called without its object. Bind it.`);
 }

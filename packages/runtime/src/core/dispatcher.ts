@@ -1,53 +1,18 @@
-import { check, checkOptions, FUNCTION, SIGNAL, type Rules } from "./checks.js";
-import { Entry, type Callable } from "./entry.js";
-import { ERROR_RULES, fail, throwAll, watchRejection } from "./errors.js";
+import { check, FUNCTION, throwDetached } from "./checks.js";
+import { Entry, takeTurn, type Callable } from "./entry.js";
+import { fail, throwAll, watchRejection } from "./errors.js";
 import { EventView } from "./event-view.js";
-import { find, insert, releaseRetired, remove, type Owner } from "./list.js";
+import { find, lengthOf, ownerOf, releaseRetired, search, type Owner } from "./list.js";
 import { haltIfOutOfStack, mayNest } from "./runaway.js";
-import { shared as sharedState } from "./shared.js";
-import { newTraits } from "./traits.js";
+import { settingsFrom, type Settings } from "./settings.js";
+import { shared as importedShared } from "./shared.js";
+import { subscribe } from "./subscribe.js";
+import { PLAIN as IMPORTED_PLAIN } from "./traits.js";
 import type { DispatcherOptions, Listener, Subscribable, SubscribeOptions, Subscription } from "./types.js";
 
 // The engine folds a module's own constants into compiled code, but loads and checks an import at each use.
-const shared = sharedState;
-const PLAIN = newTraits(0);
-
-/** @internal */
-export const DISPATCHER_RULES: Rules = {
-  ...ERROR_RULES,
-  name: ["a string"],
-  onFirstListener: FUNCTION,
-  onLastListener: FUNCTION,
-};
-
-/** @internal */
-export const SUBSCRIBE_RULES: Rules = {
-  once: ["a boolean"],
-  signal: SIGNAL,
-  priority: ["a number", (value) => typeof value === "number" && value === value],
-  thisArg: ["", () => true],
-};
-
-/** Dispatchers that set no more than `name` and `errors` share their options, by policy. */
-const commonOptions: Record<string, Owner["_options"]> = {};
-
-/** Calls one listener. Returns `errors` with what it threw, if the policy keeps that for later. */
-const call = (
-  owner: Owner,
-  listener: Callable,
-  thisArg: unknown,
-  errors: unknown[] | undefined,
-  ...args: unknown[]
-): unknown[] | undefined => {
-  try {
-    const result = listener.apply(thisArg, args);
-    if (result !== undefined) watchRejection(owner, result, listener);
-  } catch (error) {
-    if (owner._depth > 1) haltIfOutOfStack(error, owner);
-    errors = fail(owner, error, listener, errors);
-  }
-  return errors;
-};
+const shared = importedShared;
+const PLAIN = IMPORTED_PLAIN;
 
 /**
  * One event. Its owner keeps the Dispatcher private and hands out `event`.
@@ -57,39 +22,35 @@ const call = (
  */
 export class Dispatcher<Args extends unknown[] = [], Result = unknown> implements Subscribable<Args, Result> {
   // Five fields make 64 bytes. None is a #field, which could not be read through a Proxy.
-  /** @internal */
-  declare _head: Entry | undefined;
-  /** @internal */
-  declare _depth: number;
-  /** @internal */
-  declare _options: Owner["_options"];
-  /** @internal */
-  declare _view: Subscribable<Args, Result> | undefined;
   declare readonly name: string | undefined;
+  /** @internal */
+  declare _firstEntry: Entry | null;
+  /** @internal */
+  declare _dispatchDepth: number;
+  /** @internal */
+  declare _eventSettings: Settings;
+  /** @internal */
+  declare _eventView: Subscribable<Args, Result> | undefined;
 
   constructor(options: DispatcherOptions = {}) {
-    checkOptions(options, DISPATCHER_RULES);
-    const { errors = "report", onError, maxDepth, onFirstListener, onLastListener } = options;
-    const own = { errors, onError, maxDepth, onFirstListener, onLastListener };
+    this._eventSettings = settingsFrom(options);
     this.name = options.name;
-    this._view = this._head = undefined;
-    this._depth = 0;
-    this._options = (onError ?? maxDepth ?? onFirstListener ?? onLastListener) ? own : (commonOptions[errors] ??= own);
+    this._firstEntry = null;
+    this._dispatchDepth = 0;
+    this._eventView = undefined;
   }
 
   /** The subscribe-only view: always the same object. */
   get event(): Subscribable<Args, Result> {
-    return (this._view ??= new EventView<Args, Result>(this));
+    return this._eventView ?? createView(this);
   }
 
   get hasListeners(): boolean {
-    return !!this._head;
+    return this._firstEntry !== null;
   }
 
   get listenerCount(): number {
-    let length = this._options._index?._size ?? 0;
-    if (!length) for (let entry = this._head; entry; entry = entry._next) length++;
-    return length;
+    return lengthOf(this);
   }
 
   subscribe<This = undefined>(
@@ -97,61 +58,58 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
     options?: SubscribeOptions<This>,
   ): Subscription;
   subscribe(listener: unknown, options?: SubscribeOptions): Pick<Subscription, "dispose" | "disposed"> {
-    if (
-      typeof listener !== "function" ||
-      options !== undefined ||
-      this._head !== undefined ||
-      this._depth !== 0 ||
-      this._options.onFirstListener !== undefined ||
-      shared._onSubscribe !== undefined
-    ) {
-      return attach(this, listener as Callable, options);
-    }
+    const isFirstAndPlain =
+      (this as Owner | undefined)?._firstEntry === null &&
+      options === undefined &&
+      typeof listener === "function" &&
+      this._dispatchDepth === 0 &&
+      this._eventSettings.onFirstListener === undefined &&
+      shared.onSubscribe === undefined;
     // The commonest case, kept small enough for the engine to inline.
-    const entry = new Entry(PLAIN, listener as Callable, this);
-    return (this._head = entry._previous = entry);
+    if (isFirstAndPlain) return (this._firstEntry = new Entry(PLAIN, listener as Callable, this));
+    return subscribe(ownerOf(this, "subscribe"), listener as Callable, options);
   }
 
   unsubscribe(listener: Listener<Args>, thisArg?: unknown): void {
+    const owner = ownerOf(this, "unsubscribe");
     check("listener", listener, FUNCTION);
-    find(this, listener, thisArg)?.dispose();
+    (find(owner, listener, thisArg) ?? search(owner, listener, thisArg, true))?._end();
   }
 
   /** Calls the listeners. Returns whether there were any. */
   dispatch(...args: Args): boolean {
-    let next = this._head;
-    if (next === undefined) return false;
-    const depth = this._depth;
+    // The engine inlines this method only while its bytecode stays under 460 bytes. It has about 400.
+    let next = (this as Owner | undefined) === undefined ? undefined : this._firstEntry;
+    if (next === null) return false;
+    if (next === undefined) return throwDetached("dispatch");
+    const depth = this._dispatchDepth;
     if (depth !== 0 && !mayNest(this, depth, this)) return false;
-    const time = shared._clock;
+    const began = shared.clock;
     let errors: unknown[] | undefined;
-    this._depth = depth + 1;
+    this._dispatchDepth = depth + 1;
     try {
-      if (next._next === undefined && next._traits === PLAIN) {
-        // The commonest case. Without the loop's jumps, the processor predicts the listener far more often.
-        errors = call(this, next._listener as Callable, undefined, errors, ...args);
-      } else {
-        do {
-          const entry: Entry = next;
-          const listener = entry._listener as Callable;
-          const traits = entry._traits;
-          // Read before the call, so that the processor fetches it during the call.
-          next = entry._next;
-          if (traits !== PLAIN) {
-            if (traits._muted || traits._time > time) continue;
-            if (traits._once) entry.dispose();
-          }
-          errors = call(this, listener, traits._thisArg, errors, ...args);
-        } while (next !== undefined);
-      }
+      do {
+        const entry: Entry = next;
+        const listener = entry._listener as Callable;
+        const traits = entry._traits;
+        // Read before the call, so that the processor fetches it during the call.
+        next = entry._next;
+        if (traits !== PLAIN && (traits.time > began || !takeTurn(entry))) continue;
+        try {
+          const result = Reflect.apply(listener, traits.thisArg, args);
+          if (result !== undefined) watchRejection(this, result, listener);
+        } catch (error) {
+          errors = listenerFailed(this, error, listener, errors);
+        }
+      } while (next !== null);
     } catch (error) {
-      // The policy or `onError` has stopped the dispatch. A `finally` would cost every dispatch some time.
+      // The policy or `onError` has stopped the dispatch.
       (errors ??= []).push(error);
+    } finally {
+      this._dispatchDepth = depth;
+      if (shared.runaway === this && depth === 0) shared.runaway = undefined;
     }
-    this._depth = depth;
-    // Not `unwound`: a call would cost every dispatch some time.
-    if (depth === 0 && shared._runaway === this) shared._runaway = undefined;
-    if (shared._retired !== undefined) releaseRetired();
+    if (shared.retired !== null) releaseRetired();
     if (errors !== undefined) throwAll(errors, this.name);
     return true;
   }
@@ -159,46 +117,26 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
   /** Ends every subscription. */
   clear(): void {
     // Counted, because `onLastListener` may subscribe again.
-    for (let length = this.listenerCount; length--;) this._head?.dispose();
+    for (let left = lengthOf(ownerOf(this, "clear")); left > 0; left--) this._firstEntry?._end();
   }
 
   /** @internal The list is circular; without this, an object that holds a Dispatcher could not be serialized. */
   toJSON(): void {}
 
-  /** @internal Vue does not make objects with a tag of their own reactive. */
+  /**
+   * @internal Vue does not make objects with a tag of their own reactive. The first release's tag is "Dispatcher",
+   * and its functions would misread an object of this one.
+   */
   get [Symbol.toStringTag](): string {
-    return "Dispatcher";
+    return "event-safety.Dispatcher";
   }
 }
 
-function attach(owner: Owner, listener: Callable, options: SubscribeOptions | undefined): Entry {
-  check("listener", listener, FUNCTION);
-  if (options !== undefined) checkOptions(options, SUBSCRIBE_RULES);
-  const { once, signal, priority, thisArg } = options ?? {};
-  const existing = signal?.aborted ? new Entry(PLAIN) : find(owner, listener, thisArg);
-  if (existing) return existing;
+const createView = <Args extends unknown[], Result>(dispatcher: Dispatcher<Args, Result>): Subscribable<Args, Result> =>
+  (dispatcher._eventView = new EventView(dispatcher));
 
-  const entry = new Entry(
-    options || owner._depth ? newTraits(0, ++shared._clock, once, thisArg, priority) : PLAIN,
-    listener,
-    owner,
-  );
-  if (signal) {
-    const abort = (): void => entry.dispose();
-    signal.addEventListener("abort", abort);
-    entry._traits._onEnd = () => signal.removeEventListener("abort", abort);
-  }
-  shared._onSubscribe?.(entry);
-  if (owner._head) {
-    insert(owner, owner._head, entry);
-  } else {
-    owner._head = entry._previous = entry;
-    try {
-      owner._options.onFirstListener?.();
-    } catch (error) {
-      if (entry._listener) remove(owner, entry);
-      throw error;
-    }
-  }
-  return entry;
+/** Returns `errors` with this one, if the policy keeps it for later. */
+function listenerFailed(owner: Owner, error: unknown, listener: Callable, errors: unknown[] | undefined): unknown[] {
+  if (owner._dispatchDepth > 1) haltIfOutOfStack(error, owner);
+  return fail(owner, error, listener, errors);
 }

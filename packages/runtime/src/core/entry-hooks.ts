@@ -1,30 +1,41 @@
-// What other parts of the package do to a live entry. Its traits may be shared, so they are copied first.
-import type { Entry } from "./entry.js";
-import { newTraits, type Traits } from "./traits.js";
+// What other parts of the package do to a subscription. Another library's is left as it is.
+import { hasTag, isEntry } from "./brands.js";
+import { hooksOfFirstRelease, setHooksOfFirstRelease, type FirstReleaseEntry } from "./first-release.js";
+import { newTraits, type Hooks } from "./traits.js";
+import type { Subscription } from "./types.js";
 
-function copyTraits(entry: Entry): Traits {
-  const { _muted, _time, _once, _thisArg, _priority, _onEnd } = entry._traits;
-  entry._traits = newTraits(_muted, _time, _once, _thisArg, _priority);
-  entry._traits._onEnd = _onEnd;
-  return entry._traits;
+/** Whether any release of this package made it. */
+export const isOurSubscription = (value: unknown): value is Subscription =>
+  isEntry(value) || (hasTag(value, "Subscription") && "c" in (value as object));
+
+function changeHooks(subscription: object, change: (hooks: Hooks) => Hooks): void {
+  if (isEntry(subscription)) {
+    // A copy, because traits may be shared.
+    const traits = subscription._traits;
+    subscription._traits = Object.assign(newTraits(traits.time, traits), change(traits));
+  } else {
+    const entry = subscription as FirstReleaseEntry;
+    setHooksOfFirstRelease(entry, change(hooksOfFirstRelease(entry)));
+  }
 }
 
-/** Runs `callback`, which must not throw, when the entry ends, or at once if it has. */
-export function onEnd(entry: Entry, callback: () => void): void {
-  if (entry.disposed) {
+/** Runs `callback`, which must not throw, when the subscription ends, or at once if it has. */
+export function onEnd(subscription: unknown, callback: () => void): void {
+  if (!isOurSubscription(subscription)) return;
+  if (subscription.disposed) {
     callback();
     return;
   }
-  const earlier = entry._traits._onEnd;
-  // eslint-disable-next-line event-safety/no-handler-overwrite -- the earlier callback is kept
-  copyTraits(entry)._onEnd = earlier
-    ? () => {
-        earlier();
-        callback();
-      }
-    : callback;
+  changeHooks(subscription, ({ muted, onEnd: earlier }) => ({
+    muted,
+    onEnd() {
+      earlier?.();
+      callback();
+    },
+  }));
 }
 
-export function changeMuted(entry: Entry, change: number): void {
-  copyTraits(entry)._muted += change;
+export function changeMuted(subscription: unknown, change: number): void {
+  if (!isOurSubscription(subscription)) return;
+  changeHooks(subscription, ({ muted, onEnd }) => ({ muted: muted + change, onEnd }));
 }

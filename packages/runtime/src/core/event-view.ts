@@ -1,3 +1,4 @@
+import { throwDetached } from "./checks.js";
 import type { Listener, Subscribable, SubscribeOptions, Subscription } from "./types.js";
 
 // A symbol and not a #field, which could not be read through a Proxy.
@@ -5,7 +6,7 @@ const SOURCE = Symbol();
 
 /** The subscribe-only face of a Dispatcher. */
 export class EventView<Args extends unknown[], Result> implements Subscribable<Args, Result> {
-  declare private readonly [SOURCE]: Subscribable<Args, Result>;
+  declare readonly [SOURCE]: Subscribable<Args, Result>;
 
   constructor(source: Subscribable<Args, Result>) {
     this[SOURCE] = source;
@@ -20,10 +21,16 @@ export class EventView<Args extends unknown[], Result> implements Subscribable<A
   }
 
   subscribe<This>(listener: (this: This, ...args: Args) => Result, options?: SubscribeOptions<This>): Subscription {
-    return this[SOURCE].subscribe(listener, options);
+    return sourceOf(this, "subscribe").subscribe(listener, options);
   }
 
   unsubscribe(listener: Listener<Args>, thisArg?: unknown): void {
-    this[SOURCE].unsubscribe(listener, thisArg);
+    sourceOf(this, "unsubscribe").unsubscribe(listener, thisArg);
   }
+
+  /** An event is no part of its owner's data. */
+  toJSON(): void {}
 }
+
+const sourceOf = <Source>(view: { readonly [SOURCE]?: Source } | undefined, method: string): Source =>
+  view?.[SOURCE] ?? throwDetached(method);

@@ -1,21 +1,44 @@
 import type { Entry } from "./entry.js";
 
-/** Finds the entries of a long list by listener and `thisArg`, without walking it. */
+/** Answers for a long list what would otherwise take a walk. */
 export interface ListIndex {
-  _size: number;
+  size: number;
+  last: Entry;
   /** Ended entries stay until their listener is collected: deleting would cost as much as all else together. */
-  readonly _plain: WeakMap<object, Entry>;
+  readonly plain: WeakMap<object, Entry>;
   /** By listener, then by `thisArg`: typically one method, and many instances. */
-  readonly _bound: WeakMap<object, Map<unknown, Entry>>;
+  readonly bound: WeakMap<object, Map<unknown, Entry>>;
+}
+
+export function indexList(first: Entry): ListIndex {
+  const index: ListIndex = { size: 0, last: first, plain: new WeakMap(), bound: new WeakMap() };
+  for (let entry: Entry | null = first; entry; entry = entry._next) {
+    addToIndex(index, entry);
+    index.last = entry;
+  }
+  return index;
 }
 
 export function addToIndex(index: ListIndex, entry: Entry): void {
-  index._size++;
-  if (entry._traits._thisArg === undefined) index._plain.set(entry._listener as object, entry);
-  else {
-    index._bound.set(
-      entry._listener as object,
-      (index._bound.get(entry._listener as object) ?? new Map<unknown, Entry>()).set(entry._traits._thisArg, entry),
-    );
+  const listener = entry._listener as object;
+  const { thisArg } = entry._traits;
+  if (thisArg === undefined) {
+    index.plain.set(listener, entry);
+  } else {
+    const byThisArg = index.bound.get(listener) ?? new Map<unknown, Entry>();
+    index.bound.set(listener, byThisArg.set(thisArg, entry));
   }
+  index.size++;
+}
+
+export function removeFromIndex(index: ListIndex, entry: Entry): void {
+  const { thisArg } = entry._traits;
+  if (thisArg !== undefined) index.bound.get(entry._listener as object)?.delete(thisArg);
+  if (entry._next === null) index.last = entry._previous as Entry;
+  index.size--;
+}
+
+export function findInIndex(index: ListIndex, listener: object, thisArg: unknown): Entry | undefined {
+  const entry = thisArg === undefined ? index.plain.get(listener) : index.bound.get(listener)?.get(thisArg);
+  return entry?._listener && entry;
 }

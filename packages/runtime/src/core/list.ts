@@ -1,96 +1,107 @@
-// A dispatcher's listeners are a doubly linked list of entries in calling order. The head's `_previous` is the tail.
+// A dispatcher's listeners are a doubly linked list of entries in calling order.
+//
+// Near the end of the stack any call can throw, so each change makes its calls first and then only assigns.
 // Entries are never compared with each other, because that would fail inside a deep Proxy.
-import type { Entry } from "./entry.js";
-import { addToIndex, type ListIndex } from "./list-index.js";
+import { throwDetached } from "./checks.js";
+import type { Callable, Entry } from "./entry.js";
+import { addToIndex, findInIndex, indexList, removeFromIndex } from "./list-index.js";
+import type { Settings } from "./settings.js";
 import { shared } from "./shared.js";
-import { newTraits } from "./traits.js";
-import type { DispatcherOptions } from "./types.js";
+import { ENDED } from "./traits.js";
+import { unwrapped } from "./wrapper.js";
 
-const ENDED = newTraits(1);
+/** Up to this length, walking the list is faster than keeping an index. */
+const SHORT_LIST = 16;
 
+/** A Dispatcher's own state. The names are long so that a subclass is unlikely to use them. */
 export interface Owner {
   readonly name: string | undefined;
-  _head: Entry | undefined;
+  _firstEntry: Entry | null;
   /** How many of its dispatches are under way. */
-  _depth: number;
-  /** The index is kept here so that it costs an idle dispatcher nothing. */
-  _options: DispatcherOptions & { _index?: ListIndex | undefined };
+  _dispatchDepth: number;
+  _eventSettings: Settings;
+}
+
+/** The `this` of one of a Dispatcher's methods. */
+export const ownerOf = (receiver: Partial<Owner> | undefined, method: string): Owner =>
+  receiver?._firstEntry === undefined ? throwDetached(method) : (receiver as Owner);
+
+export function lengthOf(owner: Owner): number {
+  const { index } = owner._eventSettings;
+  if (index) return index.size;
+  let length = 0;
+  for (let entry = owner._firstEntry; entry !== null; entry = entry._next) length++;
+  return length;
 }
 
 export function find(owner: Owner, listener: object, thisArg: unknown): Entry | undefined {
-  let index = owner._options._index;
-  let length = 0;
-  if (index) {
-    const entry = thisArg === undefined ? index._plain.get(listener) : index._bound.get(listener)?.get(thisArg);
-    return entry?._listener && entry;
-  }
-  for (let entry = owner._head; entry; entry = entry._next, length++) {
-    if (entry._listener === listener && entry._traits._thisArg === thisArg) return entry;
-  }
-  // Up to here, walking the list is faster than keeping an index.
-  if (length > 16) {
-    owner._options = {
-      ...owner._options,
-      _index: (index = { _size: 0, _plain: new WeakMap(), _bound: new WeakMap() }),
-    };
-    for (let entry = owner._head; entry; entry = entry._next) addToIndex(index, entry);
-  }
-  return undefined;
+  const { index } = owner._eventSettings;
+  return index ? findInIndex(index, listener, thisArg) : search(owner, listener, thisArg);
 }
 
-export function insert(owner: Owner, head: Entry, entry: Entry): void {
-  const priority = entry._traits._priority;
-  let previous = head._previous as Entry;
-  if (owner._options._index) addToIndex(owner._options._index, entry);
-  if (head._traits._priority < priority) {
-    entry._next = head;
-    owner._head = entry;
-  } else {
-    while (previous._traits._priority < priority) previous = previous._previous as Entry;
-    entry._next = previous._next;
-    previous._next = entry;
+/** The last match. With `unwrap`, the wrapper that a Scope subscribed in the listener's place is one too. */
+export function search(owner: Owner, listener: object, thisArg: unknown, unwrap = false): Entry | undefined {
+  let found: Entry | undefined;
+  for (let entry = owner._firstEntry; entry !== null; entry = entry._next) {
+    const candidate = unwrap ? unwrapped(entry._listener as Callable) : entry._listener;
+    if (candidate === listener && entry._traits.thisArg === thisArg) found = entry;
   }
+  return found;
+}
+
+export function insert(owner: Owner, entry: Entry): void {
+  let { index } = owner._eventSettings;
+  let previous = index?.last ?? owner._firstEntry;
+  let length = 1;
+  for (; previous !== null && previous._next !== null; length++) previous = previous._next;
+  // An index holds one entry for a listener.
+  if (length >= SHORT_LIST && owner._eventSettings.duplicates !== "keep") {
+    index = indexList(owner._firstEntry as Entry);
+    owner._eventSettings = { ...owner._eventSettings, index };
+  }
+  const { priority } = entry._traits;
+  if (previous !== null && (owner._firstEntry as Entry)._traits.priority < priority) previous = null;
+  while (previous !== null && previous._traits.priority < priority) previous = previous._previous;
+  const next = previous === null ? owner._firstEntry : previous._next;
+  if (index) addToIndex(index, entry);
+
   entry._previous = previous;
-  (entry._next ?? head)._previous = entry;
+  entry._next = next;
+  if (previous === null) owner._firstEntry = entry;
+  else previous._next = entry;
+  if (next !== null) next._previous = entry;
+  else if (index) index.last = entry;
 }
 
-function unlink(owner: Owner, entry: Entry): void {
-  const previous = entry._previous as Entry;
-  const next = entry._next;
-  const index = owner._options._index;
-  if (index) {
-    index._bound.get(entry._listener as object)?.delete(entry._traits._thisArg);
-    if (--index._size < 2) owner._options._index = undefined;
+/** Takes a live entry out of its list, and marks it as ended. */
+export function remove(owner: Owner, entry: Entry): void {
+  const { onEnd } = entry._traits;
+  const { index } = owner._eventSettings;
+  if (index !== undefined) {
+    removeFromIndex(index, entry);
+    if (index.size < 2) owner._eventSettings.index = undefined;
   }
-  // Only the head comes after the tail.
-  if (previous._next) previous._next = next;
-  else owner._head = next;
-  (next ?? (owner as { _head: Entry })._head)._previous = previous;
-  if (owner._depth) {
-    // A dispatch may be about to visit this entry, and needs `_next` to go on.
-    entry._previous = shared._retired;
-    shared._retired = entry;
-  } else {
-    entry._owner = entry._previous = entry._next = undefined;
-  }
-}
+  const { _previous: previous, _next: next } = entry;
+  if (previous === null) owner._firstEntry = next;
+  else previous._next = next;
+  if (next !== null) next._previous = previous;
 
-/** Ends a live entry. Returns whether it was the last. */
-export function remove(owner: Owner, entry: Entry): boolean {
-  const onEnd = entry._traits._onEnd;
-  const alone = entry._next === undefined && (entry._previous as Entry)._next === undefined;
-  if (alone) entry._owner = entry._previous = owner._head = undefined;
-  else unlink(owner, entry);
   entry._listener = undefined;
   entry._traits = ENDED;
-  if (onEnd !== undefined) onEnd();
-  return alone;
+  if (next !== null && owner._dispatchDepth !== 0) {
+    // A dispatch may be about to visit this entry, and needs `_next` to go on.
+    entry._previous = shared.retired;
+    shared.retired = entry;
+  } else {
+    entry._owner = entry._previous = entry._next = null;
+  }
+  onEnd?.();
 }
 
 /** Cuts the links that no dispatch needs any more, or one kept handle could hold an endless chain of ended entries. */
 export function releaseRetired(): void {
-  for (let entry; (entry = shared._retired) && !(entry._owner as Owner)._depth;) {
-    shared._retired = entry._previous;
-    entry._owner = entry._previous = entry._next = undefined;
+  for (let entry = shared.retired; entry?._owner?._dispatchDepth === 0; entry = shared.retired) {
+    shared.retired = entry._previous;
+    entry._owner = entry._previous = entry._next = null;
   }
 }

@@ -1,22 +1,26 @@
 import type { Entry } from "./entry.js";
-import type { ErrorHandler } from "./types.js";
 
 interface SharedState {
   /** Counts subscriptions, so that a dispatch can tell which are newer than itself. */
-  _clock: number;
+  clock: number;
   /** The top of a stack of entries that ended during a dispatch and still point into their list. */
-  _retired?: Entry | undefined;
+  retired: Entry | null;
   /** The event that was nested too deeply, until it has unwound. */
-  _runaway?: object | undefined;
-  _handler?: ErrorHandler | undefined;
+  runaway: object | undefined;
   /** Set while `event-safety/testing` tracks subscriptions. */
-  _onSubscribe?: ((entry: Entry) => void) | undefined;
+  onSubscribe: ((entry: Entry) => void) | undefined;
 }
 
-// Every copy of the package in a process (ESM and CommonJS, say) works on this one object, and on the others' entries.
-// The number in the key must change whenever the layout of either does.
-export const shared = ((globalThis as Record<symbol, SharedState | undefined>)[Symbol.for("event-safety.1")] ??= {
-  _clock: 0,
+/** One object for every copy of the package in a process: the ESM and CommonJS builds, say. */
+export const processWide = <State>(key: string, initial: State): State =>
+  ((globalThis as Record<symbol, State | undefined>)[Symbol.for(key)] ??= initial);
+
+// Copies with the same key also work on each other's entries. Its number must change whenever either layout does.
+export const shared = processWide<SharedState>("event-safety.2", {
+  clock: 0,
+  retired: null,
+  runaway: undefined,
+  onSubscribe: undefined,
 });
 
 /** The fallback is the key that compilers use for `using` where the engine has no `Symbol.dispose`. */

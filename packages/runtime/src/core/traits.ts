@@ -1,21 +1,37 @@
-/** All that most subscriptions do not have. Those share one Traits, which keeps them small and so quick to make. */
-export interface Traits {
-  readonly _once: boolean | undefined;
-  readonly _thisArg: unknown;
-  readonly _priority: number;
-  /** The clock when it subscribed, or 0 for shared traits, which no subscription made during a dispatch has. */
-  readonly _time: number;
+import type { AbortSignalLike, SubscribeOptions } from "./types.js";
+
+/** What other parts of the package may change about a subscription. */
+export interface Hooks {
   /** How many reasons there are not to call it: it has ended, or a Scope that holds it is suspended. */
-  _muted: number;
+  readonly muted: number;
   /** Must not throw. */
-  _onEnd: (() => void) | undefined;
+  readonly onEnd: (() => void) | undefined;
 }
 
-export const newTraits = (muted: number, time = 0, once?: boolean, thisArg?: unknown, priority = 0): Traits => ({
-  _once: once,
-  _thisArg: thisArg,
-  _priority: priority,
-  _time: time,
-  _muted: muted,
-  _onEnd: undefined,
+/** All that most subscriptions do not have. Those share one Traits, which keeps them small and so quick to make. */
+export interface Traits extends Hooks {
+  readonly once: boolean | undefined;
+  readonly thisArg: unknown;
+  readonly priority: number;
+  readonly signal: AbortSignalLike | undefined;
+  /** The clock when it subscribed, or 0 for shared traits, which no subscription made during a dispatch has. */
+  readonly time: number;
+  onEnd: (() => void) | undefined;
+}
+
+export const newTraits = (
+  time: number,
+  { once, signal, priority = 0, thisArg }: SubscribeOptions = {},
+  muted = 0,
+): Traits => ({
+  once,
+  signal,
+  priority,
+  thisArg,
+  time,
+  muted,
+  onEnd: undefined,
 });
+
+export const PLAIN = newTraits(0);
+export const ENDED = newTraits(0, {}, 1);

@@ -25,8 +25,10 @@ export type AnyListener = (...args: never) => unknown;
 export interface Subscription extends Disposes {
   /** Whether it has ended, in whatever way. */
   readonly disposed: boolean;
-  /** Ends it. Calling this again is harmless. */
-  dispose(): void;
+  /** Ends it. Calling this again is harmless. It can be passed as a callback. */
+  dispose(this: void): void;
+  /** `dispose`, under the name that rxjs looks for. */
+  unsubscribe(this: void): void;
 }
 
 export interface SubscribeOptions<This = unknown> {
@@ -81,6 +83,11 @@ export interface ErrorOptions {
 export interface DispatcherOptions extends ErrorOptions {
   /** Names the event in errors and leak reports. */
   name?: string | undefined;
+  /**
+   * What subscribing a listener again does. `"ignore"`, the default, returns the subscription that it has. `"keep"`
+   * adds another, as Node's emitter does, and `unsubscribe` then ends the one that is called last.
+   */
+  duplicates?: "ignore" | "keep" | undefined;
   /** Called when the listener count goes from 0 to 1. If it throws, so does `subscribe`, and nothing is subscribed. */
   onFirstListener?: (() => void) | undefined;
   /** Called when the listener count returns to 0. What it throws is reported. */

@@ -3,26 +3,33 @@ import type { Emitter, EventName } from "./emitter.js";
 const REJECTION_METHOD = Symbol.for("nodejs.rejection");
 
 /** Node has no public way to ask an emitter whether it captures rejections. */
-function captureFlagOf(emitter: object | null): symbol | undefined {
+function findCaptureFlag(emitter: object | null): symbol | undefined {
   if (!emitter) return undefined;
   const own = Object.getOwnPropertySymbols(emitter).find((symbol) => symbol.description === "kCapture");
-  return own ?? captureFlagOf(Object.getPrototypeOf(emitter) as object | null);
+  return own ?? findCaptureFlag(Object.getPrototypeOf(emitter) as object | null);
 }
 
 const flagsByPrototype = new WeakMap<object, symbol | undefined>();
 
-/** Does what Node documents for `captureRejections`, if the emitter has that on. Returns whether it has. */
+/** The key that says so, if the emitter captures rejections. */
+export function captureFlagOf(emitter: Emitter): symbol | undefined {
+  const prototype = (Object.getPrototypeOf(emitter) as object | null) ?? emitter;
+  // Plain objects that have an emitter mixed in share a prototype that says nothing about them.
+  if (prototype === Object.prototype || !flagsByPrototype.has(prototype)) {
+    flagsByPrototype.set(prototype, findCaptureFlag(emitter));
+  }
+  const flag = flagsByPrototype.get(prototype);
+  return flag && Reflect.get(emitter, flag) ? flag : undefined;
+}
+
+/** Does what Node documents for `captureRejections`, on an emitter that has that on. */
 export function captureRejection(
   emitter: Emitter,
+  flag: symbol,
   type: EventName,
-  result: PromiseLike<unknown>,
+  result: object,
   args: unknown[],
-): boolean {
-  const prototype = Object.getPrototypeOf(emitter) as object;
-  if (!flagsByPrototype.has(prototype)) flagsByPrototype.set(prototype, captureFlagOf(emitter));
-  const flag = flagsByPrototype.get(prototype);
-  if (!flag || !Reflect.get(emitter, flag)) return false;
-
+): void {
   const route = (error: unknown): void => {
     const method: unknown = Reflect.get(emitter, REJECTION_METHOD);
     if (typeof method === "function") {
@@ -38,7 +45,12 @@ export function captureRejection(
       Reflect.set(emitter, flag, captures);
     }
   };
-  // Outside the promise chain, so that an unheard 'error' is an uncaught exception.
-  result.then(undefined, (error: unknown) => queueMicrotask(() => route(error)));
-  return true;
+  try {
+    const { then } = result as { then?: unknown };
+    // Outside the promise chain, so that an unheard 'error' is an uncaught exception.
+    if (typeof then === "function")
+      then.call(result, undefined, (error: unknown) => queueMicrotask(() => route(error)));
+  } catch (error) {
+    emitter.emit("error", error);
+  }
 }

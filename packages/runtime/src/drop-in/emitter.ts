@@ -1,4 +1,3 @@
-import type { ErrorSource } from "../core/errors.js";
 import type { ErrorOptions } from "../core/types.js";
 
 export type EventName = string | symbol;
@@ -10,15 +9,11 @@ export const OPTIONS: unique symbol = Symbol.for("event-safety.emitter");
 export interface Emitter<Item = unknown> {
   _events: Record<EventName, Item | Item[] | undefined> | undefined;
   readonly _eventsCount: number;
-  readonly [OPTIONS]: ErrorOptions;
+  /** A mixin that copies only named methods leaves this behind. */
+  readonly [OPTIONS]?: ErrorOptions;
   emit(type: EventName, ...args: unknown[]): boolean;
   removeListener(type: EventName, ...args: unknown[]): unknown;
 }
-
-export const sourceOf = (emitter: Emitter, type: EventName): ErrorSource => ({
-  name: String(type),
-  _options: emitter[OPTIONS],
-});
 
 export function itemsOf<Item>(emitter: Emitter<Item>, type: EventName): Item[] {
   const stored = emitter._events?.[type];

@@ -1,9 +1,14 @@
-import { isThenable } from "../core/brands.js";
+import { mayBeThenable } from "../core/brands.js";
 import type { Callable } from "../core/entry.js";
 import { watchRejection } from "../core/errors.js";
+import { shared as importedShared } from "../core/shared.js";
+import { itemsOf, type Emitter, type EventName } from "./emitter.js";
 import type { Family } from "./family.js";
-import { itemsOf, sourceOf, type Emitter, type EventName } from "./emitter.js";
-import { abandon, enter, leave, listenerFailed, noteRemoval, withoutRemoved, type Frame } from "./frames.js";
+import { abandon, enter, leave, listenerFailed, sourceOf, type Frame } from "./frames.js";
+import { isSameItem, noteRemoval, removing, withoutRemoved } from "./removals.js";
+
+// A constant of this module, for speed: see core/dispatcher.ts.
+const shared = importedShared;
 
 interface Item {
   readonly fn: Callable;
@@ -11,20 +16,18 @@ interface Item {
   readonly once: boolean;
 }
 
+const watch = (frame: Frame, item: Item, result: unknown): unknown => watchRejection(sourceOf(frame), result, item.fn);
+
 const call = (frame: Frame, item: Item, ...args: unknown[]): void => {
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-boolean-literal-compare -- faster than a test of truth
   if (item.once === true) useUp(frame.emitter as Emitter<Item>, frame.type, item);
   try {
-    const result = item.fn.apply(item.context, args);
-    if (result !== undefined && isThenable(result)) watch(frame, item, result);
+    const result = Reflect.apply(item.fn, item.context, args);
+    if (result !== undefined && mayBeThenable(result)) watch(frame, item, result);
   } catch (error) {
     listenerFailed(frame, error, item.fn);
   }
 };
-
-function watch(frame: Frame, item: Item, result: PromiseLike<unknown>): void {
-  watchRejection(sourceOf(frame.emitter as Emitter, frame.type), result, item.fn);
-}
 
 /** Calls items for as long as nothing is removed. No copy: eventemitter3 only ever appends to an array in place. */
 const callAll = (frame: Frame, stored: Item[], ...args: unknown[]): void => {
@@ -42,36 +45,20 @@ function callWarily(frame: Frame, stored: Item[], from: number, count: number, .
   let seen: unknown = stored;
   for (let index = from; index < count; index++) {
     const live = emitter._events?.[frame.type];
-    if (live !== seen) noteRemoval(emitter);
+    if (live !== seen) noteRemoval(frame);
     seen = live;
-    if (frame.remains !== undefined) items = withoutRemoved(frame, items);
+    items = withoutRemoved(frame, items);
     const item = items[index];
     if (item !== undefined) call(frame, item, ...args);
   }
 }
 
-const deliver = (emitter: Emitter<Item>, wary: boolean, type: EventName, ...args: unknown[]): boolean => {
-  const stored = emitter._events?.[type];
-  if (stored === undefined) return false;
-  const frame = enter(emitter, type);
-  if (frame === undefined) return false;
-  try {
-    if (!Array.isArray(stored)) call(frame, stored, ...args);
-    else if (wary) callWarily(frame, stored, 0, stored.length, ...args);
-    else callAll(frame, stored, ...args);
-  } catch (error) {
-    abandon(frame, error);
-  }
-  leave(frame);
-  return true;
-};
-
 /** The base's removal takes every `once` item of a function, whatever its context; the others must still be called. */
 function useUp(emitter: Emitter<Item>, type: EventName, item: Item): void {
   const items = itemsOf(emitter, type);
-  if (emitter._events && items.some((other) => other !== item && other.once && other.fn === item.fn)) {
-    emitter._events[type] = items.filter((other) => other !== item);
-    noteRemoval(emitter);
+  const events = emitter._events;
+  if (events && items.some((other) => other.once && other.fn === item.fn && !isSameItem(other, item))) {
+    removing(emitter, () => (events[type] = items.filter((other) => !isSameItem(other, item))));
   } else {
     emitter.removeListener(type, item.fn, undefined, true);
   }
@@ -79,10 +66,28 @@ function useUp(emitter: Emitter<Item>, type: EventName, item: Item): void {
 
 export function eventemitter3Family(wary: boolean): Family<Item> {
   return {
-    emit(type, ...args) {
-      return deliver(this, wary, type, ...args);
-    },
-    deliver: (emitter, type, ...args) => deliver(emitter, wary, type, ...args),
-    standIn: (item, call) => ({ fn: call, context: item.context, once: false }),
+    createEmit: (options) =>
+      function emit(type, ...args) {
+        const stored = this._events?.[type];
+        if (stored === undefined) return false;
+        const frame = enter(this, type, options);
+        if (frame === undefined) return false;
+        try {
+          if (!Array.isArray(stored)) call(frame, stored, ...args);
+          else if (wary) callWarily(frame, stored, 0, stored.length, ...args);
+          else callAll(frame, stored, ...args);
+        } catch (error) {
+          abandon(frame, error);
+        } finally {
+          frame.emitter = undefined;
+          if (shared.runaway === frame) shared.runaway = undefined;
+        }
+        leave(frame);
+        return true;
+      },
+    standIn: ({ context, once }, fn) => ({ fn, context, once }),
+    functionOf: (item) => item.fn,
+    passOn: watch,
+    useUp,
   };
 }

@@ -1,132 +1,97 @@
 // The emits under way, of all drop-in emitters. Keeping them here leaves an instance exactly as its base made it.
-import { fail, throwAll } from "../core/errors.js";
-import { haltIfOutOfStack, mayNest, unwound } from "../core/runaway.js";
-import type { AnyListener } from "../core/types.js";
-import { itemsOf, sourceOf, type Emitter, type EventName } from "./emitter.js";
+import { fail, throwAll, type ErrorSource } from "../core/errors.js";
+import { haltIfOutOfStack, mayNest } from "../core/runaway.js";
+import type { AnyListener, ErrorOptions } from "../core/types.js";
+import { OPTIONS, type Emitter, type EventName } from "./emitter.js";
 
 export interface Frame {
+  /** `undefined` while the frame is free. */
   emitter: Emitter | undefined;
   type: EventName;
-  readonly level: number;
-  /** 1 if there is more to do at the end than to forget the emitter. The engine tests a number faster than a boolean. */
-  eventful: 0 | 1;
+  /** Those of the class whose `emit` is running. */
+  options: ErrorOptions;
   /** The event's items as each removal since the last call left them. */
   remains: unknown[][] | undefined;
   /** To be thrown when the emit ends. */
   errors: unknown[] | undefined;
+  /** The frame for an emit within this one. Frames are reused. */
+  inner: Frame | undefined;
 }
 
-const newFrame = (level: number): Frame => ({
+const newFrame = (): Frame => ({
   emitter: undefined,
   type: "",
-  level,
-  eventful: 0,
+  options: {},
   remains: undefined,
   errors: undefined,
+  inner: undefined,
 });
 
-// Frames are reused. The bottom one counts towards the height even while it is free.
-const bottom = newFrame(0);
-const frames = [bottom];
-let height = 1;
+const bottom = newFrame();
 
-/** Begins an emit, unless it is part of a runaway chain. */
-export function enter(emitter: Emitter, type: EventName): Frame | undefined {
-  if (bottom.emitter !== undefined) return enterNested(emitter, type);
-  bottom.emitter = emitter;
-  bottom.type = type;
-  return bottom;
+/** Outermost first. */
+export function framesUnderWay(): Frame[] {
+  const frames: Frame[] = [];
+  for (let frame: Frame | undefined = bottom; frame?.emitter; frame = frame.inner) frames.push(frame);
+  return frames;
 }
 
-function enterNested(emitter: Emitter, type: EventName): Frame | undefined {
-  // Its listeners run in the middle of a removal, and could add the same listener back before we saw it go.
-  if (type === "removeListener") noteRemoval(emitter);
-  bottom.eventful = 1;
+export const isEmitting = (): boolean => bottom.emitter !== undefined;
+
+export const sourceOf = ({ emitter, type, options }: Pick<Frame, "emitter" | "type" | "options">): ErrorSource => ({
+  name: String(type),
+  _eventSettings: emitter?.[OPTIONS] ?? options,
+});
+
+/** The first free frame, unless this emit is part of a runaway chain. */
+function nestedFrame(emitter: Emitter, type: EventName, options: ErrorOptions): Frame | undefined {
   let depth = 0;
   let outermost: Frame | undefined;
-  for (let level = height; level-- > 0;) {
-    const frame = frames[level] as Frame;
+  let frame = bottom;
+  for (; frame.emitter !== undefined; frame = frame.inner ??= newFrame()) {
     if (frame.emitter !== emitter || frame.type !== type) continue;
     depth++;
-    outermost = frame;
+    outermost ??= frame;
   }
-  if (outermost && !mayNest(sourceOf(emitter, type), depth, outermost)) return undefined;
-  const frame = (frames[height] ??= newFrame(height));
-  height++;
+  return !outermost || mayNest(sourceOf({ emitter, type, options }), depth, outermost) ? frame : undefined;
+}
+
+/**
+ * Begins an emit, unless it is part of a runaway chain. The caller must free the frame in a `finally`, by assignments
+ * alone, because near the end of the stack any call can throw: it clears `emitter`, and `shared.runaway` if that is
+ * the frame. Then it calls `leave`.
+ */
+export const enter = (emitter: Emitter, type: EventName, options: ErrorOptions): Frame | undefined => {
+  const frame = bottom.emitter === undefined ? bottom : nestedFrame(emitter, type, options);
+  if (frame === undefined) return undefined;
   frame.emitter = emitter;
   frame.type = type;
-  frame.eventful = 1;
-  // A stack overflow may have kept its last user from leaving.
+  frame.options = options;
+  // The stack may have had no room for its last user to leave.
   frame.remains = frame.errors = undefined;
   return frame;
+};
+
+/** Throws what an emit has to, and lets go of the rest. */
+export const leave = (frame: Frame): void => {
+  frame.remains = undefined;
+  if (frame.errors !== undefined) throwErrors(frame);
+};
+
+export function throwErrors(frame: Frame): void {
+  const { errors = [] } = frame;
+  frame.errors = undefined;
+  throwAll(errors, String(frame.type));
 }
 
-/** Ends an emit, and throws what it has to. */
-export function leave(frame: Frame): void {
-  frame.emitter = undefined;
-  if (frame.eventful !== 0) finish(frame);
-}
-
-function finish(frame: Frame): void {
-  const { errors } = frame;
-  height = frame.level || 1;
-  frame.eventful = 0;
-  frame.remains = frame.errors = undefined;
-  unwound(frame);
-  if (errors) throwAll(errors, String(frame.type));
+/** Takes the error with which the policy or `onError` has stopped an emit. */
+export function abandon(frame: Frame, error: unknown): void {
+  (frame.errors ??= []).push(error);
 }
 
 /** Throws if the policy stops the emit. */
 export function listenerFailed(frame: Frame, error: unknown, listener: AnyListener): void {
-  const { emitter, type } = frame;
-  const outermost = frames.find((other) => other.emitter === emitter && other.type === type) ?? frame;
-  if (outermost !== frame) haltIfOutOfStack(error, outermost);
-  frame.eventful = 1;
-  frame.errors = fail(sourceOf(emitter as Emitter, type), error, listener, frame.errors);
-}
-
-/** Takes the error that stopped an emit. */
-export function abandon(frame: Frame, error: unknown): void {
-  frame.eventful = 1;
-  (frame.errors ??= []).push(error);
-}
-
-/**
- * Notes a removal for the emits under way. Looking at the list only before each call would miss a listener that was
- * removed and added again. The emit's own copy of the list stays out of its frame: storing it there is slow.
- */
-export function noteRemoval(emitter: Emitter): void {
-  for (let level = 0; level < height; level++) {
-    const frame = frames[level] as Frame;
-    if (frame.emitter !== emitter) continue;
-    const live = itemsOf(emitter, frame.type);
-    frame.eventful = 1;
-    const remains = (frame.remains ??= []);
-    // A run of removals needs only its last note.
-    const earlier = remains.at(-1);
-    if (earlier && isSubsequence(live, earlier)) remains.pop();
-    remains.push(live.slice());
-  }
-}
-
-function isSubsequence(part: unknown[], whole: unknown[]): boolean {
-  let matched = 0;
-  for (const item of whole) if (item === part[matched]) matched++;
-  return matched === part.length;
-}
-
-/** A copy of `items` with `undefined` for those that were removed. What is left keeps its order in each note. */
-export function withoutRemoved<Item>(frame: Frame, items: readonly (Item | undefined)[]): (Item | undefined)[] {
-  const left = items.slice();
-  for (const live of frame.remains ?? []) {
-    for (let index = 0, from = 0; index < left.length; index++) {
-      const item = left[index];
-      if (item === undefined) continue;
-      const at = live[from] === item ? from : live.indexOf(item, from);
-      if (at < 0) left[index] = undefined;
-      else from = at + 1;
-    }
-  }
-  frame.remains = undefined;
-  return left;
+  const outermost = framesUnderWay().find((other) => other.emitter === frame.emitter && other.type === frame.type);
+  if (outermost && outermost !== frame) haltIfOutOfStack(error, outermost);
+  frame.errors = fail(sourceOf(frame), error, listener, frame.errors);
 }

@@ -1,33 +1,37 @@
 // node:events, and its port for browsers, the `events` package.
 // The engine inlines only small functions, best if they are constants, and allocates no array
 // for arguments that are only ever spread last.
-import { isThenable } from "../core/brands.js";
+import { mayBeThenable } from "../core/brands.js";
 import type { Callable } from "../core/entry.js";
 import { watchRejection } from "../core/errors.js";
-import { captureRejection } from "./capture-rejections.js";
+import { shared as importedShared } from "../core/shared.js";
+import { captureFlagOf, captureRejection } from "./capture-rejections.js";
+import type { Emitter } from "./emitter.js";
 import type { Emit, Family } from "./family.js";
-import { sourceOf, type Emitter, type EventName } from "./emitter.js";
-import { abandon, enter, leave, listenerFailed, noteRemoval, withoutRemoved, type Frame } from "./frames.js";
+import { abandon, enter, leave, listenerFailed, sourceOf, type Frame } from "./frames.js";
+import { noteAnnouncedRemoval, noteRemoval, withoutRemoved } from "./removals.js";
+
+// A constant of this module, for speed: see core/dispatcher.ts.
+const shared = importedShared;
 
 /** A listener, or the wrapper that `once` puts around one. */
 type Item = Callable & { listener?: Callable };
 
 export interface NodePrototype {
   readonly emit: Emit<Item>;
-  readonly constructor: { readonly errorMonitor?: symbol };
 }
 
-function watch(frame: Frame, item: Item, result: PromiseLike<unknown>, ...args: unknown[]): void {
+function watch(frame: Frame, item: Item, result: object, ...args: unknown[]): void {
   const emitter = frame.emitter as Emitter;
-  if (!captureRejection(emitter, frame.type, result, args)) {
-    watchRejection(sourceOf(emitter, frame.type), result, item.listener ?? item);
-  }
+  const flag = captureFlagOf(emitter);
+  if (flag) captureRejection(emitter, flag, frame.type, result, args);
+  else watchRejection(sourceOf(frame), result, item.listener ?? item);
 }
 
-const call = (frame: Frame, emitter: Emitter<Item>, item: Item, ...args: unknown[]): void => {
+const call = (frame: Frame, item: Item, ...args: unknown[]): void => {
   try {
-    const result = item.apply(emitter, args);
-    if (result !== undefined && isThenable(result)) watch(frame, item, result, ...args);
+    const result = Reflect.apply(item, frame.emitter, args);
+    if (result !== undefined && mayBeThenable(result)) watch(frame, item, result, ...args);
   } catch (error) {
     listenerFailed(frame, error, item.listener ?? item);
   }
@@ -48,66 +52,70 @@ function copyLong(items: Item[]): (Item | undefined)[] {
 }
 
 /** Calls items for as long as nothing is removed. */
-const callAll = (frame: Frame, emitter: Emitter<Item>, stored: Item[], ...args: unknown[]): void => {
+const callAll = (frame: Frame, stored: Item[], ...args: unknown[]): void => {
   const items = copy(stored);
   const count = items.length;
   let index = 0;
-  do call(frame, emitter, items[index] as Item, ...args);
+  do call(frame, items[index] as Item, ...args);
   while (++index < count && frame.remains === undefined);
-  if (index < count) callWarily(frame, emitter, stored, items, index, ...args);
+  if (index < count) callWarily(frame, items, index, ...args);
 };
 
 /** Also notices a removal that goes round our methods, as `super.off()` in a base that is itself a subclass does. */
-function callWarily(
-  frame: Frame,
-  emitter: Emitter<Item>,
-  stored: Item[],
-  items: (Item | undefined)[],
-  from: number,
-  ...args: unknown[]
-): void {
+function callWarily(frame: Frame, items: (Item | undefined)[], from: number, ...args: unknown[]): void {
+  const emitter = frame.emitter as Emitter<Item>;
   for (let index = from; index < items.length; index++) {
-    if (frame.remains !== undefined) items = withoutRemoved(frame, items);
+    items = withoutRemoved(frame, items);
     const item = items[index];
     if (item === undefined) continue;
-    const { length } = stored;
-    const eventsCount = emitter._eventsCount;
-    call(frame, emitter, item, ...args);
-    if (stored.length !== length || emitter._eventsCount !== eventsCount) noteRemoval(emitter);
+    const stored = emitter._events?.[frame.type];
+    const count = typeof stored === "object" ? stored.length : 1;
+    call(frame, item, ...args);
+    if (emitter._events?.[frame.type] !== stored || (typeof stored === "object" && stored.length !== count)) {
+      noteRemoval(frame);
+    }
   }
 }
 
-const deliver = (emitter: Emitter<Item>, wary: boolean, type: EventName, ...args: unknown[]): boolean => {
-  const stored = emitter._events?.[type];
-  if (stored === undefined) return false;
-  const frame = enter(emitter, type);
-  if (frame === undefined) return false;
-  try {
-    if (typeof stored === "function") call(frame, emitter, stored, ...args);
-    else if (wary) callWarily(frame, emitter, stored, copy(stored), 0, ...args);
-    else callAll(frame, emitter, stored, ...args);
-  } catch (error) {
-    abandon(frame, error);
-  }
-  leave(frame);
-  return true;
-};
+/** Tells the error monitors, and has the base throw if nobody then listens for 'error'. */
+function announceError(root: NodePrototype, emitter: Emitter<Item>, ...args: unknown[]): void {
+  const events = emitter._events ?? {};
+  // By description, because a class that has an emitter mixed in lacks the static `errorMonitor`.
+  const monitor = Object.getOwnPropertySymbols(events).find((key) => key.description === "events.errorMonitor");
+  const isMonitored = monitor !== undefined && events[monitor] !== undefined;
+  if (isMonitored) emitter.emit(monitor, ...args);
+  if (emitter._events?.error !== undefined) return;
+  // The base would tell the monitors again, if it saw them.
+  const unheard = isMonitored ? (Object.create(emitter, { _events: { value: {} } }) as Emitter<Item>) : emitter;
+  root.emit.call(unheard, "error", ...args);
+}
 
 export function nodeFamily(root: NodePrototype, wary: boolean): Family<Item> {
-  const { errorMonitor } = root.constructor;
-
-  function emitError(emitter: Emitter<Item>, ...args: unknown[]): boolean {
-    const events = emitter._events;
-    if (events?.error === undefined) return root.emit.call(emitter, "error", ...args);
-    if (errorMonitor && events[errorMonitor] !== undefined) emitter.emit(errorMonitor, ...args);
-    return deliver(emitter, wary, "error", ...args);
-  }
-
   return {
-    emit(type, ...args) {
-      return type === "error" ? emitError(this, ...args) : deliver(this, wary, type, ...args);
-    },
-    deliver: (emitter, type, ...args) => deliver(emitter, wary, type, ...args),
-    standIn: (item, call) => Object.assign((...args: unknown[]) => call(...args), { listener: item.listener ?? item }),
+    createEmit: (options) =>
+      function emit(type, ...args) {
+        if (type === "error") announceError(root, this, ...args);
+        const stored = this._events?.[type];
+        if (stored === undefined) return false;
+        if (type === "removeListener") noteAnnouncedRemoval();
+        const frame = enter(this, type, options);
+        if (frame === undefined) return false;
+        try {
+          if (typeof stored === "function") call(frame, stored, ...args);
+          else if (wary) callWarily(frame, copy(stored), 0, ...args);
+          else callAll(frame, stored, ...args);
+        } catch (error) {
+          abandon(frame, error);
+        } finally {
+          frame.emitter = undefined;
+          if (shared.runaway === frame) shared.runaway = undefined;
+        }
+        leave(frame);
+        return true;
+      },
+    standIn: (item, call) => Object.assign(call, { listener: item.listener ?? item }),
+    functionOf: (item) => item,
+    passOn: (frame, item, result) =>
+      captureFlagOf(frame.emitter as Emitter) ? result : watchRejection(sourceOf(frame), result, item.listener ?? item),
   };
 }

@@ -5,7 +5,7 @@ export interface EventTargetLike {
   removeEventListener(...args: never): unknown;
 }
 
-/** An object that is an EventTarget too is listened to as one. */
+/** An object that is an EventTarget too is listened to as one, but see `EmitterOnly`. */
 export type EmitterLike = { addEventListener?: undefined } & (
   | { on(...args: never): unknown; off(...args: never): unknown }
   | { addListener(...args: never): unknown; removeListener(...args: never): unknown }
@@ -31,6 +31,31 @@ export type EventOf<Target, Name extends string> = Target extends unknown
     ? Exclude<ParametersOf<Target[`on${Name}`]>[0], string>
     : PlainEvent<Target>
   : never;
+
+type HandlerProperties<Target> = Exclude<Extract<keyof Target, `on${Lowercase<string>}`>, "on" | "once">;
+
+/** `Name`, if an EventTarget sends that event only as an emitter. The rule is that of `methodsFor`. */
+export type EmitterOnly<Target, Name extends string> = Target extends { on: unknown; dispatchEvent?: undefined }
+  ? [HandlerProperties<Target>] extends [never]
+    ? never
+    : `on${Name}` extends keyof Target
+      ? never
+      : Name
+  : never;
+
+/** From an overload for this name among others, as in `on(event: "ping" | "pong", …)`. */
+type SharedOverloadArgs<Call, Name> = Call extends [infer Named, infer Listener, ...unknown[]]
+  ? string extends Named
+    ? never
+    : Name extends Named
+      ? ParametersOf<Listener>
+      : never
+  : never;
+
+export type EmitterOnlyArgs<Target, Name> = Extract<
+  Or<SharedOverloadArgs<Subscribes<Target>, Name>, Untyped>,
+  unknown[]
+>;
 
 /** A method, so that a listener may ask for a narrower event than we could find, such as a `CustomEvent`. */
 export type TargetListener<Target extends EventTargetLike, Name extends string> = {

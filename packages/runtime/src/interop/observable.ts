@@ -1,5 +1,5 @@
-import { isEntry, SUBSCRIBABLE } from "../core/brands.js";
-import { check } from "../core/checks.js";
+import { SUBSCRIBABLE } from "../core/brands.js";
+import { check, type Rule } from "../core/checks.js";
 import { onEnd } from "../core/entry-hooks.js";
 import type { Subscribable, WellKnownSymbol } from "../core/types.js";
 
@@ -9,8 +9,10 @@ interface Observer<Value> {
 }
 
 export interface ObservableLike<Value> {
-  subscribe(observer: Observer<Value>): { unsubscribe(): void };
+  subscribe(observer: Observer<Value> | ((value: Value) => void)): { unsubscribe(): void };
 }
+
+const OBSERVER: Rule = { expected: "a function or an object", accepts: (value) => Object(value) === value };
 
 /** Has `[Symbol.observable]()`, a symbol that rxjs declares. */
 export type InteropObservable<Value> = ObservableLike<Value> &
@@ -21,7 +23,9 @@ export function toObservable<Args extends unknown[]>(source: Subscribable<Args>)
   check("source", source, SUBSCRIBABLE);
   const self = (): unknown => observable;
   const observable = {
-    subscribe(observer: Observer<Args[0]>) {
+    subscribe(given: Observer<Args[0]> | ((value: Args[0]) => void)) {
+      check("observer", given, OBSERVER);
+      const observer: Observer<Args[0]> = typeof given === "function" ? { next: (value) => given(value) } : given;
       let active = true;
       const subscription = source.subscribe((...args) => observer.next?.(args[0]));
       // A moment later, because nothing may run in the middle of a removal.
@@ -30,7 +34,7 @@ export function toObservable<Args extends unknown[]>(source: Subscribable<Args>)
           if (active) observer.complete?.();
         });
       };
-      if (isEntry(subscription)) onEnd(subscription, complete);
+      onEnd(subscription, complete);
       return {
         unsubscribe(): void {
           active = false;

@@ -1,7 +1,7 @@
 // Awaited and deferred dispatches call listeners from a fresh stack, so their nesting is counted by descent instead:
 // a dispatch that a listener starts, before its first `await`, descends from the dispatch that called the listener.
 import type { Owner } from "../core/list.js";
-import { mayNest, unwound } from "../core/runaway.js";
+import { mayNest } from "../core/runaway.js";
 import { shared } from "../core/shared.js";
 
 /** The dispatches of one event that descend from one of them. */
@@ -20,7 +20,7 @@ let current: Lineage = new Map();
 /** The lineage of a dispatch that begins now; nothing if it is part of a runaway chain. */
 export function descend(owner: Owner): Lineage | undefined {
   const { depth, chain } = current.get(owner) ?? { depth: 0, chain: { size: 0, halted: false } };
-  if (owner._depth && shared._runaway) return undefined;
+  if (owner._dispatchDepth && shared.runaway) return undefined;
   if (depth && [...current.values()].some((ancestor) => ancestor.chain.halted)) return undefined;
   if (depth) {
     // Halted unless it may nest, also if the policy throws.
@@ -28,7 +28,7 @@ export function descend(owner: Owner): Lineage | undefined {
     try {
       if (!mayNest(owner, Math.max(depth, ++chain.size / SIZE_PER_LEVEL), chain)) return undefined;
     } finally {
-      unwound(chain);
+      if (shared.runaway === chain) shared.runaway = undefined;
     }
     chain.halted = false;
   }

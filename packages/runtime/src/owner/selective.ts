@@ -1,12 +1,13 @@
 // Synchronous dispatches that choose the listeners or look at their results.
-import { DISPATCHER } from "../core/brands.js";
 import { check, FUNCTION } from "../core/checks.js";
 import type { Dispatcher } from "../core/dispatcher.js";
-import type { Entry } from "../core/entry.js";
+import type { Callable, Entry } from "../core/entry.js";
 import { fail, throwAll, watchRejection } from "../core/errors.js";
-import { find, releaseRetired, type Owner } from "../core/list.js";
-import { haltIfOutOfStack, mayNest, unwound } from "../core/runaway.js";
+import { releaseRetired, type Owner } from "../core/list.js";
+import { haltIfOutOfStack, mayNest } from "../core/runaway.js";
+import { shared } from "../core/shared.js";
 import type { Fixed, Listener } from "../core/types.js";
+import { unwrapped } from "../core/wrapper.js";
 import { claim, entriesOf } from "./listeners.js";
 
 /** One subscription, as `snapshot` found it. */
@@ -22,10 +23,10 @@ type Item = Partial<Record<typeof ENTRY, Entry>>;
 
 /** Calls `entries` under the guarantees, until `stopsAt` accepts a result. Returns whether the dispatch took place. */
 function run(owner: Owner, entries: Entry[], args: unknown[], stopsAt: (result: unknown) => unknown): boolean {
-  const depth = owner._depth;
+  const depth = owner._dispatchDepth;
   if (!entries.length || (depth && !mayNest(owner, depth, owner))) return false;
   const errors: unknown[] = [];
-  owner._depth = depth + 1;
+  owner._dispatchDepth = depth + 1;
   try {
     for (const entry of entries) {
       const call = claim(entry);
@@ -43,9 +44,10 @@ function run(owner: Owner, entries: Entry[], args: unknown[], stopsAt: (result: 
     }
   } catch (error) {
     errors.push(error);
+  } finally {
+    owner._dispatchDepth = depth;
+    if (shared.runaway === owner && depth === 0) shared.runaway = undefined;
   }
-  owner._depth = depth;
-  if (!depth) unwound(owner);
   releaseRetired();
   throwAll(errors, owner.name);
   return true;
@@ -56,8 +58,8 @@ export function snapshot<Args extends unknown[], Result>(
   dispatcher: Dispatcher<Args, Result>,
 ): SnapshotItem<Args, Result>[] {
   return entriesOf(dispatcher).map((entry) => {
-    const { _thisArg: thisArg, _priority: priority } = entry._traits;
-    const item = { listener: entry._listener as Listener<Args, Result>, thisArg, priority };
+    const { thisArg, priority } = entry._traits;
+    const item = { listener: unwrapped(entry._listener as Callable) as Listener<Args, Result>, thisArg, priority };
     return Object.defineProperty(item, ENTRY, { value: entry });
   });
 }
@@ -68,14 +70,13 @@ export function dispatchTo<Args extends unknown[], Result>(
   items: readonly SnapshotItem<Args, Result>[],
   ...args: Fixed<Args>
 ): boolean {
-  check("dispatcher", dispatcher, DISPATCHER);
+  const current = new Set(entriesOf(dispatcher));
   const entryOf = (item: unknown): Entry | undefined => (item as Item | null | undefined)?.[ENTRY];
-  const belongs = (entry: Entry | undefined): boolean =>
-    !!entry && (!entry._listener || find(dispatcher, entry._listener, entry._traits._thisArg) === entry);
-  check("items", items, [
-    "an array of items from this dispatcher's snapshot",
-    (value) => Array.isArray(value) && value.map(entryOf).every(belongs),
-  ]);
+  const belongs = (entry: Entry | undefined): boolean => !!entry && (entry.disposed || current.has(entry));
+  check("items", items, {
+    expected: "an array of items from this dispatcher's snapshot",
+    accepts: (value) => Array.isArray(value) && value.map(entryOf).every(belongs),
+  });
   const live = (items.map(entryOf) as Entry[]).filter((entry) => !entry.disposed);
   return run(dispatcher, live, args, () => false);
 }

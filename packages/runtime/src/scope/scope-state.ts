@@ -1,7 +1,8 @@
 import type { Rule } from "../core/checks.js";
-import { isEntry } from "../core/brands.js";
-import { changeMuted, onEnd } from "../core/entry-hooks.js";
+import { changeMuted, isOurSubscription, onEnd } from "../core/entry-hooks.js";
+import type { Callable } from "../core/entry.js";
 import { DISPOSE } from "../core/shared.js";
+import { wrap } from "../core/wrapper.js";
 
 export const STATE: unique symbol = Symbol.for("event-safety.scope");
 
@@ -10,14 +11,14 @@ type Member = Partial<Record<PropertyKey, unknown>> & { readonly [STATE]?: Scope
 const disposerOf = (member: Member): unknown =>
   [member.dispose, member, member[DISPOSE], member.unsubscribe].find((method) => typeof method === "function");
 
-export const TEARDOWN: Rule = [
-  "a function, or have a dispose, unsubscribe or Symbol.dispose method",
-  (value) => {
+export const TEARDOWN: Rule = {
+  expected: "a function, or have a dispose, unsubscribe or Symbol.dispose method",
+  accepts(value) {
     const member = Object(value) as Member;
     // An event has `unsubscribe` too, but it is not a subscription.
-    return "hasListeners" in member ? member.dispose : disposerOf(member);
+    return !!("hasListeners" in member ? member.dispose : disposerOf(member));
   },
-];
+};
 
 const FIRST_SWEEP = 32;
 
@@ -26,6 +27,7 @@ export class ScopeState {
   /** One for its own `suspend`, and one for each suspended scope that owns it. */
   suspensions = 0;
   controller: AbortController | undefined;
+  private wrappers: WeakMap<Callable, Callable> | undefined;
   private suspendedItself = false;
   private sweepAt = FIRST_SWEEP;
   private readonly members = new Set<Member>();
@@ -35,18 +37,29 @@ export class ScopeState {
   add(added: object): void {
     const member = added as Member;
     const child = member[STATE];
-    if (child === this) throw new TypeError("A Scope cannot own itself");
+    if (child === this) throw new TypeError("A Scope cannot own itself. Use child() for a scope that it owns.");
     if (this.disposed) {
       end(member);
       return;
     }
-    if (this.members.has(member) || child?.disposed || (isEntry(member) && member.disposed)) return;
+    if (this.members.has(member) || child?.disposed || (isOurSubscription(member) && member.disposed)) return;
     if (this.members.size >= this.sweepAt) this.sweep();
     this.members.add(member);
     const release = (): void => void this.members.delete(member);
     if (child) child.releases.push(release);
-    else if (isEntry(member)) onEnd(member, release);
+    else onEnd(member, release);
     if (this.suspensions) mute(member, 1);
+  }
+
+  /**
+   * What this scope subscribes in a listener's place. An event takes a function only once, so without one of its own
+   * the scope would share a subscription with whoever else uses that function, and end theirs.
+   */
+  wrapperFor(listener: Callable): Callable {
+    this.wrappers ??= new WeakMap();
+    const wrapper = this.wrappers.get(listener) ?? wrap(listener);
+    this.wrappers.set(listener, wrapper);
+    return wrapper;
   }
 
   setSuspended(suspended: boolean): void {
@@ -97,6 +110,6 @@ function end(member: Member): void {
 }
 
 function mute(member: Member, change: number): void {
-  if (isEntry(member)) changeMuted(member, change);
-  else member[STATE]?.changeSuspensions(change);
+  changeMuted(member, change);
+  member[STATE]?.changeSuspensions(change);
 }

@@ -1,17 +1,22 @@
-import { SUBSCRIBABLE } from "../core/brands.js";
-import { check, checkOptions } from "../core/checks.js";
+import { isHub, SUBSCRIBABLE } from "../core/brands.js";
+import { check, checkOptions, FUNCTION, throwDetached } from "../core/checks.js";
+import type { Callable } from "../core/entry.js";
 import { throwAll } from "../core/errors.js";
 import { DISPOSE } from "../core/shared.js";
 import type { AbortSignalLike, Disposes, Subscribable, SubscribeOptions, Subscription } from "../core/types.js";
+import type { EventMap, SubscribableHub } from "../hub.js";
 import type {
   ArgsOf,
   EmitterLike,
+  EmitterOnly,
+  EmitterOnlyArgs,
   EventNameOf,
   EventTargetLike,
   TakenBy,
   TargetListener,
 } from "../interop/event-types.js";
 import { LISTEN_RULES, relay, type ListenOptions } from "../interop/from-event.js";
+import { claim } from "../owner/listeners.js";
 import { STATE, ScopeState, TEARDOWN } from "./scope-state.js";
 
 /** What a Scope can own. */
@@ -54,8 +59,8 @@ export class Scope {
 
   /** Takes ownership of `member` and returns it. If the scope is already disposed, disposes it at once. */
   add<Member extends Teardown>(member: Member): Member {
-    check("A Scope's member", member, TEARDOWN);
-    this[STATE].add(member);
+    check("member of a Scope", member, TEARDOWN);
+    stateOf(this, "add").add(member);
     return member;
   }
 
@@ -69,6 +74,20 @@ export class Scope {
     source: Subscribable<Args, Result>,
     listener: (this: This, ...args: Args) => Result,
     options?: SubscribeOptions<This>,
+  ): Subscription;
+  /** Listens to one of a hub's events until the scope is disposed. */
+  listen<Events extends EventMap<Events>, Name extends keyof Events, This = undefined>(
+    hub: SubscribableHub<Events>,
+    name: Name,
+    listener: (this: This, ...args: Events[Name]) => unknown,
+    options?: SubscribeOptions<This>,
+  ): Subscription;
+  /** Listens to an event that an EventTarget sends only as an emitter, such as the "pong" of `ws`. */
+  listen<Target extends EventTargetLike, Name extends string>(
+    target: Target,
+    name: Name & EmitterOnly<Target, Name>,
+    listener: (this: Target, ...args: EmitterOnlyArgs<Target, Name>) => unknown,
+    options?: ListenOptions,
   ): Subscription;
   /** Listens to an EventTarget until the scope is disposed. */
   listen<Target extends EventTargetLike, Name extends string>(
@@ -89,38 +108,57 @@ export class Scope {
     options?: Pick<ListenOptions, "once" | "signal">,
   ): Subscription;
   listen(source: unknown, ...rest: unknown[]): Subscription {
-    // On a disposed scope, subscribing with its aborted signal checks the arguments and opens nothing.
-    const ended = this.disposed && { signal: this.signal };
-    if (typeof rest[0] === "function" || (rest.length < 2 && "subscribe" in Object(source))) {
-      const [listener, options] = rest as [() => unknown, SubscribeOptions?];
-      check("source", source, SUBSCRIBABLE);
-      return this.add((source as Subscribable).subscribe(listener, ended ? { ...options, ...ended } : options));
+    const state = stateOf(this, "listen");
+    if (isHub(source) && typeof rest[0] !== "function") source = source.event(rest.shift());
+    else if (typeof rest[0] !== "function" && (rest.length >= 2 || !("subscribe" in Object(source)))) {
+      return listenByName(this, source, ...(rest as [unknown, unknown, ListenOptions?]));
     }
-    const [name, listener, options = {}] = rest as [string, () => unknown, ListenOptions?];
-    checkOptions(options, LISTEN_RULES);
-    const { once, signal, capture, passive } = options;
-    // "stop" hands a listener's error straight to the source, as if the listener had been added to it directly.
-    const event = relay(source, name, { capture, passive, errors: "stop", maxDepth: Infinity });
-    return this.add(event.subscribe(listener, { once, signal, thisArg: source, ...ended }));
+    const [listener, options] = rest as [Callable, SubscribeOptions?];
+    check("source", source, SUBSCRIBABLE);
+    check("listener", listener, FUNCTION);
+    return this.add((source as Subscribable).subscribe(state.wrapperFor(listener), optionsFor(this, options)));
   }
 
   /** Until `resume`, the subscriptions of this scope and its children miss their events. They keep their places. */
   suspend(): void {
-    this[STATE].setSuspended(true);
+    stateOf(this, "suspend").setSuspended(true);
   }
 
   resume(): void {
-    this[STATE].setSuspended(false);
+    stateOf(this, "resume").setSuspended(false);
   }
 
   /** Aborts `signal`, then disposes every member, last first. Then throws what they threw. */
   dispose(): void {
-    const errors = this[STATE].dispose();
-    if (errors.length) throwAll(errors, "Scope.dispose");
+    throwAll(stateOf(this, "dispose").dispose(), "Scope.dispose");
   }
 
   /** @internal */
   [DISPOSE](): void {
     this.dispose();
   }
+}
+
+const stateOf = (scope: Partial<Scope> | undefined, method: string): ScopeState =>
+  scope?.[STATE] ?? throwDetached(method);
+
+/** On a disposed scope, subscribing with its aborted signal checks the arguments and opens nothing. */
+const optionsFor = (scope: Scope, options: SubscribeOptions | undefined): SubscribeOptions | undefined =>
+  scope.disposed ? { ...options, signal: scope.signal } : options;
+
+function listenByName(
+  scope: Scope,
+  source: unknown,
+  name: unknown,
+  listener: unknown,
+  options: ListenOptions = {},
+): Subscription {
+  checkOptions(options, LISTEN_RULES);
+  const { once, signal, capture, passive } = options;
+  // The source gets the listener's result or error, as if the listener had been added to it directly.
+  const dispatcher = relay(source, name, { capture, passive }, ({ _firstEntry: entry }, args) => {
+    const call = entry && claim(entry);
+    return call?.listener.apply(source, args);
+  });
+  return scope.add(dispatcher.subscribe(listener as Callable, optionsFor(scope, { once, signal })));
 }

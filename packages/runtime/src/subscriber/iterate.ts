@@ -1,4 +1,4 @@
-import { isEntry, SUBSCRIBABLE } from "../core/brands.js";
+import { SUBSCRIBABLE } from "../core/brands.js";
 import { check, checkOptions, LIMIT, SIGNAL, type Rules } from "../core/checks.js";
 import { onEnd } from "../core/entry-hooks.js";
 import type { Subscribable, SubscribeOptions } from "../core/types.js";
@@ -13,10 +13,10 @@ export interface IterateOptions extends Pick<SubscribeOptions, "signal"> {
 const RULES: Rules = {
   signal: SIGNAL,
   limit: LIMIT,
-  overflow: [
-    "throw, drop-oldest or drop-newest",
-    (value) => value === "throw" || value === "drop-oldest" || value === "drop-newest",
-  ],
+  overflow: {
+    expected: "throw, drop-oldest or drop-newest",
+    accepts: (value) => value === "throw" || value === "drop-oldest" || value === "drop-newest",
+  },
 };
 
 /**
@@ -53,7 +53,7 @@ export function iterate<Args extends unknown[]>(
 
   const releaseReaders = (): void => readers.splice(0).forEach((reader) => reader(done));
   const subscription = source.subscribe(receive, { signal });
-  if (isEntry(subscription)) onEnd(subscription, releaseReaders);
+  onEnd(subscription, releaseReaders);
 
   const iterator: AsyncIterableIterator<Args> = {
     next() {
@@ -62,7 +62,8 @@ export function iterate<Args extends unknown[]>(
       if (value) return Promise.resolve({ done: false, value });
       if (overflowed) {
         overflowed = false;
-        return Promise.reject(new RangeError(`More than ${limit} events were waiting for a for-await loop`));
+        const advice = 'Raise the limit, or set overflow to "drop-oldest" or "drop-newest".';
+        return Promise.reject(new RangeError(`More than ${limit} events were waiting for a for-await loop. ${advice}`));
       }
       return subscription.disposed ? Promise.resolve(done) : new Promise((resolve) => readers.push(resolve));
     },

@@ -1,8 +1,8 @@
 // The source holds only a forwarder, which reaches the owner and the listener through a WeakRef to their link. The link
 // is kept in a WeakMap under the owner: it lives as long as the owner does, even if the listener refers to the owner.
-import { isEntry, SUBSCRIBABLE } from "../core/brands.js";
-import { check, checkOptions, FUNCTION } from "../core/checks.js";
-import { SUBSCRIBE_RULES } from "../core/dispatcher.js";
+import { SUBSCRIBABLE } from "../core/brands.js";
+import { check, checkOptions, FUNCTION, type Rule } from "../core/checks.js";
+import { SUBSCRIBE_RULES } from "../core/subscribe.js";
 import { onEnd } from "../core/entry-hooks.js";
 import type { Callable } from "../core/entry.js";
 import type { Subscribable, SubscribeOptions, Subscription } from "../core/types.js";
@@ -15,6 +15,8 @@ interface Link {
   readonly subscriptions: WeakSet<Subscription>;
   uses: number;
 }
+
+const NO_THIS_ARG: Rule = { expected: "left out, because the owner is the listener's this", accepts: () => false };
 
 const linksByOwner = new WeakMap<object, Map<Callable, Link>>();
 
@@ -29,9 +31,9 @@ export function subscribeWeak<Args extends unknown[], Result, Owner extends obje
   options: Omit<SubscribeOptions, "thisArg"> = {},
 ): Subscription {
   check("source", source, SUBSCRIBABLE);
-  check("owner", owner, ["an object", (value) => Object(value) === value]);
+  check("owner", owner, { expected: "an object", accepts: (value) => Object(value) === value });
   check("listener", listener, FUNCTION);
-  checkOptions(options, { ...SUBSCRIBE_RULES, thisArg: ["left out: the owner is the listener's this", () => false] });
+  checkOptions(options, { ...SUBSCRIBE_RULES, thisArg: NO_THIS_ARG });
 
   const links = linksByOwner.get(owner) ?? new Map<Callable, Link>();
   const link = links.get(listener as Callable) ?? newLink(owner, listener as Callable);
@@ -44,7 +46,7 @@ export function subscribeWeak<Args extends unknown[], Result, Owner extends obje
   const handle = new WeakRef(subscription);
   collected ??= new FinalizationRegistry(disposeHandle);
   collected.register(owner, handle, handle);
-  if (isEntry(subscription)) onEnd(subscription, releaser(new WeakRef(link), handle));
+  onEnd(subscription, releaser(new WeakRef(link), handle));
   return subscription;
 }
 

@@ -2,6 +2,7 @@ import { onEnd } from "../core/entry-hooks.js";
 import type { Entry } from "../core/entry.js";
 import { DISPOSE, shared } from "../core/shared.js";
 import type { AnyListener, Disposes } from "../core/types.js";
+import { unwrapped } from "../core/wrapper.js";
 
 export interface LiveSubscription {
   /** The event's name, if it has one. */
@@ -27,6 +28,8 @@ type Records = Map<Entry, LiveSubscription>;
 type Hook = ((entry: Entry) => void) & { readonly trackers: Set<Records> };
 
 const OWN_FRAME = /[\\/]dist[\\/](?:esm|cjs)[\\/](?:(?:core|scope|subscriber|interop|testing)[\\/][\w-]+|hub)\.js/;
+/** Where source maps are applied, our frames name our sources. This module's own frame shows where those are. */
+const OWN_SOURCES = /((?:[^\\/\n]+[\\/]){2}src[\\/])testing[\\/]tracker\.ts/;
 const STACK_DEPTH = 20;
 
 function callerFrames(): string[] {
@@ -34,7 +37,9 @@ function callerFrames(): string[] {
   Error.stackTraceLimit = STACK_DEPTH;
   const { stack = "" } = new Error();
   Error.stackTraceLimit = limit;
-  const frames = stack.split("\n").filter((line) => /:\d+/.test(line) && !OWN_FRAME.test(line));
+  const sources = OWN_SOURCES.exec(stack)?.[1];
+  const isOwn = (line: string): boolean => OWN_FRAME.test(line) || (sources !== undefined && line.includes(sources));
+  const frames = stack.split("\n").filter((line) => /:\d+/.test(line) && !isOwn(line));
   return frames.map((line) => line.trim().replace(/^at /, ""));
 }
 
@@ -44,7 +49,7 @@ function createHook(): Hook {
     const frames = callerFrames();
     const subscription: LiveSubscription = {
       name: entry._owner?.name,
-      listener: entry._listener as AnyListener,
+      listener: unwrapped(entry._listener as AnyListener),
       location: frames[0] ?? "an unknown place",
       stack: frames.join("\n"),
     };
@@ -58,11 +63,11 @@ function createHook(): Hook {
 
 /** Records each subscription from now on, with where it was made. While nothing tracks, nothing is recorded. */
 export function trackSubscriptions(): SubscriptionTracker {
-  const { trackers } = (shared._onSubscribe ??= createHook()) as Hook;
+  const { trackers } = (shared.onSubscribe ??= createHook()) as Hook;
   const records: Records = new Map();
   trackers.add(records);
   const dispose = (): void => {
-    if (trackers.delete(records) && !trackers.size) shared._onSubscribe = undefined;
+    if (trackers.delete(records) && !trackers.size) shared.onSubscribe = undefined;
   };
   const tracker = {
     alive: () => [...records.values()],

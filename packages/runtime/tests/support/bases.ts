@@ -15,11 +15,27 @@ const overridingEmit = (Base) =>
     }
   };
 
+/** Calls its listeners itself. */
+class Looping extends EventEmitter {
+  emit(name, ...args) {
+    const listeners = this.rawListeners(name);
+    for (const listener of listeners) listener.apply(this, args);
+    return listeners.length > 0;
+  }
+}
+
+function Mixed() {
+  EventEmitter.call(this);
+}
+Object.assign(Mixed.prototype, EventEmitter.prototype);
+
 export const BASES = Object.entries({
   "node:events": EventEmitter,
   events: EventsPackage,
   eventemitter3: EventEmitter3,
   "a stream": PassThrough,
   "node:events with its own emit": overridingEmit(EventEmitter),
+  "node:events with its own loop": Looping,
+  "a class with node:events mixed in": Mixed,
   "eventemitter3 with its own emit": overridingEmit(EventEmitter3),
 });

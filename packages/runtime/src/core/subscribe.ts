@@ -1,0 +1,44 @@
+import { BOOLEAN, check, checkOptions, FUNCTION, rule, SIGNAL, type Rules } from "./checks.js";
+import { Entry, type Callable } from "./entry.js";
+import { find, insert, remove, type Owner } from "./list.js";
+import { shared } from "./shared.js";
+import { ENDED, newTraits, PLAIN } from "./traits.js";
+import type { SubscribeOptions } from "./types.js";
+
+export const SUBSCRIBE_RULES: Rules = {
+  once: BOOLEAN,
+  signal: SIGNAL,
+  priority: rule("a number", (value) => typeof value === "number" && !Number.isNaN(value)),
+  thisArg: rule("", () => true),
+};
+
+export function subscribe(owner: Owner, listener: Callable, options: SubscribeOptions | undefined): Entry {
+  if (typeof listener !== "function") check("listener", listener, FUNCTION);
+  if (options !== undefined) checkOptions(options, SUBSCRIBE_RULES);
+  const signal = options?.signal;
+  if (signal?.aborted) return new Entry(ENDED, undefined, null);
+
+  const existing = find(owner, listener, options?.thisArg);
+  // Its abort listener may have yet to run.
+  if (existing?._traits.signal?.aborted) existing._end();
+  if (existing?._listener && owner._eventSettings.duplicates !== "keep") return existing;
+
+  const traits = options || owner._dispatchDepth !== 0 ? newTraits(++shared.clock, options) : PLAIN;
+  const entry = new Entry(traits, listener, owner);
+  const isFirst = owner._firstEntry === null;
+  insert(owner, entry);
+  try {
+    if (signal) {
+      const abort = entry.dispose;
+      traits.onEnd = () => signal.removeEventListener("abort", abort);
+      signal.addEventListener("abort", abort);
+    }
+    shared.onSubscribe?.(entry);
+    if (isFirst) owner._eventSettings.onFirstListener?.();
+  } catch (error) {
+    // The caller gets no handle, so nothing may stay subscribed. The source was not opened, so it is not closed.
+    if (entry._listener) remove(owner, entry);
+    throw error;
+  }
+  return entry;
+}
