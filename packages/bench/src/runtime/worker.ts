@@ -1,38 +1,48 @@
-// One library on one cell. Answers each message with the nanoseconds per operation of one sample.
-import { CELLS, tally, type CellName } from "./cells.js";
+// One library on the cells that it is given. Answers a cell's name with the nanoseconds per operation of one sample.
+import { CELLS, tally, type CellName, type Workload } from "./cells.js";
 import { LIBRARIES, type LibraryName } from "./libraries.js";
 
-const WARM_UP_MS = 150;
-const SAMPLE_MS = 3;
+const WARM_UP_PASSES = 4;
+const WARM_UP_MS_PER_PASS = 25;
+const SAMPLE_MS = 4;
 
-const [library, cell] = process.argv.slice(2) as [LibraryName, CellName];
-const workload = CELLS[cell](await LIBRARIES[library]());
+interface Run {
+  readonly cell: CellName;
+  readonly workload: Workload;
+  /** How many rounds make a sample. */
+  rounds: number;
+}
 
-function millisecondsFor(rounds: number): number {
+const [library, ...cells] = process.argv.slice(2) as [LibraryName, ...CellName[]];
+const adapter = await LIBRARIES[library]();
+const runs = cells.map((cell): Run => ({ cell, workload: CELLS[cell](adapter), rounds: 1 }));
+
+/** Processor time, which does not count the time that a busy machine gives to others. */
+function millisecondsFor({ cell, workload, rounds }: Run): number {
   tally.calls = 0;
-  const start = performance.now();
+  const start = process.cpuUsage();
   for (let round = 0; round < rounds; round++) workload.round();
-  const elapsed = performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
   const expected = rounds * workload.calls;
   if (tally.calls !== expected) throw new Error(`${library} made ${tally.calls} calls in "${cell}", not ${expected}`);
-  return elapsed;
+  return (user + system) / 1000;
 }
 
-// By processor time, so that a busy machine does not cut the warm-up short.
-// The largest cell gets as many rounds as the next, which its heap needs to reach its size.
-const warmUp = WARM_UP_MS * Math.max(1, workload.operations / 10_000);
-const loaded = process.cpuUsage();
-let warmUpRounds = 0;
-let spent = 0;
-for (let batch = 1; spent < warmUp; batch = Math.ceil(warmUpRounds / 4)) {
-  millisecondsFor(batch);
-  warmUpRounds += batch;
-  const { user, system } = process.cpuUsage(loaded);
-  spent = (user + system) / 1000;
+function warmUp(run: Run): void {
+  // The largest cell gets as many rounds as the next, which its heap needs to reach its size.
+  const budget = WARM_UP_MS_PER_PASS * Math.max(1, run.workload.operations / 10_000);
+  for (let spent = 0; spent < budget;) {
+    const elapsed = millisecondsFor(run);
+    spent += elapsed;
+    run.rounds = Math.ceil(run.rounds * Math.min(4, SAMPLE_MS / elapsed));
+  }
 }
-const rounds = Math.ceil((SAMPLE_MS * warmUpRounds) / spent);
 
-process.on("message", () => {
-  process.send?.((millisecondsFor(rounds) * 1e6) / (rounds * workload.operations));
+// In turn, so that the engine has seen every cell before it compiles the code that is measured.
+for (let pass = 0; pass < WARM_UP_PASSES; pass++) runs.forEach(warmUp);
+
+process.on("message", (cell: CellName) => {
+  const run = runs[cells.indexOf(cell)] as Run;
+  process.send?.((millisecondsFor(run) * 1e6) / (run.rounds * run.workload.operations));
 });
 process.send?.(0);
