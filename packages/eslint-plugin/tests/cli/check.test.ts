@@ -45,10 +45,12 @@ describe("the gate", () => {
     const { root } = project({
       ...Object.fromEntries(names.map((name) => [name, LEAK])),
       ".gitignore": "gen/\r\n",
+      ".eslintignore": "",
       "old/.eslintignore": "*.ts\n!new.ts\n",
     });
     expect(check(root, "--ignore-pattern", "*.spec.ts")).toMatchObject({
       status: 1,
+      stderr: expect.not.stringContaining("Warning"),
       findings: ["kept.ts:3 require-dispose", "old/new.ts:3 require-dispose"],
     });
   });

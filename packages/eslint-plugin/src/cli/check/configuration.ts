@@ -45,7 +45,7 @@ export async function loadConfiguration(
   // A config that turns rules on says all that its team wants. One that only turns some off needs a preset under it.
   const choosesRules = entries.some(({ rules = {} }) => Object.values(rules).some(isOn));
   const base = preset === undefined && choosesRules ? {} : PRESETS[presetName];
-  const eslint = new ESLint({
+  const eslint = quietEslint({
     cwd: config === undefined ? process.cwd() : baseFolderOf(config, target),
     overrideConfigFile: true,
     overrideConfig: [SOURCE_FILES, { plugins: { [NAMESPACE]: plugin }, rules: base }, ...entries, { rules: overrides }],
@@ -54,6 +54,17 @@ export async function loadConfiguration(
   const shared = await configOf(eslint, "file.js", "--rule");
   if (!shared) throw new UserError("--rule leaves no rule on.");
   return () => Promise.resolve(shared);
+}
+
+/** On seeing an `.eslintignore`, ESLint warns that it has stopped reading those. `check` still does. */
+function quietEslint(options: ESLint.Options): ESLint {
+  const original = Reflect.get(process, "emitWarning");
+  process.emitWarning = () => undefined;
+  try {
+    return new ESLint(options);
+  } finally {
+    process.emitWarning = original;
+  }
 }
 
 function overrideOf(argument: string): [string, Linter.Severity] {
