@@ -8,10 +8,12 @@ export type RuleLevels = Record<string, "warn" | "error" | ["error", { strict: t
 
 /** The rules that find defects and need no runtime. */
 const BUGS = {
+  "no-dead-listener": "warn",
   "no-duplicate-subscription": "error",
   "no-ineffective-unsubscribe": "error",
   "no-unguarded-invoke": "error",
   "require-dispose": "error",
+  "require-error-listener": "warn",
 } as const;
 
 const RECOMMENDED = {

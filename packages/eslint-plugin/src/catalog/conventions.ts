@@ -72,6 +72,10 @@ export const OUTCOME_EVENT = /^(load|loadend|complete|success|response)$/i;
 /** Events that a connection fires once. A client that reconnects fires them again. */
 export const OPENING_EVENT = /^(open|connect|secureConnect|error)$/;
 
+/** A method that dispatches the event which its first argument names. */
+export const TRIGGERING_METHOD =
+  /^[_#$]*(\w+Emit|emit|fire|trigger|dispatch|publish|notify|broadcast|raise)(Async|Event|All)?$/;
+
 export const facts: Facts = {
   wrappers: ["debounce", "throttle"],
   creators: [/^[_#]*(create|make|new|build|open|connect|clone|request|init)/],

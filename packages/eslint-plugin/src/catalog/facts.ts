@@ -91,8 +91,15 @@ export interface NamedFacts {
   /** Each observable that their methods return is one request, and completes. */
   readonly requestTypes: Names;
 
+  /** Its objects have more events than it declares: it is a base of other packages' types, or anyone emits on it. */
+  readonly openTypes: Names;
+  /** Packages whose types list every event of their objects, but for `undeclaredEvents`. */
+  readonly fullyTypedPackages: Names;
+
   // Events.
 
+  /** A library's objects emit these although its types do not say so. */
+  readonly undeclaredEvents: Names;
   /** After one of these the source is finished, and its listeners go with it. */
   readonly terminalEvents: Names;
   /** A source fires these once, and goes on. */
@@ -162,12 +169,48 @@ export interface InvitedDispatch {
   readonly events: readonly string[];
 }
 
+/** A Node emitter that is known to emit `error`. It is found by the import, so it needs no types. */
+export interface FailingKind {
+  /** As a message names it. */
+  readonly noun: string;
+  /** As they are imported, without `node:`. */
+  readonly modules: readonly string[];
+  /** The exports that make one, `default` for the module itself. */
+  readonly makers: readonly string[];
+  /** Ends the sentence "It emits an error when". Without it, only the program's own code makes it emit one. */
+  readonly failsWhen?: string;
+  /** If the makers make a server, and it is its connections that fail. */
+  readonly handedOut?: Handout;
+  /** Any of these makes a failure unlikely. */
+  readonly safeWith?: {
+    /** A method that is never called. */
+    readonly unused?: string;
+    /** An option that is `true`. */
+    readonly option?: string;
+    /** The text of the first argument. */
+    readonly argument?: string;
+    /** Functions that were called with the same first argument before. */
+    readonly check?: readonly string[];
+  };
+}
+
+/** How a server hands out a connection: to its listeners for `event`, as their argument at `position`. */
+export interface Handout {
+  readonly event: string;
+  readonly position: number;
+  /** The server's last argument is such a listener. */
+  readonly takesListener?: boolean;
+  /** A method whose callback gets the connection before the listeners do. */
+  readonly acceptedBy?: string;
+}
+
 export interface Facts extends Partial<NamedFacts> {
   /** In order of precedence. */
   readonly libraries?: readonly Library[];
   readonly components?: readonly ComponentKind[];
   readonly restarting?: readonly RestartingKind[];
   readonly registrations?: readonly Registration[];
+  readonly failing?: readonly FailingKind[];
   readonly invitedDispatches?: readonly InvitedDispatch[];
   readonly resources?: readonly ResourceKind[];
   /** Packages whose watchers stop with the component that made them. */

@@ -3,6 +3,7 @@ import type { Facts, NamedFacts } from "./facts.js";
 import { facts as angular } from "./angular.js";
 import { facts as chokidar } from "./chokidar.js";
 import { facts as conventions } from "./conventions.js";
+import { facts as databases } from "./databases.js";
 import { facts as dom } from "./dom.js";
 import { facts as electron } from "./electron.js";
 import { facts as eventSafety } from "./event-safety.js";
@@ -53,6 +54,7 @@ const CATALOG: readonly Facts[] = [
   chokidar,
   ws,
   grpc,
+  databases,
   testRunners,
   conventions,
 ];
@@ -61,6 +63,7 @@ export const BUILT_IN_LIBRARIES = CATALOG.flatMap(({ libraries = [] }) => librar
 export const COMPONENT_KINDS = CATALOG.flatMap(({ components = [] }) => components);
 export const RESTARTING_KINDS = CATALOG.flatMap(({ restarting = [] }) => restarting);
 export const REGISTRATIONS = CATALOG.flatMap(({ registrations = [] }) => registrations);
+export const FAILING_KINDS = CATALOG.flatMap(({ failing = [] }) => failing);
 export const INVITED_DISPATCHES = CATALOG.flatMap(({ invitedDispatches = [] }) => invitedDispatches);
 export const RESOURCE_KINDS = CATALOG.flatMap(({ resources = [] }) => resources);
 export const SCOPED_PACKAGES = CATALOG.flatMap(({ scopedPackages = [] }) => scopedPackages);

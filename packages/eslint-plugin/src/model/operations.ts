@@ -26,6 +26,25 @@ const methodNamesOf = memoize((project): ReadonlySet<string> => {
   return new Set(settingsOf(project).libraries.flatMap((library) => Object.keys(library.methods)));
 });
 
+const namedMethodsByAction = memoize((): Map<Action, ReadonlySet<string>> => new Map());
+
+/** The names of the methods that do something with an event which an argument names. */
+export function namedMethodsOf(project: Project, action: Action): ReadonlySet<string> {
+  const known = namedMethodsByAction(project, project);
+  let names = known.get(action);
+  if (!names) {
+    const libraries = settingsOf(project).libraries.filter(({ methods }) =>
+      Object.values(methods).some(({ event }) => event !== undefined),
+    );
+    const methods = libraries.flatMap((library) => Object.entries(library.methods));
+    known.set(
+      action,
+      (names = new Set(methods.filter(([, method]) => method.action === action).map(([name]) => name))),
+    );
+  }
+  return names;
+}
+
 export function operationOf(project: Project, call: ts.CallExpression): Operation | undefined {
   const callee = unwrap(call.expression);
   if (!isMemberAccess(callee)) return undefined;

@@ -5,6 +5,7 @@ import { importedModuleOf, isFunctionValue, rootOf } from "./syntax.js";
 
 const TEST_FILE = /[.-](test|spec)\.\w+$|\.(cy|e2e|stories)\.\w+$/;
 const TEST_FOLDER = /^(tests?|specs?|e2e|cypress|test-?(utils|helpers)|__(tests?|mocks|fixtures)__)$/;
+const SCRIPT_FOLDER = /^(scripts|examples?|bench(marks?)?)$/;
 const TEST_RUNNER = /^(vitest|mocha|ava|tape?|(node|bun):test|@jest\/globals|@playwright\/test|@testing-library\/.*)$/;
 const TEST_FUNCTION = /^(describe|it|test|suite)$/;
 
@@ -13,7 +14,7 @@ export const isTestFile = memoize((project, file: ts.SourceFile): boolean => {
   return (
     TEST_FILE.test(file.fileName) ||
     file.statements.some((statement) => TEST_RUNNER.test(importedModuleOf(statement) ?? "") || isTest(statement)) ||
-    isTestFolder(project, path.dirname(file.fileName))
+    isUnder(project, TEST_FOLDER, path.dirname(file.fileName))
   );
 });
 
@@ -26,18 +27,23 @@ function isTest(statement: ts.Statement): boolean {
   return isTitled && ts.isIdentifier(runner) && TEST_FUNCTION.test(runner.text) && rest.some(isFunctionValue);
 }
 
-const testFoldersOf = memoize((): Map<string, boolean> => new Map());
+/** Whether a file is an example, a benchmark or a script for the project's own developers, by its folder. */
+export function isDeveloperScript(project: Project, file: ts.SourceFile): boolean {
+  return isUnder(project, SCRIPT_FOLDER, path.dirname(file.fileName));
+}
+
+const answersOf = memoize<RegExp, Map<string, boolean>>(() => new Map());
 
 /** Only a project's own folders count: one that is checked out under `~/test` is not all tests. */
-function isTestFolder(project: Project, folder: string): boolean {
-  const known = testFoldersOf(project, project);
+function isUnder(project: Project, name: RegExp, folder: string): boolean {
+  const known = answersOf(project, name);
   const parent = path.dirname(folder);
-  const isTest =
+  const answer =
     known.get(folder) ??
-    ((TEST_FOLDER.test(path.basename(folder)) && isInProject(parent)) ||
-      (parent !== folder && !isProjectRoot(folder) && isTestFolder(project, parent)));
-  known.set(folder, isTest);
-  return isTest;
+    ((name.test(path.basename(folder)) && isInProject(parent)) ||
+      (parent !== folder && !isProjectRoot(folder) && isUnder(project, name, parent)));
+  known.set(folder, answer);
+  return answer;
 }
 
 function isInProject(folder: string): boolean {

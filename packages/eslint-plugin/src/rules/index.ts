@@ -1,3 +1,4 @@
+import { noDeadListener } from "./no-dead-listener.js";
 import { noDuplicateSubscription } from "./no-duplicate-subscription.js";
 import { noExposedDispatcher } from "./no-exposed-dispatcher.js";
 import { noForeignDispatch } from "./no-foreign-dispatch.js";
@@ -7,8 +8,10 @@ import { noRawDelegate } from "./no-raw-delegate.js";
 import { noRawEmitter } from "./no-raw-emitter.js";
 import { noUnguardedInvoke } from "./no-unguarded-invoke.js";
 import { requireDispose } from "./require-dispose.js";
+import { requireErrorListener } from "./require-error-listener.js";
 
 export const rules = {
+  "no-dead-listener": noDeadListener,
   "no-duplicate-subscription": noDuplicateSubscription,
   "no-exposed-dispatcher": noExposedDispatcher,
   "no-foreign-dispatch": noForeignDispatch,
@@ -18,4 +21,5 @@ export const rules = {
   "no-raw-emitter": noRawEmitter,
   "no-unguarded-invoke": noUnguardedInvoke,
   "require-dispose": requireDispose,
+  "require-error-listener": requireErrorListener,
 };

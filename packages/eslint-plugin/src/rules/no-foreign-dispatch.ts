@@ -7,6 +7,7 @@ import { resolveAliases } from "../program/symbols.js";
 import { classNameOf, excerpt, isMemberAccess } from "../program/syntax.js";
 import { typeOf } from "../program/types.js";
 import { ALLOW_OPTION } from "./allow-option.js";
+import { isTestFile } from "../program/test-files.js";
 import { createRule } from "./create-rule.js";
 import { placeOf } from "./wording/places.js";
 
@@ -52,6 +53,7 @@ export const noForeignDispatch = createRule<Options, ForeignDispatch["action"]>(
     },
   },
   *check({ project, file, options }) {
+    if (!options.strict && isTestFile(project, file)) return;
     for (const { action, callee, source, origin, claim } of foreignDispatchesIn(project, file)) {
       if (!(claim || options.strict) || isAllowed(project, source, options.allow)) continue;
       const owner = origin.holder ? `\`${classNameOf(origin.holder)}\`` : OWNERS[origin.route];

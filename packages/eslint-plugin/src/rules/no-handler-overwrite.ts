@@ -2,6 +2,7 @@ import { planListenerForSlot } from "../migration/slot-to-listener.js";
 import type { Route } from "../model/ownership/origins.js";
 import { overwritesIn } from "../model/ownership/overwrites.js";
 import { excerpt } from "../program/syntax.js";
+import { isTestFile } from "../program/test-files.js";
 import { createRule } from "./create-rule.js";
 import { placeOf } from "./wording/places.js";
 
@@ -35,6 +36,7 @@ export const noHandlerOverwrite = createRule<{ readonly strict: boolean }, "over
     },
   },
   *check({ project, file, options }) {
+    if (!options.strict && isTestFile(project, file)) return;
     for (const overwrite of overwritesIn(project, file)) {
       if (!overwrite.rivalry && !options.strict) continue;
       const { left } = overwrite.assignment;

@@ -3,6 +3,7 @@ import { planOptionalCall } from "../migration/optional-call.js";
 import type { Absence } from "../model/guards/absences.js";
 import { nullCallsIn, type NullCall } from "../model/guards/null-calls.js";
 import { excerpt, lineOf } from "../program/syntax.js";
+import { isTestFile } from "../program/test-files.js";
 import { createRule, type RelatedNode } from "./create-rule.js";
 import { placeOf } from "./wording/places.js";
 
@@ -36,6 +37,7 @@ export const noUnguardedInvoke = createRule<{ readonly strict: boolean }, NullCa
     },
   },
   *check({ project, file, options }) {
+    if (!options.strict && isTestFile(project, file)) return;
     for (const found of nullCallsIn(project, file)) {
       if (!found.isCertain && !options.strict) continue;
       const staleness = "gap" in found && {

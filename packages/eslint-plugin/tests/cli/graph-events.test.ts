@@ -100,6 +100,27 @@ describe("owners, dispatchers and subscribers", () => {
     expect(mapOf(code)).toEqual(["Player.played: Player.play -> view"]);
   });
 
+  it("finds the subscribers behind a wrapper that puts its own listener around theirs", () => {
+    const code = `${NODE} class Bus {
+        private emitter = new EventEmitter();
+        save() { this.emitter.emit("saved", 1); }
+        onSaved(listener: (id: number) => void) { this.listen("saved", listener); }
+        private listen(name: string, listener: (id: number) => void) {
+          const guarded = (id: number) => { try { listener(id); } catch (error) { console.log(error); } };
+          this.emitter.on(name, guarded);
+        }
+      }
+      function badge(bus: Bus) { bus.onSaved(() => {}); }
+      function title(bus: Bus) { bus.onSaved(() => {}); }`;
+    expect(mapOf(code)).toEqual(["Bus.emitter.saved: Bus.save -> badge title"]);
+  });
+
+  it("keeps apart libraries' types of one name", () => {
+    const code = `import type { Socket } from "node:net"; import type { Socket as Datagrams } from "node:dgram";
+      function f(a: Socket, b: Datagrams) { a.on("close", () => {}); b.on("close", () => {}); }`;
+    expect(mapOf(code)).toEqual(["dgram.Socket.close: none -> f", "net.Socket.close: none -> f"]);
+  });
+
   it("maps a home-made emitter by its users, not by its inside", () => {
     const code = `class Emitter {
         private table: Record<string, (() => void)[]> = {};

@@ -45,6 +45,24 @@ Cycle
     });
   });
 
+  it("maps the libraries that a config describes", () => {
+    const methods = {
+      listen: { action: "subscribe", event: 0, listener: 1 },
+      shout: { action: "dispatch", event: 0 },
+    };
+    const settings = { "event-safety": { libraries: [{ types: ["Horn"], methods }] } };
+    const { root } = temporaryProject({
+      "tsconfig.json": FILES["tsconfig.json"],
+      "eslint.config.mjs": `export default [${JSON.stringify({ settings })}];`,
+      "src/horn.ts": `class Horn { listen(name: string, listener: () => void) {} shout(name: string) {} }
+        const horn = new Horn(); horn.shout("noon"); horn.listen("noon", () => {});`,
+    });
+    const { stdout } = eventSafety(root, "graph", "src", "--config", "eslint.config.mjs");
+    expect(stdout).toContain(
+      "horn  (src/horn.ts)\n  noon\n    dispatched  src/horn.ts:2\n    heard       src/horn.ts:2",
+    );
+  });
+
   it("prints one event as JSON, in spite of a broken file", () => {
     const { root } = temporaryProject({ ...FILES, "src/broken.ts": "\nconst = ;" });
     const { status, stdout, stderr } = eventSafety(root, "graph", "--format", "json", "--only", "Door.opened");

@@ -41,7 +41,8 @@ export function testPrograms(rule, programs) {
     });
 
     it("compile, and so does what is suggested for them", () => {
-      expect(typeErrors({ ...files, ...suggestedTexts(files, found.strict) }, COMPILER_OPTIONS)).toEqual([]);
+      const errors = typeErrors({ ...files, ...suggestedTexts(files, found.strict) }, COMPILER_OPTIONS);
+      expect(errors, errors.join("\n")).toEqual([]);
     });
   });
 }

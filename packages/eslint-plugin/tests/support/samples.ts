@@ -11,6 +11,8 @@ const RULE_BY_KIND = {
   "null-call": "no-unguarded-invoke",
   "foreign-dispatch": "no-foreign-dispatch",
   overwrite: "no-handler-overwrite",
+  "unheard-error": "require-error-listener",
+  "dead-listener": "no-dead-listener",
   "raw-dispatch": "no-raw-delegate",
 };
 

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { projectOf } from "../../model/project.js";
+import { DEFAULT_SETTINGS, parseSettings, type Settings } from "../../model/settings.js";
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, warn } from "../exit.js";
 import { displayPath } from "../paths.js";
@@ -19,6 +20,7 @@ listeners that nothing fires, and dispatch cycles.
 Options:
   --format text|json|mermaid  How to print the map (default: text)
   --only Owner[.event]        Show only this owner's events, or one event. Can be repeated
+  --config FILE               Take the libraries that an ESLint flat config describes in its settings
 `;
 
 const FORMATS = {
@@ -32,21 +34,35 @@ const FORMATS = {
   },
 };
 
-export function run(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   const { target, values } = parseArguments(args, {
     format: { type: "string", default: "text" },
     only: { type: "string", multiple: true, default: [] },
+    config: { type: "string" },
   });
   const format = FORMATS[oneOf("--format", values.format, ["text", "json", "mermaid"])];
   const workspace = loadWorkspace(target);
+  const settings =
+    values.config === undefined ? undefined : await settingsIn(values.config, target, workspace.selected);
   const program = new Programs(workspace).whole();
   const problems = [
     ...workspace.problems,
     ...[...workspace.selected].flatMap((name) => problemOf(program, name) ?? []),
   ];
   for (const problem of problems) warn(problem);
-  process.stdout.write(`${format(reportOf(projectOf(program), workspace.selected, values.only))}\n`);
-  return Promise.resolve(problems.length > 0 ? ExitCode.couldNotRun : ExitCode.clean);
+  process.stdout.write(`${format(reportOf(projectOf(program, settings), workspace.selected, values.only))}\n`);
+  return problems.length > 0 ? ExitCode.couldNotRun : ExitCode.clean;
+}
+
+/** The map is one for all files, so it has every library that the config gives any of them. */
+async function settingsIn(config: string, target: string, files: ReadonlySet<string>): Promise<Settings> {
+  // Only this option needs ESLint, which is slow to load.
+  const { loadConfiguration } = await import("../check/configuration.js");
+  const configOf = await loadConfiguration(target, { config, preset: "recommended" });
+  const configs = await Promise.all([...files].map(configOf));
+  const all = new Set(configs.map((each) => parseSettings(each?.settings?.["event-safety"])));
+  const described = [...all].flatMap(({ libraries }) => libraries.filter(({ family }) => family === "custom"));
+  return { ...DEFAULT_SETTINGS, libraries: [...described, ...DEFAULT_SETTINGS.libraries] };
 }
 
 /** Why a file's events may be missing from the map. */

@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { bindingNameOf, classOfField, usesInFile } from "../../program/bindings.js";
 import { SOLE, type MappedEvent } from "../../model/event-map/events.js";
-import { viewedBy } from "../../model/event-map/sources.js";
+import { viewedBy } from "../../model/event-map/views.js";
 import { namingDeclarationOf } from "../../program/functions.js";
 import { isPublic } from "../../model/ownership/visibility.js";
+import { packageOf, STANDARD_LIBRARY } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { accessOn, classNameOf, declaredName, enclosingClass, excerpt } from "../../program/syntax.js";
 import { displayPath } from "../paths.js";
@@ -19,6 +20,13 @@ export function labelOf(project: Project, { source: { node }, name }: MappedEven
   const offer = offerOf(project, declaration);
   const owner = container ?? (offer && containerOf(offer)) ?? displayPath(node.getSourceFile().fileName);
   return { owner, name: (offer && declaredName(offer)) ?? own.replace(/^#/, "") };
+}
+
+/** `net` for Node's `net.Socket`, or else the name of the package that declares a library's type. */
+export function homeOf(project: Project, node: ts.Node): string | undefined {
+  const module = ts.findAncestor(node, (outer) => ts.isModuleDeclaration(outer) && ts.isStringLiteral(outer.name));
+  const home = module ? declaredName(module) : packageOf(project, node.getSourceFile());
+  return home === STANDARD_LIBRARY ? undefined : home?.replace(/^(node:|@types\/)/, "");
 }
 
 function containerOf(declaration: ts.Declaration): string | undefined {

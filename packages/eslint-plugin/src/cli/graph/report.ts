@@ -5,10 +5,11 @@ import { silenceTest } from "../../model/event-map/silences.js";
 import type { Kind } from "../../model/event-map/sites.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
+import { addTo } from "../../program/reach.js";
 import { lineOf } from "../../program/syntax.js";
 import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";
-import { functionAround, labelOf } from "./labels.js";
+import { functionAround, homeOf, labelOf } from "./labels.js";
 
 export type Mark = "unheard" | "never-fired" | "cycle";
 
@@ -48,12 +49,13 @@ export function reportOf(project: Project, selected: ReadonlySet<string>, only: 
   const events = eventsOf(project);
   const triggers = triggersOf(project, events);
   const isSilent = silenceTest(project, events);
-  const all = events
+  const labelled = events
     .filter(
       (event) =>
         !isDerived(event) && (event.kind !== "callback" || event.dispatch.length > 0 || isSilent(event, "dispatch")),
     )
     .map((event) => ({ event, ...labelOf(project, event) }));
+  const all = withHomes(project, labelled);
   const inReach = all.filter(({ event }) => nodesOf(event).some((node) => selected.has(node.getSourceFile().fileName)));
   const unknown = only.find((pattern) => !inReach.some((label) => matches(pattern, label)));
   if (unknown !== undefined)
@@ -93,6 +95,26 @@ export function reportOf(project: Project, selected: ReadonlySet<string>, only: 
   };
 }
 
+interface Label {
+  readonly event: MappedEvent;
+  readonly owner: string;
+  readonly name: string;
+  /** The owner without the home that tells it from a namesake. */
+  readonly shortOwner?: string;
+}
+
+/** A library's type has no file to be shown with, so where two have one name they become `net.Socket` and `dgram.Socket`. */
+function withHomes(project: Project, labels: readonly Label[]): Label[] {
+  const isLibrarys = ({ event }: Label): boolean => !isOwnSource(event.source.node.getSourceFile());
+  const namesakes = new Map<string, ts.Node[]>();
+  for (const { owner, event } of labels.filter(isLibrarys)) addTo(namesakes, owner, event.source.node);
+  const shared = new Set([...namesakes].filter(([, nodes]) => new Set(nodes).size > 1).map(([owner]) => owner));
+  return labels.map((label) => {
+    const home = isLibrarys(label) && shared.has(label.owner) ? homeOf(project, label.event.source.node) : undefined;
+    return home === undefined ? label : { ...label, owner: `${home}.${label.owner}`, shortOwner: label.owner };
+  });
+}
+
 /** A stream that some function computes from others, which has no owner and nobody to dispatch it. */
 function isDerived({ source: { node, provenance }, kind, dispatch }: MappedEvent): boolean {
   const isMember = ts.isClassElement(node) || ts.isTypeElement(node);
@@ -108,8 +130,8 @@ function nodesOf({ source, dispatch, subscribe }: MappedEvent): ts.Node[] {
 }
 
 /** `Room` stands for the class's events and for those of the emitters in its fields. */
-function matches(pattern: string, { owner, name }: { owner: string; name: string }): boolean {
-  return pattern === `${owner}.${name}` || `${owner}.`.startsWith(`${pattern}.`);
+function matches(pattern: string, { owner, shortOwner = owner, name }: Label): boolean {
+  return [owner, shortOwner].some((each) => pattern === `${each}.${name}` || `${each}.`.startsWith(`${pattern}.`));
 }
 
 function compare(a: string, b: string): number {

@@ -1,18 +1,11 @@
 import ts from "typescript";
-import { implementationOf } from "../../program/functions.js";
+import { targetOf } from "../../program/calls.js";
 import { runsLater } from "../guards/protection.js";
 import { isWithin } from "../ownership/classes.js";
 import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
 import { resolveAliases } from "../../program/symbols.js";
-import {
-  enclosingClass,
-  forEachDescendant,
-  isFunctionValue,
-  isThisOrSuper,
-  methodCallOf,
-  unwrap,
-} from "../../program/syntax.js";
+import { enclosingClass, forEachDescendant, isFunctionValue, isThisOrSuper, unwrap } from "../../program/syntax.js";
 import { DYNAMIC, type MappedEvent } from "./events.js";
 import type { Site } from "./sites.js";
 
@@ -53,16 +46,14 @@ function isOnSelf({ node, source, event }: Site): boolean {
 
 function listenerCodeOf(project: Project, listener: ts.Expression): ts.Node | undefined {
   const value = resolveAliases(project, listener);
-  const method = methodCallOf(value);
-  if (method?.name === "bind") return implementationOf(project, method.receiver);
-  return ts.isObjectLiteralExpression(value) ? value : implementationOf(project, value);
+  return ts.isObjectLiteralExpression(value) ? value : targetOf(project, value);
 }
 
 const callsReachedFrom = memoize((project, listener: ts.Node): readonly ts.CallExpression[] => {
   const visited = new Set([listener]);
   for (const code of visited) {
     for (const call of callsRunBy(project, code)) {
-      const callee = implementationOf(project, call.expression);
+      const callee = targetOf(project, call.expression);
       if (callee) visited.add(callee);
     }
   }

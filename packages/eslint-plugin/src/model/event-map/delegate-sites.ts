@@ -15,9 +15,8 @@ import {
   methodCallOf,
   withWrappers,
 } from "../../program/syntax.js";
-import { callersOf } from "./flows.js";
-import { argumentFor } from "../../program/functions.js";
-
+import { callersOf } from "../../program/callers.js";
+import { argumentFor, hasBody } from "../../program/functions.js";
 import type { Site } from "./sites.js";
 
 /** The sites of a program's callback fields and listener lists. */
@@ -41,7 +40,7 @@ function callbackSites(project: Project, holder: ts.Declaration): Site[] {
   const site = { kind: "callback" as const, source: { holder } };
   const uses = usesIn(programReach(project), holder);
   const fills = uses.flatMap((use) => assignmentTo(use) ?? []).map((node) => ({ node, listener: node.right }));
-  const constructions = ts.isParameter(holder) ? callersOf(project, holder.parent) : [];
+  const constructions = ts.isParameter(holder) && hasBody(holder.parent) ? callersOf(project, holder.parent).calls : [];
   const given = constructions.map((node) => ({ node, listener: argumentFor(holder as ts.ParameterDeclaration, node) }));
   return [
     // An outsider that calls a copy is chaining to the handler it replaced.

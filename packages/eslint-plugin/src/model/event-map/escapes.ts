@@ -21,7 +21,8 @@ import {
 } from "../../program/syntax.js";
 import { classesOf, lineageOf, typeOf } from "../../program/types.js";
 import type { Site } from "./sites.js";
-import { sourcesOf, viewedBy } from "./sources.js";
+import { sourcesOf } from "./sources.js";
+import { viewedBy } from "./views.js";
 import { settingsOf } from "../project.js";
 
 type Role = Site["role"];

@@ -9,9 +9,10 @@ import { ownerTypeOf } from "../runtime.js";
 import { librariesOf } from "../sources.js";
 import { typeOf } from "../../program/types.js";
 import { delegateSitesOf } from "./delegate-sites.js";
+import { hasOwnEvents } from "./emitter-classes.js";
 import { forwarded } from "./forwarding.js";
 import { librarySitesIn, type Kind, type Site } from "./sites.js";
-import { hasOwnEvents, sourcesOf, typeOfSource, type Source } from "./sources.js";
+import { sourcesOf, typeOfSource, type Source } from "./sources.js";
 
 export interface Participation {
   readonly site: Site;
@@ -98,7 +99,7 @@ function isPushed(project: Project, source: Source): boolean {
   return isKnown || ["next", "emit", "dispatch"].some((name) => type.getProperty(name));
 }
 
-function namesOf(project: Project, event: Site["event"]): readonly EventName[] {
+export function namesOf(project: Project, event: Site["event"]): readonly EventName[] {
   if (event === undefined) return [SOLE];
   if (typeof event === "string") return [namedEvent(event)];
   const names = (event && !ts.isSpreadElement(event) ? possibleEventsOf(project, event) : undefined) ?? [DYNAMIC];

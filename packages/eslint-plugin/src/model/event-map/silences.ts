@@ -69,7 +69,7 @@ function openSources(
 }
 
 /** Whether a source does only what the user's code makes it do. */
-function isPassive(project: Project, source: Source): boolean {
+export function isPassive(project: Project, source: Source): boolean {
   return [...lineageOf(project, typeOfSource(project, source))]
     .filter(isNamedType)
     .every(({ name, declarations = [] }) => {
@@ -89,7 +89,7 @@ function isBoundByFramework(project: Project, source: Source): boolean {
 }
 
 /** Whether an untraced source's type leaves room for it to be a known one. */
-function mayBe(project: Project, untraced: Source, known: Source): boolean {
+export function mayBe(project: Project, untraced: Source, known: Source): boolean {
   const [general, particular] = [typeOfSource(project, untraced).getNonNullableType(), typeOfSource(project, known)];
   const symbol = general.getSymbol();
   if (symbol && symbol.flags & ts.SymbolFlags.Class && !lineageOf(project, particular).has(symbol)) return false;

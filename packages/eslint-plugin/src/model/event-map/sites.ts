@@ -37,7 +37,7 @@ export function librarySitesIn(project: Project, file: ts.SourceFile): Site[] {
   ];
 }
 
-function operationSite(project: Project, call: ts.CallExpression): Site | undefined {
+export function operationSite(project: Project, call: ts.CallExpression): Site | undefined {
   const operation = operationOf(project, call);
   if (operation?.action !== "dispatch" && operation?.action !== "subscribe") return undefined;
   const { action: role, library, method, source, listener, options } = operation;
@@ -65,7 +65,9 @@ function runtimeSite(project: Project, call: ts.CallExpression): Site | undefine
   const known = runtimeFunctionOf(project, call);
   if (known) {
     const listener = known.listener === undefined ? undefined : call.arguments[known.listener];
-    return { role: known.action, kind: "dispatcher", node: call, source, listener };
+    const site = { role: known.action, kind: "dispatcher" as const, node: call, source, listener };
+    const methods = known.isForTests ? librariesOf(project, typeOf(project, source))[0]?.methods : undefined;
+    return methods?.dispatch?.event === undefined ? site : { ...site, event: second ?? null };
   }
   const listen = methodCallOf(call)?.name === SCOPE_LISTEN ? declarationOf(project, call.expression) : undefined;
   const kind = listen && isInRuntime(project, listen) && librariesOf(project, typeOf(project, source))[0]?.family;

@@ -22,7 +22,7 @@ export function isEventCallback(project: Project, { call, read, isHolder }: Invo
   const { parent } = withWrappers(call);
   const isIgnored = isResultIgnored(project, ts.isAwaitExpression(parent) ? parent : call);
   const isUntyped = isAny(type) || alternativesOf(project, type).length === 0;
-  if (isUntyped) return isIgnored || (isNamed && ts.isReturnStatement(parent));
+  if (isUntyped) return isNamed && (isIgnored || ts.isReturnStatement(parent));
   return isListenerType(project, type)
     ? isIgnored || ts.isReturnStatement(parent) || ts.isArrowFunction(parent)
     : isNamed && isIgnored;

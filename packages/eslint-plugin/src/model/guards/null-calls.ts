@@ -57,7 +57,7 @@ export type NullCall = Invocation & Verdict;
 export function nullCallsIn(project: Project, file: ts.SourceFile): NullCall[] {
   return suspectInvocationsIn(project, file).flatMap((invocation) => {
     const verdict = judge(project, invocation);
-    return verdict ? [{ ...invocation, ...verdict, isCertain: verdict.isCertain && !isTestFile(project, file) }] : [];
+    return verdict ? [{ ...invocation, ...verdict }] : [];
   });
 }
 
@@ -80,7 +80,9 @@ function judge(project: Project, invocation: Invocation): Verdict | undefined {
   if (guard) return gap && staleness(project, invocation, slot, gap);
   if (!isUnchecked || isNarrowed(project, invocation)) return undefined;
   const isShownOptional = (): boolean =>
-    parameter ? slot.fills.length === 0 && !!omittingCallOf(project, parameter) : !!lateClearingOf(project, read, slot);
+    parameter
+      ? slot.fills.length === 0 && !!omittingCallOf(project, parameter)
+      : isEventCallback(project, invocation, slot) && !!lateClearingOf(project, read, slot);
   if (!isOptional && !isShownOptional()) return undefined;
   if (isFilledForLife(project, slot) || hasDefault(project, read, slot) || isAlwaysPassed(project, slot))
     return undefined;

@@ -135,6 +135,6 @@ function isFiredByLibrary(project: Project, { action, source, event }: Attempt, 
 }
 
 /** The program does not show whose object it is, nor who else listens to it. */
-export function isOutsiders(project: Project, { parameter }: Origin): boolean {
+export function isOutsiders(project: Project, { parameter }: Pick<Origin, "parameter">): boolean {
   return parameter !== undefined && hasBody(parameter.parent) && isForOutsiders(project, parameter.parent);
 }

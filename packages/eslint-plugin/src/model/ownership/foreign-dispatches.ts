@@ -35,7 +35,7 @@ export interface ForeignDispatch {
   readonly callee: ts.Expression;
   readonly source: ts.Expression;
   readonly origin: Origin;
-  /** Missing if the object may be the code's own after all, if it is a bus, and in a test. */
+  /** Missing if the object may be the code's own after all, or is a bus. */
   readonly claim: Claim | undefined;
 }
 
@@ -121,8 +121,7 @@ function judge(project: Project, attempt: Attempt): ForeignDispatch | undefined 
     (origin.route === "delivered" && action === "dispatch");
   const origin = origins.find(isForeign) ?? origins.find(({ route }) => route === "delivered");
   if (!origin || isPeer(project, attempt)) return undefined;
-  const isOutsider = origins.every(isForeign) && !isTestFile(project, source.getSourceFile());
-  return { ...attempt, origin, claim: isOutsider ? claimAgainst(project, attempt, origin) : undefined };
+  return { ...attempt, origin, claim: origins.every(isForeign) ? claimAgainst(project, attempt, origin) : undefined };
 }
 
 /** A class speaks for all its instances: `child.emit()` in a tree's node. */
@@ -152,7 +151,7 @@ function foreignCallback(project: Project, call: ts.CallExpression, callee: Memb
   const shownBy = usesOf(project, field.declaration).find(isCalledByOwner);
   const isOwned =
     shownBy !== undefined || originsOf(project, callee.expression).some((origin) => isOutsiders(project, origin));
-  const claim = isOwned && !isRecord && !isTestFile(project, call.getSourceFile()) ? { shownBy } : undefined;
+  const claim = isOwned && !isRecord ? { shownBy } : undefined;
   return { action: "callback", callee, source: callee, origin: { route: "own", holder: field.owner }, claim };
 }
 

@@ -19,7 +19,6 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { callSignaturesOf, classesOf, isAny, memberUnderCasts, typeOf } from "../../program/types.js";
-import { isTestFile } from "../../program/test-files.js";
 import { actsFor } from "./classes.js";
 import { readsSlotFirst } from "./kept-handlers.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
@@ -53,7 +52,6 @@ function overwriteOf(project: Project, assignment: ts.BinaryExpression): Overwri
   const write = { assignment, slot, object, origin };
   const mayBeShared =
     origins.every(isBorrowed) &&
-    !isTestFile(project, assignment.getSourceFile()) &&
     !hasOneUser(project, assignment, object, name) &&
     !(object && isRecord(project, object));
   return { ...write, rivalry: mayBeShared ? rivalryOver(project, write) : undefined };

@@ -7,7 +7,7 @@ import { unitOf } from "../../program/calls.js";
 import { hasBody } from "../../program/functions.js";
 import { filesLoadedWith } from "../../program/module-graph.js";
 import { isForOutsiders } from "../../program/outsiders.js";
-import { isOwnSource } from "../../program/packages.js";
+import { isInPublishedPackage, isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { namesakesIn, programReach } from "../../program/reach.js";
 import { rootsOf } from "../../program/roots.js";
@@ -15,6 +15,7 @@ import { iterationAround } from "../../program/runs.js";
 import { declarationOf } from "../../program/symbols.js";
 import { assignmentTo, expressionNamedBy, isMemberAccess, mentionsThis, unwrap } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
+import type { Place } from "../../program/values.js";
 import { isPlaceholder } from "../delegates/callback-fields.js";
 import { isOutsiders } from "./claims.js";
 import type { Origin } from "./origins.js";
@@ -77,9 +78,14 @@ function identitiesOf(project: Project, value: ts.Node, depth = 0): string[] {
 }
 
 /** All the writers of the program's own slots are in sight, but a caller's socket or signal may come with a handler. */
-function isOutsidersObject(project: Project, { slot, origin }: Write): boolean {
-  const isOwnSlot = slot.declarations?.some((declaration) => isOwnSource(declaration.getSourceFile()));
-  return !isOwnSlot && isOutsiders(project, origin);
+function isOutsidersObject(project: Project, { slot, object, origin }: Write): boolean {
+  if (!object || slot.declarations?.some((declaration) => isOwnSource(declaration.getSourceFile()))) return false;
+  const isGiven = ({ node }: Place): boolean => ts.isParameter(node) && isOutsiders(project, { parameter: node });
+  // An option that the program itself never gives is there for its users.
+  const isPassedIn = (root: Place): boolean =>
+    isGiven(root) ||
+    (root.kind === "holder" && ts.isTypeElement(root.node) && isInPublishedPackage(project, root.node.getSourceFile()));
+  return isOutsiders(project, origin) || rootsOf(project, object).some(isPassedIn);
 }
 
 /** One line is several writers if it fills a shared slot with its caller's handler, or with its instance's. */

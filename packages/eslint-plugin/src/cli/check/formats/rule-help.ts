@@ -23,6 +23,14 @@ export const RULE_HELP: Readonly<Record<string, RuleHelp>> = {
     harm: "A callback that nobody has set, or that was cleared, throws when it is called.",
     remedy: "Call it with `?.()`, or check it right before the call.",
   },
+  "require-error-listener": {
+    harm: "A Node emitter throws an `error` event that has no listener. No `try` or `catch` is around it, so the process ends.",
+    remedy: "Add an `error` listener where the emitter is created or accepted, or join streams with `pipeline`.",
+  },
+  "no-dead-listener": {
+    harm: "A listener for a name that its source never emits compiles and never runs.",
+    remedy: "Listen for the event that was meant, or delete the listener.",
+  },
   "no-foreign-dispatch": {
     harm: "When code other than its owner dispatches an event, listeners hear of a change that never happened. When it clears one, they are cut off.",
     remedy: "Call a method of the owner that makes the change and dispatches, and remove only your own listeners.",

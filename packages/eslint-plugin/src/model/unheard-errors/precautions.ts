@@ -1,0 +1,29 @@
+import ts from "typescript";
+import type { FailingKind } from "../../catalog/facts.js";
+import type { Invocation } from "../../program/callers.js";
+import { codeAround, ownNodesOf } from "../../program/calls.js";
+import { propertyOf, resolveValue } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
+import type { Project } from "../../program/project.js";
+import { calleeName, memberName, type MemberAccess } from "../../program/syntax.js";
+
+/** Whether the code has ruled out the way in which an emitter usually fails. */
+export function isRemote(
+  project: Project,
+  making: Invocation,
+  { safeWith = {} }: FailingKind,
+  members: readonly MemberAccess[],
+): boolean {
+  const { unused, option, argument, check } = safeWith;
+  if (unused !== undefined && !members.some((access) => memberName(access) === unused)) return true;
+  const values = (making.arguments ?? []).map((each) => resolveValue(project, each));
+  const isOn = (value: ts.Expression): boolean =>
+    ts.isObjectLiteralExpression(value) && propertyOf(value, option ?? "")?.kind === ts.SyntaxKind.TrueKeyword;
+  const [first] = values;
+  if (values.some(isOn) || (first && first.getText() === argument)) return true;
+  const earlier = check ? ownNodesOf(project, codeAround(making) ?? making.getSourceFile()).calls : [];
+  return earlier.some((call) => {
+    const [checked] = call.end <= making.pos && check?.includes(calleeName(call)) ? call.arguments : [];
+    return checked && first && keyOf(project, checked) === keyOf(project, making.arguments?.[0] ?? first);
+  });
+}
