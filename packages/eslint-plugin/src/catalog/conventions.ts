@@ -54,6 +54,8 @@ export const ONE_TIME_METHOD =
 export const LASTING_WORK = /^(listen|serve|start|subscribe|watch|connect)/;
 
 export const APPLICATION_CLASS = /^(App|Application|Main|Program|Bootstrap\w*)$|[a-z]App(lication)?$/;
+/** A component that shows its children for as long as it is shown itself. */
+export const TRANSPARENT_COMPONENT = /(Provider|Boundary|Router|StrictMode|Fragment|Suspense)$/;
 /** The parameters of a function that handles each request. */
 export const REQUEST_PARAMETERS = /^_?req(uest)?,_?(res|response|reply)\b/;
 /** A condition that asks whether a subscriber is still there. */

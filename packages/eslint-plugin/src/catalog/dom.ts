@@ -17,9 +17,6 @@ export const DOM: Library = {
   },
 };
 
-/** Replaces elements, so that a selector finds a new one each time. */
-export const REDRAWING = /\b(innerHTML|outerHTML|replaceChildren|insertAdjacent\w+|append(Child)?|render\w*)\b/;
-
 export const facts: Facts = {
   libraries: [DOM],
   components: [{ teardown: "disconnectedCallback", base: /^HTML\w*Element$/, methods: ["connectedCallback"] }],

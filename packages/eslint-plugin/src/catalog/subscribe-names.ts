@@ -15,7 +15,7 @@ export const ONCE_NAME = /^\$?once$|Once$/;
 
 /** A call that subscribes, if it also takes a function and returns a handle. */
 export const SUBSCRIBE_NAME =
-  /^[_#$]*(on(?![a-z])|once$|sub$|event$|subscribe|listen|watch|observe|autorun$|reaction$|(add|register|attach)\w*(Listener|Observer|Handler|Callback)$)/;
+  /^[_#$]*(on(?![a-z])|once$|sub$|event$|subscribe|listen|watch|observe|(add|register|attach)\w*(Listener|Observer|Handler|Callback)$)/;
 /** A call of any other name subscribes if its parameter, or what it returns, is named like this. */
 export const LISTENER_PARAMETER = /^(listener|subscriber|observer)$/;
 export const HANDLE_TYPE = /^I?(Unsubscribe|Unlisten|Subscription$)/;
@@ -43,9 +43,10 @@ export const HANDLE_MEMBER = /^(data|subscription|handle|disposable|listener)$/;
 export const OWNER_PARAMETER = /^(disposables|store|scope|signal|owner|subscriptions)$/;
 
 /** Members that read a handle, or a collection of them, and end nothing. */
-export const PASSIVE_MEMBER = /^(length|size|closed|disposed|isDisposed|has|includes|indexOf|delete|signal|aborted)$/;
+export const PASSIVE_MEMBER =
+  /^(length|size|closed|disposed|isDisposed|has|includes|indexOf|delete|signal|aborted|next)$/;
 
 /** Calls that give a new function each time. */
 export const FRESH_FUNCTION_CALL = /^(bind|debounce|throttle|partial|once)$/;
-/** Lumino's ways to end every connection of a receiver at once. */
-export const DISCONNECTS_RECEIVER = /^(clearData|disconnectAll|disconnectReceiver|disconnectBetween)$/;
+/** On a value without a type, these add a listener if they are given a name and a function. */
+export const UNTYPED_SUBSCRIBE = /^\$?(on|once|addListener)$/;

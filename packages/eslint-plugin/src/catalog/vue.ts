@@ -1,7 +1,9 @@
-import type { Facts } from "./facts.js";
+import type { ComponentKind, Facts } from "./facts.js";
+
+export const VUE_OPTIONS: ComponentKind = { teardown: "beforeUnmount", methods: ["mounted", "beforeMount"] };
 
 export const facts: Facts = {
-  components: [{ teardown: "beforeUnmount", methods: ["mounted", "beforeMount"] }],
+  components: [VUE_OPTIONS],
   scopedPackages: ["vue", "@vue/runtime-core", "@vue/reactivity", "@vueuse/core", "@vueuse/shared", "pinia"],
   watchers: [/^watch((Post|Sync)?Effect)?$/],
   mountHooks: ["onMounted", "onBeforeMount", "onActivated", "tryOnMounted"],

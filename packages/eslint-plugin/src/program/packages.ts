@@ -1,6 +1,8 @@
 import path from "node:path";
 import ts from "typescript";
 import { memoize, type Project } from "./project.js";
+import { symbolOf } from "./symbols.js";
+import { unwrap } from "./syntax.js";
 
 /** Stands for the package name of TypeScript's own `lib.*.d.ts` files. */
 export const STANDARD_LIBRARY = "<standard library>";
@@ -90,4 +92,10 @@ export function isInPublishedPackage(project: Project, file: ts.SourceFile): boo
 /** Code the user wrote, as opposed to declarations and installed packages. */
 export function isOwnSource(file: ts.SourceFile): boolean {
   return !file.isDeclarationFile && !file.fileName.includes("/node_modules/") && !file.fileName.endsWith(".json");
+}
+
+/** Whether one of some packages declares what an expression names. */
+export function isDeclaredIn(project: Project, expression: ts.Expression, packages: readonly string[]): boolean {
+  const declarations = symbolOf(project, unwrap(expression))?.declarations ?? [];
+  return declarations.some((declaration) => packages.includes(packageOf(project, declaration.getSourceFile()) ?? ""));
 }

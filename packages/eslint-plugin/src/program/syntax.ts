@@ -252,3 +252,10 @@ export function nextStatementOf(statement: ts.Node): ts.Statement | undefined {
   const { statements } = statement.parent as Partial<ts.Block>;
   return statements?.[statements.indexOf(statement as ts.Statement) + 1];
 }
+
+export function decoratorNamesOf(node: ts.Node): string[] {
+  const decorators = (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined) ?? [];
+  return decorators.map(({ expression }) =>
+    ts.isCallExpression(expression) ? calleeName(expression) : lastName(expression),
+  );
+}

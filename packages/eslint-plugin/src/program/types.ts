@@ -73,3 +73,8 @@ export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly t
 export function isNamedType({ flags }: ts.Symbol): boolean {
   return (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
 }
+
+/** Whether an expression's type, or one that it extends, has a name that passes a test. */
+export function hasTypeNamed(project: Project, expression: ts.Node, test: (name: string) => boolean): boolean {
+  return [...lineageOf(project, typeOf(project, expression))].some((symbol) => test(symbol.name));
+}

@@ -1,11 +1,10 @@
 import { repairOfDuplicate } from "../migration/cleanups/repairs.js";
 import { duplicatesIn, type Duplicate } from "../model/lifetimes/duplicates.js";
-import type { Repeater } from "../model/lifetimes/repetition.js";
 import { nameOf } from "../program/calls.js";
 import type { Project } from "../program/project.js";
 import { lineOf } from "../program/syntax.js";
 import { createRule } from "./create-rule.js";
-import { calleeOf, code, listenerPhrase } from "./wording/lifetimes.js";
+import { calleeOf, code, listenerPhrase, placePhrase, triggerNodeOf, triggerPhrase } from "./wording/lifetimes.js";
 
 export const noDuplicateSubscription = createRule({
   name: "no-duplicate-subscription",
@@ -17,7 +16,9 @@ export const noDuplicateSubscription = createRule({
     defaultOptions: [{}],
     messages: {
       repeated:
-        "{{source}} gets one more {{listener}} each time {{repeater}} (line {{line}}) runs, and the earlier ones stay.",
+        "{{source}} gets one more {{listener}} each time {{repeater}} ({{place}}) runs, and the earlier ones stay.",
+      eachCall:
+        "{{source}} gets one more {{listener}} on each call of {{repeater}}, and the earlier ones stay. Use `once`, or remove it.",
       loop: "{{source}} gets the same {{listener}} again on each pass of the loop on line {{line}}.",
       twice: "{{source}} already has this {{listener}} from line {{line}}, so it runs twice for each event.",
       inTeardown:
@@ -43,19 +44,13 @@ export const noDuplicateSubscription = createRule({
   },
 });
 
-function causeOf(project: Project, duplicate: Duplicate): { line: number; repeater?: string } {
+function causeOf(project: Project, duplicate: Duplicate): Record<string, string | number> {
   if (duplicate.reason === "loop") return { line: lineOf(duplicate.loop) };
+  if (duplicate.reason === "eachCall") return { repeater: `\`${nameOf(project, duplicate.method)}\`` };
   if (duplicate.reason !== "repeated") return { line: lineOf(calleeOf(duplicate.original)) };
-  const { path, subscription } = duplicate.repeater;
+  const { repetition, subscription } = duplicate;
   return {
-    line: lineOf(subscription ? calleeOf(subscription) : path[0]),
-    repeater: repeaterPhrase(project, duplicate.repeater),
+    place: placePhrase(triggerNodeOf(repetition), subscription.call),
+    repeater: triggerPhrase(project, repetition),
   };
-}
-
-function repeaterPhrase(project: Project, { kind, path, subscription }: Repeater): string {
-  if (subscription)
-    return `the ${subscription.event ? listenerPhrase(project, subscription) : `listener of ${code(subscription.source)}`}`;
-  const name = nameOf(project, path[0]);
-  return kind === "timer" ? "the interval's callback" : name ? `\`${name}\`` : "this component";
 }

@@ -22,6 +22,8 @@ export const noIneffectiveUnsubscribe = createRule({
       replaced: `${STAYS}{{removed}} was just given a new function.`,
       wrapper: `${STAYS}it was added as {{added}}, and {{removed}} is another function, though one may call the other.`,
       listener: `${STAYS}it was added as {{added}}, and {{removed}} was never added.`,
+      branches: `${STAYS}it was added as {{added}}, and each branch here gives another function.`,
+      changed: `${STAYS}a parent passes a new function for {{removed}} on each render, and the first one was added.`,
       event: `${STAYS}this call names another event.`,
       source: `${STAYS}it was added to {{source}}.`,
       capture: `${STAYS}it was added with another capture flag.`,

@@ -1,15 +1,19 @@
 import ts from "typescript";
 import { disposalsFor } from "../migration/cleanups/disposals.js";
 import { leaksIn, type Leak } from "../model/lifetimes/leaks.js";
-import { subscriptionAt } from "../model/lifetimes/subscriptions.js";
+import { subscriptionAt } from "../model/subscriptions/subscriptions.js";
 import { bindingNameOf } from "../program/bindings.js";
+import { nameOf } from "../program/calls.js";
+import { hasBody } from "../program/functions.js";
 import type { Project } from "../program/project.js";
 import { excerpt, lineOf, methodCallOf } from "../program/syntax.js";
 import { createRule, type Finding } from "./create-rule.js";
 import {
   calleeOf,
+  code,
   listenerPhrase,
   missingTeardownPhrase,
+  repetitionPhrase,
   sourcePhrase,
   subscriberPhrase,
   teardownPhrase,
@@ -18,10 +22,10 @@ import {
 const OUTLIVES = "The {{listener}} outlives {{subscriber}}: {{source}}, and ";
 
 const messages = {
-  unended: `${OUTLIVES}{{ending}}.`,
-  dropped: "The {{listener}} outlives {{subscriber}}: {{source}}, its handle is dropped, and {{ending}}.",
+  unended: `${OUTLIVES}{{ending}}.{{often}}`,
+  dropped: "The {{listener}} outlives {{subscriber}}: {{source}}, its handle is dropped, and {{ending}}.{{often}}",
   undisposed:
-    "The {{listener}} outlives {{subscriber}}: {{source}}, the handle in `{{name}}` is never disposed, and {{ending}}.",
+    "The {{listener}} outlives {{subscriber}}: {{source}}, the handle in `{{name}}` is never disposed, and {{ending}}.{{often}}",
   unaborted: "The {{listener}} outlives {{subscriber}}: {{source}}, `{{name}}` is never aborted, and {{ending}}.",
   overwritten: `${OUTLIVES}line {{line}} overwrites its handle before anything disposes it.`,
   deadCleanup: `${OUTLIVES}nothing calls the cleanup on line {{line}}.`,
@@ -32,6 +36,11 @@ const messages = {
   late: "The {{listener}} can outlive {{subscriber}}: it is not in place until the promise on line {{line}} resolves, and {{teardown}} may have run by then.",
   settles:
     "The {{listener}} outlives its promise: {{source}}, and nothing removes the listener when the promise settles through line {{line}}.",
+  callsBack:
+    "The {{listener}} outlives this call: {{source}}, and when the timer on line {{line}} calls back first, the listener stays and calls back again later.",
+  lostCleanup: `${OUTLIVES}line {{line}} drops its cleanup without calling it.`,
+  swapped:
+    "When {{name}} is replaced, the previous one keeps this {{listener}}: {{update}} (line {{line}}) subscribes to the new one and does not leave the old.",
   operatorOrder:
     "The {{listener}} outlives {{subscriber}}: `{{name}}` comes after the operator that ends the chain, so its inner observable goes on. Put that operator last.",
   silentNotifier: `${OUTLIVES}nothing calls \`next\` on \`{{name}}\`, so \`takeUntil\` never ends it.`,
@@ -95,17 +104,22 @@ function findingOf(project: Project, leak: Leak, links = 1): Finding<MessageId> 
     messageId: reason === "unended" && subscription.handle ? "dropped" : reason,
     data: {
       listener: links > 1 ? `${listener}, like the rest of this chain,` : listener,
-      subscriber: subscriberPhrase(leak),
-      source: sourcePhrase(leak),
+      subscriber: subscriberPhrase(subscriber, reason),
+      source: sourcePhrase(project, leak),
+      often: repetitionPhrase(project, subscriber, subscription.call, leak.repetition),
       ending: teardown ? `${teardown} does not end it` : missingTeardownPhrase(subscriber),
       teardown: teardown ?? "the teardown",
-      name: node
-        ? ts.isExpression(node) && !ts.isBinaryExpression(node)
-          ? excerpt(node)
-          : (bindingNameOf(node as ts.Declaration) ?? "")
-        : "",
+      name: reason === "swapped" ? code(leak.source) : nameIn(node),
+      update: node && hasBody(node) ? `\`${nameOf(project, node)}\`` : "",
       line: lineOf(node ?? subscription.call),
     },
     suggestions: ways.map(({ kind, name, edits }) => ({ messageId: kind, data: { name }, edits })),
   };
+}
+
+function nameIn(node: ts.Node | undefined): string {
+  if (!node) return "";
+  return ts.isExpression(node) && !ts.isBinaryExpression(node)
+    ? excerpt(node)
+    : (bindingNameOf(node as ts.Declaration) ?? "");
 }

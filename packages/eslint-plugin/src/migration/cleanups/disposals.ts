@@ -1,12 +1,12 @@
 // Ways to end a subscription that nothing ends.
 import ts from "typescript";
-import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
+import { SCOPE } from "../../catalog/event-safety.js";
 import { NODE_EVENTS } from "../../catalog/node.js";
 import { eventNameOf } from "../../model/event-names.js";
-import { DISPOSE_SYMBOL, type Handle } from "../../model/lifetimes/handles.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
-import type { Subscription } from "../../model/lifetimes/subscriptions.js";
 import { isLibraryType } from "../../model/sources.js";
+import { DISPOSE_SYMBOL } from "../../model/subscriptions/handles.js";
+import type { Handle, Subscription } from "../../model/subscriptions/listener-calls.js";
 import { codeAround, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { memoize, type Project } from "../../program/project.js";
@@ -43,8 +43,6 @@ export function disposalsFor(project: Project, leak: Leak): Disposal[] {
       : [slot && ofHolder(project, leak, slot)];
   return ways.filter((way) => way !== undefined);
 }
-
-const SCOPE = { packages: [RUNTIME_PACKAGE], types: ["Scope"] };
 
 /** The class whose `this` a statement of its own can use. */
 function classAt({ subscription: { call }, subscriber }: Leak): ts.ClassLikeDeclaration | undefined {

@@ -1,7 +1,7 @@
 // Writes an expression from a subscribe call somewhere else, if it means the same there.
 import ts from "typescript";
-import { captureOf } from "../../model/lifetimes/options.js";
-import type { Subscription } from "../../model/lifetimes/subscriptions.js";
+import type { Subscription } from "../../model/subscriptions/listener-calls.js";
+import { captureOf } from "../../model/subscriptions/options.js";
 import { indexOf } from "../../program/file-index.js";
 import { usesOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";

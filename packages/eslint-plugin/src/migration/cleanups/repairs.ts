@@ -2,14 +2,14 @@
 import ts from "typescript";
 import type { Duplicate } from "../../model/lifetimes/duplicates.js";
 import type { Ineffective } from "../../model/lifetimes/ineffective.js";
-import type { Subscription } from "../../model/lifetimes/subscriptions.js";
+import type { Subscription } from "../../model/subscriptions/listener-calls.js";
 import type { Project } from "../../program/project.js";
 import { methodCallOf } from "../../program/syntax.js";
 import { replaceNode, type TextEdit } from "../edits.js";
 import { listenerAt, removalAt, valueAt } from "./moving.js";
 
 export function repairOfRemoval(project: Project, { removal, reason, meant }: Ineffective): TextEdit[] | undefined {
-  if (!meant || reason === "renewed" || reason === "replaced") return undefined;
+  if (!meant || ["renewed", "replaced", "changed", "branches"].includes(reason)) return undefined;
   const { call, event } = removal;
   if (reason === "fresh" || reason === "wrapper" || reason === "listener") {
     const listener = listenerAt(project, meant, call);

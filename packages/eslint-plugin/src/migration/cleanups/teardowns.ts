@@ -1,6 +1,7 @@
 // Adds code to a subscriber's teardown, and the teardown itself if there is none.
 import ts from "typescript";
-import { isEffect, type Subscriber } from "../../model/lifetimes/subscribers.js";
+import { isEffect } from "../../model/lifetimes/hooks.js";
+import type { Subscriber } from "../../model/lifetimes/subscriber.js";
 import { isAsync, nameOf, ownNodesOf } from "../../program/calls.js";
 import { hasBody, type Implementation } from "../../program/functions.js";
 import type { Project } from "../../program/project.js";

@@ -1,6 +1,6 @@
 // Subscriptions that pile up.
 import ts from "typescript";
-import { MOUNT_METHOD } from "../../catalog/lifecycles.js";
+import { isListed } from "../../catalog/index.js";
 import { codeAround, nameOf, unitOf } from "../../program/calls.js";
 import { callTaking } from "../../program/functions.js";
 import { keyOf } from "../../program/keys.js";
@@ -9,37 +9,33 @@ import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
 import { contains, isResultUnused } from "../../program/syntax.js";
 import { eventNameOf } from "../event-names.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { addsAgain, isFresh } from "../subscriptions/listener-identity.js";
+import { captureOf } from "../subscriptions/options.js";
+import { subscriptionsIn } from "../subscriptions/subscriptions.js";
 import { endsOf } from "./ends.js";
-import { isFresh } from "./listener-identity.js";
 import { removalsOf } from "./matching.js";
 import { chainOf } from "./observables.js";
-import { captureOf } from "./options.js";
 import { isLongLived } from "./origins.js";
-import { addsAgain, isInTeardown, isReassigned, piling } from "./piling.js";
-import type { Repeater } from "./repetition.js";
-import { isTornDownAt, subscriberOf } from "./subscribers.js";
-import { listenerCallsIn, type Subscription } from "./subscriptions.js";
+import { isInTeardown, isReassigned, pilingOf, type Piling } from "./piling.js";
+import { isTornDownAt } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
 
 export type Duplicate = { readonly subscription: Subscription } & (
-  | { readonly reason: "repeated"; readonly repeater: Repeater }
-  | { readonly reason: "loop"; readonly loop: ts.Node }
-  | { readonly reason: "twice" | "inTeardown"; readonly original: Subscription }
+  Piling | { readonly reason: "twice" | "inTeardown"; readonly original: Subscription }
 );
 
 export const duplicatesIn = memoize((project, file: ts.SourceFile): readonly Duplicate[] => {
   const twins = new Map<string, Subscription[]>();
-  const { subscriptions } = listenerCallsIn(project, file);
+  const subscriptions = subscriptionsIn(project, file);
   for (const subscription of subscriptions) addTo(twins, signatureOf(project, subscription), subscription);
   return subscriptions.flatMap((subscription) => {
     const others = (twins.get(signatureOf(project, subscription)) ?? [])
       .slice(0, MAX_TWINS)
       .filter((other) => other !== subscription);
-    return (
-      inTeardown(project, subscription, others) ??
-      twice(project, subscription, others) ??
-      piling(project, subscription) ??
-      []
-    );
+    const twin = inTeardown(project, subscription, others) ?? twice(project, subscription, others);
+    const piling = twin ? undefined : pilingOf(project, subscription);
+    return twin ?? (piling ? { ...piling, subscription } : []);
   });
 });
 
@@ -97,7 +93,9 @@ function followsAtMount(project: Project, first: Subscription, second: Subscript
   const alwaysRuns = ({ call }: Subscription): boolean => {
     const code = codeAround(call);
     return (
-      code !== undefined && MOUNT_METHOD.test(nameOf(project, code)) && conditionsOf(project, call, code).length === 0
+      code !== undefined &&
+      isListed("mountMethods", nameOf(project, code)) &&
+      conditionsOf(project, call, code).length === 0
     );
   };
   return alwaysRuns(first) && alwaysRuns(second) && staysUntil(project, first, second, unitOf(second.call));

@@ -1,7 +1,7 @@
-// Everything that can end a subscription.
+// The first question about a leak: does anything end the subscription?
 import ts from "typescript";
-import { RELEASING_FUNCTION } from "../../catalog/lifecycles.js";
-import { DISCONNECTS_RECEIVER, OWNER_PARAMETER } from "../../catalog/subscribe-names.js";
+import { RELEASING_FUNCTION } from "../../catalog/conventions.js";
+import { DISCONNECTS_RECEIVER } from "../../catalog/lumino.js";
 import { destructuredObjectOf } from "../../program/access-paths.js";
 import { codeAround, unitOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
@@ -16,22 +16,20 @@ import {
   extendsClauseOf,
   isFunctionValue,
   isMemberAccess,
-  isNullish,
   lastName,
   memberName,
   methodCallOf,
-  unwrap,
 } from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
 import { eventNameOf } from "../event-names.js";
-import { fateOf, fateThrough } from "./handle-flow.js";
-import { handoversOf } from "./listener-identity.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { handoversOf } from "../subscriptions/listener-identity.js";
+import { mayHaveOption, optionOf } from "../subscriptions/options.js";
+import { fateOf, fateThrough, isPlainCollection, type Fate } from "./handle-flow.js";
 import { deadCodeAround } from "./liveness.js";
 import { removalsOf } from "./matching.js";
-import { mayHaveOption, optionOf } from "./options.js";
-import { parameterNames } from "./shapes.js";
-import { isTornDownAt, subscriberOf } from "./subscribers.js";
-import type { Subscription } from "./subscriptions.js";
+import { isTornDownAt } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
 
 export interface Ends {
   /** Removals, disposals, and places where other code takes over. The call itself if it names an owner. */
@@ -44,12 +42,14 @@ export interface Ends {
 }
 
 export const endsOf = memoize((project, subscription: Subscription): Ends => {
-  const { call, handle } = subscription;
-  const flow = handle && fateOf(project, call);
+  const { call, handle, owner } = subscription;
+  const fate = handle && fateOf(project, call);
   const controller = controllerOf(project, subscription);
+  const ownerFate = owner && isPlainCollection(project, owner) ? fateOfOwner(project, owner) : undefined;
   const all = [
+    ...(owner ? (ownerFate?.ends.slice(0, MAX_ENDS) ?? [call]) : []),
     ...removalsOf(project, subscription).map((removal) => removal.call),
-    ...(flow?.ends.slice(0, MAX_ENDS) ?? []),
+    ...(fate?.ends.slice(0, MAX_ENDS) ?? []),
     ...(controller ? fateThrough(project, controller).ends.slice(0, MAX_ENDS) : []),
     ...releasesOfListener(project, subscription),
     ...(!controller && namesOwner(project, subscription) ? [call] : []),
@@ -58,10 +58,15 @@ export const endsOf = memoize((project, subscription: Subscription): Ends => {
   return {
     live: all.filter((_, index) => !dead[index]),
     dead: dead.find((code) => code !== undefined),
-    holder: flow?.holders[0] ?? controller,
+    holder: fate?.holders[0] ?? ownerFate?.holders[0] ?? controller,
     hasSignal: controller !== undefined,
   };
 });
+
+function fateOfOwner(project: Project, owner: ts.Expression): Fate | undefined {
+  const holder = localHolderOf(project, owner);
+  return holder && fateThrough(project, holder);
+}
 
 /** A cleanup that is put in a list which nothing reads. */
 function shelvedCodeAround(project: Project, end: ts.Node, since: ts.Node): ts.Node | undefined {
@@ -91,19 +96,13 @@ function controllerOf(project: Project, { options }: Subscription): ts.Declarati
   return values.length > 0 && values.every(isController) ? holder : undefined;
 }
 
-/** A signal, a list of disposables, or a parent subscriber, given along with the listener. */
+/** A signal or a parent subscriber, given along with the listener. */
 function namesOwner(project: Project, subscription: Subscription): boolean {
   const { call, library, listener, options } = subscription;
   if (options && mayHaveOption(project, options, "signal")) return true;
   if (library?.family === "rxjs")
     return listener !== undefined && typeOf(project, listener).getProperty("add") !== undefined;
-  if (library?.family === "lumino") return subscription.context !== undefined && disconnectsAll(project, unitOf(call));
-  if (library || call.arguments.length < 2) return false;
-  const names = parameterNames(project, call);
-  return call.arguments.some((argument, index) => {
-    const isOwner = OWNER_PARAMETER.test(names[index] ?? "") || ts.isSpreadElement(argument);
-    return isOwner && !isNullish(argument) && unwrap(argument) !== listener;
-  });
+  return library?.family === "lumino" && subscription.context !== undefined && disconnectsAll(project, unitOf(call));
 }
 
 const disconnectsAll = memoize((_, unit: ts.Node): boolean => {

@@ -1,36 +1,34 @@
-// Follows a handle from its subscribe call to where it is disposed, or leaves our sight.
+// Follows a handle from the call that gives it to where it is disposed, or leaves our sight.
 import ts from "typescript";
-import { AUTO_DISPOSING_DECORATOR } from "../../catalog/lifecycles.js";
+import { isListed } from "../../catalog/index.js";
 import { PASSIVE_MEMBER } from "../../catalog/subscribe-names.js";
 import { destructuredObjectOf } from "../../program/access-paths.js";
-import { bindingNameOf, classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
+import { bindingNameOf, classOfField, isPrivateField } from "../../program/bindings.js";
+import { usesAnywhere } from "../../program/callers.js";
 import { callsOf, isInternal, referencesTo } from "../../program/calls.js";
-import { codeReturning } from "../../program/flows.js";
-import { callTaking } from "../../program/functions.js";
+import { carrierOf, flowOf } from "../../program/flows.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
 import { isExported, localHolderOf, rootHolderOf, usesOf, valuesOf } from "../../program/holders.js";
 import { ITERATION_METHOD, STORING_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
-import { isOnlyTested } from "../../program/purity.js";
 import {
-  accessOn,
-  assignmentTo,
   calleeName,
   callOf,
+  decoratorNamesOf,
   descendantsOf,
-  hasModifier,
-  isAssignment,
   isFunctionValue,
-  isMemberAccess,
-  isResultUnused,
   isThis,
   memberName,
   methodCallOf,
   unwrap,
-  withWrappers,
+  type MemberAccess,
 } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
+import { isChainable } from "../subscriptions/handles.js";
+import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { returnsToNobody } from "./liveness.js";
-import { decoratorNamesOf } from "./objects.js";
-import { hasEnd, subscriberOf } from "./subscribers.js";
+import { hasEnd } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
 
 export interface Fate {
   /** Where the handle is disposed, or given to code that may do so. */
@@ -45,8 +43,8 @@ function endsAt(node: ts.Node): Fate {
   return { ends: [node], holders: [] };
 }
 
-function merge(flows: readonly Fate[]): Fate {
-  const busy = flows.filter((flow) => flow !== NOWHERE);
+function merge(fates: readonly Fate[]): Fate {
+  const busy = fates.filter((fate) => fate !== NOWHERE);
   if (busy.length <= 1) return busy[0] ?? NOWHERE;
   return {
     ends: [...new Set(busy.flatMap(({ ends }) => ends))],
@@ -54,50 +52,71 @@ function merge(flows: readonly Fate[]): Fate {
   };
 }
 
-export function fateOf(project: Project, expression: ts.Expression): Fate {
-  const value = withWrappers(expression);
-  const { parent } = value;
-  const onward = (next: ts.Expression): Fate => fateOf(project, next);
-  if (isResultUnused(value) || isOnlyTested(value)) return NOWHERE;
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return fateThrough(project, parent);
-  if (isAssignment(parent))
-    return parent.left === value ? NOWHERE : merge([storedIn(project, parent.left), onward(parent)]);
-  if (isMemberAccess(parent)) return parent.expression === value ? fateOfMember(project, value) : NOWHERE;
-  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return onward(parent.parent);
-  if (ts.isAwaitExpression(parent) || ts.isBinaryExpression(parent) || ts.isConditionalExpression(parent))
-    return onward(parent);
-  if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) return onward(parent);
-  const method = callTaking(value) && methodCallOf(parent);
-  if (method && STORING_METHOD.test(method.name) && isPlainCollection(project, method.receiver)) {
-    return storedIn(project, method.receiver);
+/** Which uses of a value leave it as it is. */
+export interface HandleKind {
+  /** Whether a call of one of its methods ends nothing. */
+  readonly survives: (method: string) => boolean;
+  /** Its members are its own business, and no handles. */
+  readonly isOpaque?: boolean;
+}
+
+/** Any call on it may end it, but those that only read it or add to it. */
+const ANY_HANDLE: HandleKind = { survives: (name) => STORING_METHOD.test(name) || name === "listen" };
+
+export function fateOf(project: Project, expression: ts.Expression, kind = ANY_HANDLE): Fate {
+  const onward = (next: ts.Expression): Fate => fateOf(project, next, kind);
+  const flow = flowOf(expression);
+  const value = carrierOf(expression);
+  switch (flow.kind) {
+    case "unused":
+      return NOWHERE;
+    case "declared":
+      return fateThrough(project, flow.holder, kind);
+    case "assigned":
+      return merge([storedIn(project, flow.assignment.left, kind), onward(flow.assignment)]);
+    case "member":
+      return fateOfMember(project, flow.access, kind);
+    case "contained":
+      return fateOf(project, flow.container);
+    case "argument": {
+      const method = methodCallOf(flow.call);
+      if (subscriptionAt(project, flow.call)?.owner === value) return NOWHERE;
+      const isKept = method && STORING_METHOD.test(method.name) && isPlainCollection(project, method.receiver);
+      return isKept ? storedIn(project, method.receiver, ANY_HANDLE) : endsAt(value);
+    }
+    case "returned":
+      return fateOfResult(project, flow.code, kind) ?? endsAt(value);
+    default:
+      return ts.isBinaryExpression(value.parent) || ts.isTemplateSpan(value.parent) ? NOWHERE : endsAt(value);
   }
-  const code = codeReturning(value);
-  if (!code) return endsAt(value);
+}
+
+function fateOfResult(project: Project, code: Implementation, kind: HandleKind): Fate | undefined {
   if (returnsToNobody(project, code)) return NOWHERE;
   const taker = callTaking(code);
-  if (taker && ITERATION_METHOD.test(calleeName(taker))) return onward(taker);
+  if (taker && ITERATION_METHOD.test(calleeName(taker))) return fateOf(project, taker);
   const calls = callsOf(project, code);
   const isOnlyCalled =
     isInternal(project, code) && calls.length > 0 && referencesTo(project, code).length <= calls.length;
-  return isOnlyCalled ? once(project, code, () => merge(calls.map(onward))) : endsAt(value);
+  return isOnlyCalled
+    ? once(project, kind, code, () => merge(calls.map((call) => fateOf(project, call, kind))))
+    : undefined;
 }
 
-function fateOfMember(project: Project, object: ts.Expression): Fate {
-  const access = accessOn(object);
-  if (!access) return NOWHERE;
+function fateOfMember(project: Project, access: MemberAccess, kind: HandleKind): Fate {
   const name = memberName(access) ?? "";
   const call = callOf(access);
   if (PASSIVE_MEMBER.test(name)) return NOWHERE;
-  if (!call) return fateOf(project, access);
-  if (STORING_METHOD.test(name)) return NOWHERE;
-  if (name === "catch" || name === "finally") return fateOf(project, call);
+  if (!call) return kind.isOpaque && kind.survives(name) ? NOWHERE : fateOf(project, access, kind);
+  if (kind.survives(name)) return kind.isOpaque && isChainable(project, call) ? fateOf(project, call, kind) : NOWHERE;
+  if (name === "catch" || name === "finally") return fateOf(project, call, kind);
   const [callback] = call.arguments;
   if (name !== "then" || !callback || !isFunctionValue(callback)) return endsAt(call);
-  return callback.parameters[0] ? fateThrough(project, callback.parameters[0]) : NOWHERE;
+  return callback.parameters[0] ? fateThrough(project, callback.parameters[0], kind) : NOWHERE;
 }
 
 /** A collection that was made here and given to no one as it was made. */
-function isPlainCollection(project: Project, expression: ts.Expression): boolean {
+export function isPlainCollection(project: Project, expression: ts.Expression): boolean {
   const holder = localHolderOf(project, expression);
   const values = holder && !ts.isParameter(holder) ? valuesOf(project, holder) : [];
   const isEmpty = (value: ts.Expression): boolean =>
@@ -105,42 +124,46 @@ function isPlainCollection(project: Project, expression: ts.Expression): boolean
   return values.length > 0 && values.every(isEmpty);
 }
 
-function storedIn(project: Project, target: ts.Expression): Fate {
+function storedIn(project: Project, target: ts.Expression, kind: HandleKind): Fate {
   const root = rootHolderOf(target);
   const holder = localHolderOf(project, root);
   if (!holder) return endsAt(target);
-  if (root === unwrap(target)) return ts.isParameter(holder) ? endsAt(target) : fateThrough(project, holder);
+  if (root === unwrap(target)) return ts.isParameter(holder) ? endsAt(target) : fateThrough(project, holder, kind);
   // `ref.current`, `this.handles[name]`: the object must be this code's own.
   const isOwnObject = (value: ts.Expression): boolean =>
-    ts.isObjectLiteralExpression(value) || (ts.isCallExpression(value) && calleeName(value) === "useRef");
+    ts.isObjectLiteralExpression(value) || (ts.isCallExpression(value) && isListed("refs", calleeName(value)));
   const values = ts.isParameter(holder) ? [] : valuesOf(project, holder);
   return values.length > 0 && values.every(isOwnObject) ? fateThrough(project, holder) : endsAt(target);
 }
 
-const fatesOf = memoize((): Map<ts.Node, Fate> => new Map());
+const fatesOf = memoize<HandleKind, Map<ts.Node, Fate>>(() => new Map());
 
-function once(project: Project, key: ts.Node, compute: () => Fate): Fate {
-  const known = fatesOf(project, project);
-  let flow = known.get(key);
-  if (!flow) {
+function once(project: Project, kind: HandleKind, key: ts.Node, compute: () => Fate): Fate {
+  const known = fatesOf(project, kind);
+  let fate = known.get(key);
+  if (!fate) {
     // A value that comes back to where it was adds nothing.
     known.set(key, NOWHERE);
-    known.set(key, (flow = compute()));
+    known.set(key, (fate = compute()));
   }
-  return flow;
+  return fate;
 }
 
-/** Where the content of a variable, a parameter or a field goes. */
-export function fateThrough(project: Project, holder: ts.Declaration): Fate {
-  return once(project, holder, () => {
+/** Where the content of a variable, a parameter or a field goes. Other files are asked only if its own ends nothing. */
+export function fateThrough(project: Project, holder: ts.Declaration, kind = ANY_HANDLE): Fate {
+  return once(project, kind, holder, () => {
     const { name } = holder as ts.NamedDeclaration;
     if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) {
       const elements: readonly ts.Node[] = name.elements;
       return merge(elements.filter(ts.isBindingElement).map((element) => fateThrough(project, element)));
     }
-    if (isEndedElsewhere(project, holder)) return { ends: [holder], holders: [holder] };
-    const reads = usesOf(project, holder).filter((use) => !assignmentTo(use));
-    return merge([{ ends: [], holders: [holder] }, ...reads.map((use) => fateOf(project, use))]);
+    const handedOver: Fate = { ends: [holder], holders: [holder] };
+    if (isEndedByOthers(project, holder)) return handedOver;
+    const fate = merge([
+      { ends: [], holders: [holder] },
+      ...usesOf(project, holder).map((use) => fateOf(project, use, kind)),
+    ]);
+    return fate.ends.length === 0 && isUsedElsewhere(project, holder) ? handedOver : fate;
   });
 }
 
@@ -149,18 +172,25 @@ function isUsing(holder: ts.Declaration): boolean {
   return ts.isVariableDeclaration(holder) && /^(await\s+)?using\b/.test(holder.parent.getText());
 }
 
-function isEndedElsewhere(project: Project, holder: ts.Declaration): boolean {
+function isEndedByOthers(project: Project, holder: ts.Declaration): boolean {
   const owner = classOfField(holder);
-  if (!owner)
-    return isUsing(holder) || ts.isObjectLiteralElement(holder) || ts.isAccessor(holder) || isExported(project, holder);
-  if (
+  if (!owner) {
+    const isGivenOut = ts.isObjectLiteralElement(holder) || ts.isAccessor(holder) || ts.isExportAssignment(holder);
+    return isUsing(holder) || isGivenOut || ts.isExpression(holder) || isExported(project, holder);
+  }
+  return (
     decoratorNamesOf(holder).length > 0 ||
-    decoratorNamesOf(owner).some((name) => AUTO_DISPOSING_DECORATOR.test(name))
-  )
+    decoratorNamesOf(owner).some((name) => isListed("disposingDecorators", name)) ||
+    namesReadFromThis(project, owner).has(bindingNameOf(holder) ?? "")
+  );
+}
+
+function isUsedElsewhere(project: Project, holder: ts.Declaration): boolean {
+  if (!classOfField(holder) || isPrivateField(holder)) return false;
+  const { uses, isOpen } = usesAnywhere(project, holder);
+  const file = holder.getSourceFile();
+  if (isOpen || uses.some((use) => use.getSourceFile() !== file && !isTestFile(project, use.getSourceFile())))
     return true;
-  if (namesReadFromThis(project, owner).has(bindingNameOf(holder) ?? "")) return true;
-  if (isPrivateField(holder)) return false;
-  if (isProtectedField(holder) || hasModifier(owner, ts.ModifierFlags.Abstract)) return true;
   // A public field of a class without a teardown is there for its users to dispose.
   return !hasEnd(subscriberOf(project, ts.isPropertyDeclaration(holder) ? holder.name : holder));
 }

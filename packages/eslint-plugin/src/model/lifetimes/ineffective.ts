@@ -1,30 +1,36 @@
 // Removals that cannot match.
 import ts from "typescript";
+import { callersOf } from "../../program/callers.js";
 import { codeAround, codeOf, ownNodesOf, stepAround } from "../../program/calls.js";
 import { localHolderOf, soleValueOf, valuesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
 import { areExclusive } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../../program/syntax.js";
-import { subscriptionIndexOf } from "./call-index.js";
+import { subscriptionIndexOf } from "../subscriptions/call-index.js";
+import type { ListenerCall, Subscription } from "../subscriptions/listener-calls.js";
+import { handoversOf, isFresh, isVague, wraps } from "../subscriptions/listener-identity.js";
+import { removalsIn } from "../subscriptions/subscriptions.js";
 import { endsOf } from "./ends.js";
-import { handoversOf, isFresh, isVague, wraps } from "./listener-identity.js";
+import { isEffect } from "./hooks.js";
 import { areCounterparts, differencesOf, type Difference } from "./matching.js";
-import { isEffect } from "./subscribers.js";
-import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
+import { localOriginOf } from "./origins.js";
+import { isTornDownAt } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
 
 export interface Ineffective {
   readonly removal: ListenerCall & { readonly listener: ts.Expression };
   /**
    * `fresh`: the listener is made for this call. `renewed`: by each run of the function around it. `replaced`: by the
-   * statement before it.
+   * statement before it. `changed`: it is a prop for which a parent passes a new function on each render.
    */
-  readonly reason: Difference | "fresh" | "renewed" | "replaced" | "wrapper";
+  readonly reason: Difference | "fresh" | "renewed" | "replaced" | "wrapper" | "changed" | "branches";
   /** The subscription that it was meant to end. */
   readonly meant?: Subscription;
 }
 
 export const ineffectiveRemovalsIn = memoize((project, file: ts.SourceFile): readonly Ineffective[] => {
-  return listenerCallsIn(project, file).removals.flatMap((removal) => {
+  return removalsIn(project, file).flatMap((removal) => {
     const { listener } = removal;
     return listener && !isNullish(listener) ? (judge(project, { ...removal, listener }) ?? []) : [];
   });
@@ -42,6 +48,7 @@ function judge(project: Project, removal: Removal): Ineffective | undefined {
   const [meant] = matches;
   if (!meant) return withOtherListener(project, removal) ?? withOtherArguments(project, removal);
   if (isJustReplaced(project, removal)) return { removal, reason: "replaced", meant };
+  if (matches.every((added) => isChangingProp(project, added, removal))) return { removal, reason: "changed", meant };
   return matches.every((added) => isOtherRun(project, added, removal))
     ? { removal, reason: "renewed", meant }
     : undefined;
@@ -71,6 +78,7 @@ function withOtherListener(project: Project, removal: Removal): Ineffective | un
   // `off(old); on(new)` swaps one listener for another.
   if (!meant || (stepAround(meant.call) === stepAround(call) && call.pos < meant.call.pos)) return undefined;
   if (related) return { removal, reason: "wrapper", meant };
+  if (ts.isConditionalExpression(listener)) return { removal, reason: "branches", meant };
   const isNeverAdded =
     !isVague(project, listener) && localHolderOf(project, listener) && handoversOf(project, listener).length === 0;
   const isAddedElsewhere = subscriptionIndexOf(project, call.getSourceFile())
@@ -164,5 +172,19 @@ function isJustReplaced(project: Project, { call, listener }: Removal): boolean 
       !isFirstValue &&
       !ownNodesOf(project, statement.parent).calls.some((other) => other.pos >= store.end && other.end <= call.pos)
     );
+  });
+}
+
+/** A class component adds a prop as it mounts and removes the prop as it unmounts, and the prop changes in between. */
+function isChangingProp(project: Project, added: Subscription, { call, listener }: Removal): boolean {
+  const prop = /^this\.props\.(\w+)$|^#\d+\.(\w+)$/.exec(keyOf(project, listener));
+  const subscriber = prop && subscriberOf(project, call);
+  if (!subscriber || subscriber.kind !== "component" || !ts.isClassLike(subscriber.node)) return false;
+  if (!isTornDownAt(project, subscriber, call) || endsOf(project, added).live.length > 1) return false;
+  if (localOriginOf(project, listener).kind !== "passed") return false;
+  return callersOf(project, subscriber.node).handovers.some(({ parent }) => {
+    const attributes = ts.isJsxOpeningLikeElement(parent) ? parent.attributes.properties.filter(ts.isJsxAttribute) : [];
+    const value = attributes.find(({ name }) => name.getText() === (prop[1] ?? prop[2]))?.initializer;
+    return value && ts.isJsxExpression(value) && value.expression && isFresh(project, value.expression);
   });
 }

@@ -1,6 +1,6 @@
 // A framework can tear a subscriber down while it is still waiting for its subscription.
 import ts from "typescript";
-import { LIVENESS_CHECK } from "../../catalog/lifecycles.js";
+import { LIVENESS_CHECK } from "../../catalog/conventions.js";
 import { codeAround, ownNodesOf } from "../../program/calls.js";
 import { callTaking } from "../../program/functions.js";
 import { localHolderOf, usesOf } from "../../program/holders.js";
@@ -14,8 +14,8 @@ import {
   isMemberAccess,
   methodCallOf,
 } from "../../program/syntax.js";
-import { isTornDownAt, type Subscriber } from "./subscribers.js";
-import type { Subscription } from "./subscriptions.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { isTornDownAt, type Subscriber } from "./subscriber.js";
 
 /** The `await` or `then` after which a subscription is in place, unless the code checks that it is still wanted. */
 export function lateStartOf(

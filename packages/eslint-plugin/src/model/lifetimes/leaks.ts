@@ -1,48 +1,28 @@
-// Subscriptions that outlive their subscriber.
+// A subscription is a leak when nothing ends it (ends.ts), its source lives on (origins.ts) and that matters
+// (relevance.ts).
 import type ts from "typescript";
 import { memoize, type Project } from "../../program/project.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { subscriptionsIn } from "../subscriptions/subscriptions.js";
 import { isBorrowed } from "./borrowing.js";
+import { closingsOf } from "./closings.js";
+import { isEndedElsewhere } from "./distant-ends.js";
 import { duplicatesIn } from "./duplicates.js";
 import { endsOf } from "./ends.js";
 import { ineffectiveRemovalsIn } from "./ineffective.js";
 import { missedCleanup } from "./missed-cleanups.js";
-import { chainOf, type Chain } from "./observables.js";
-import { isLongLived, isOwn, originOf, type Origin } from "./origins.js";
-import { outlivedBy } from "./outliving.js";
-import { executorAround, exitLeaving } from "./promises.js";
+import { isLongLived, isOwn } from "./origins.js";
+import { executorAround, exitLeaving, rivalOfEnd, timerOutrunning } from "./promises.js";
 import { lostRacesIn } from "./races.js";
-import { closingsOf } from "./source-traits.js";
-import { subscriberOf, type Subscriber } from "./subscribers.js";
-import { listenerCallsIn, type Subscription } from "./subscriptions.js";
+import { outlivingOf, type Outliving } from "./relevance.js";
+import { recurrenceOf } from "./schedule.js";
+import { situationOf, type Cause, type Situation } from "./situation.js";
+import { isManaged } from "./subscriber.js";
+import { swapOf } from "./swaps.js";
+import { isBounded } from "./triggers.js";
 
-export type LeakReason =
-  /** Nothing ends it. */
-  | "unended"
-  /** Its handle is kept and not disposed, or its signal is never aborted. */
-  | "undisposed"
-  | "unaborted"
-  | "overwritten"
-  /** Its cleanup is never called, or not by the teardown. */
-  | "deadCleanup"
-  | "notInTeardown"
-  /** One path misses the cleanup. */
-  | "earlyReturn"
-  | "rejection"
-  | "guarded"
-  | "late"
-  | "settles"
-  | NonNullable<Chain["flaw"]>["reason"];
-
-export interface Leak {
-  readonly subscription: Subscription;
-  readonly subscriber: Subscriber;
-  /** What lives on: for an rxjs chain, where it starts. */
-  readonly source: ts.Expression;
-  readonly origin: Origin;
-  readonly reason: LeakReason;
-  /** What the reason is about: a holder, an exit, a cleanup, an operator. */
-  readonly node?: ts.Node;
-  /** The code shows that the source outlives the subscriber. */
+export interface Leak extends Situation, Cause, Outliving {
+  /** The code shows all three. `strict` reports the others too. */
   readonly isCertain: boolean;
 }
 
@@ -53,9 +33,14 @@ export const leaksIn = memoize((project, file: ts.SourceFile): readonly Leak[] =
     explained.add(duplicate.subscription);
     if (duplicate.reason === "inTeardown") explained.add(duplicate.original);
   }
-  const { subscriptions } = listenerCallsIn(project, file);
-  const open = subscriptions.filter((subscription) => !explained.has(subscription));
-  const leaks = [...open.flatMap((subscription) => leakOf(project, subscription) ?? []), ...lostRacesIn(project, file)];
+  const open = subscriptionsIn(project, file).filter((subscription) => !explained.has(subscription));
+  const leaks = [
+    ...open.flatMap((subscription) => leakOf(project, subscription) ?? []),
+    ...lostRacesIn(project, file).flatMap(([subscription, race]) => {
+      const situation = situationOf(project, subscription);
+      return (isLongLived(situation.origin) && perCall(project, situation, { reason: "settles", node: race })) || [];
+    }),
+  ];
   // Handles that take turns in one field miss the same disposal.
   const firstByEnd = new Map(
     leaks
@@ -68,42 +53,68 @@ export const leaksIn = memoize((project, file: ts.SourceFile): readonly Leak[] =
   );
 });
 
-export type Situation = Pick<Leak, "subscription" | "subscriber" | "source" | "origin">;
-
 function leakOf(project: Project, subscription: Subscription): Leak | undefined {
-  const { call, library, handle } = subscription;
-  const chain = library?.family === "rxjs" ? chainOf(project, subscription.source) : undefined;
+  const situation = situationOf(project, subscription);
+  const { subscriber, origin, chain } = situation;
   if (chain?.end) return undefined;
-  const source = chain?.source ?? subscription.source;
-  const origin = chain?.origin ?? originOf(project, source);
-  const subscriber = subscriberOf(project, call);
-  const situation = { subscription, subscriber, source, origin };
-  const executor = executorAround(call);
+  const { live } = endsOf(project, subscription);
+  const executor = executorAround(subscription.call);
   if (executor && isBorrowed(project, situation, executor)) {
-    const exit = exitLeaving(project, subscription, executor, endsOf(project, subscription).live);
-    return exit && { ...situation, reason: "settles", node: exit, isCertain: true };
+    const exit = exitLeaving(project, subscription, executor, live);
+    return exit && perCall(project, situation, { reason: "settles", node: exit });
   }
-  if (isOwn(origin) && !handle && subscriber.kind !== "effect") return undefined;
-  const leak = unendedLeak(project, situation, chain);
-  return leak && closingsOf(project, subscription).length === 0 ? leak : undefined;
+  const rival = executor && origin.isHeld ? rivalOfEnd(project, subscription, executor, live) : undefined;
+  if (rival) return perCall(project, situation, { reason: "settles", node: rival });
+  if (isOwn(origin) && !subscription.handle && subscriber.kind !== "effect") return undefined;
+  const timer = isLongLived(origin) ? timerOutrunning(project, subscription, live) : undefined;
+  if (timer) return perCall(project, situation, { reason: "callsBack", node: timer });
+  if (closingsOf(project, subscription).length > 0) return undefined;
+  const leak = live.length > 0 ? pastItsEnds(project, situation, live) : withoutEnds(project, situation);
+  return leak?.isCertain && isEndedElsewhere(project, subscription, situation.source) ? undefined : leak;
 }
 
-function unendedLeak(project: Project, situation: Situation, chain: Chain | undefined): Leak | undefined {
-  const { subscription, subscriber, origin } = situation;
-  const { live, dead, holder, hasSignal } = endsOf(project, subscription);
-  if (live.length > 0) {
-    const cause = isLongLived(origin) && !subscription.once ? missedCleanup(project, situation, live) : undefined;
-    return cause && { ...situation, ...cause, isCertain: true };
-  }
-  if (chain?.flaw) {
-    return { ...situation, ...chain.flaw, isCertain: chain.flaw.reason === "operatorOrder" || isLongLived(origin) };
-  }
+/** A listener that one call leaves behind matters unless the program makes only a few such calls. */
+function perCall(project: Project, situation: Situation, cause: Cause): Leak {
+  return { ...situation, ...cause, isCertain: !isBounded(recurrenceOf(project, situation)) };
+}
+
+function pastItsEnds(project: Project, situation: Situation, ends: readonly ts.Node[]): Leak | undefined {
+  if (!isLongLived(situation.origin) || situation.subscription.once) return undefined;
+  const update = swapOf(project, situation);
+  if (update) return { ...situation, reason: "swapped", node: update, isCertain: true };
+  const cause = missedCleanup(project, situation, ends);
+  // A subscriber that has a cleanup shows that it ends, however few there are.
+  return (
+    cause && {
+      ...situation,
+      ...cause,
+      isCertain: !isManaged(situation.subscriber) || !isBounded(recurrenceOf(project, situation)),
+    }
+  );
+}
+
+function withoutEnds(project: Project, situation: Situation): Leak | undefined {
+  const { subscription, origin, chain } = situation;
+  const { dead, holder, hasSignal } = endsOf(project, subscription);
+  if (chain?.flaw)
+    return {
+      ...situation,
+      ...chain.flaw,
+      isCertain: isLongLived(origin) && !isBounded(recurrenceOf(project, situation)),
+    };
   if (dead) {
-    const isCertain = !isOwn(origin) && !subscription.once && origin.kind !== "transient";
-    return { ...situation, reason: "deadCleanup", node: dead, isCertain };
+    const canMatter = !isOwn(origin) && !subscription.once && origin.kind !== "transient";
+    return {
+      ...situation,
+      reason: "deadCleanup",
+      node: dead,
+      isCertain: canMatter && !isBounded(recurrenceOf(project, situation)),
+    };
   }
-  const outlived = outlivedBy(project, situation);
-  if (!outlived && (subscription.once || (isOwn(origin) && !subscription.handle))) return undefined;
+  const update = swapOf(project, situation);
+  if (update) return { ...situation, reason: "swapped", node: update, isCertain: true };
+  const outliving = outlivingOf(project, situation);
+  if (!outliving && (subscription.once || (isOwn(origin) && !subscription.handle))) return undefined;
   const reason = hasSignal ? "unaborted" : holder ? "undisposed" : "unended";
-  return { ...situation, subscriber: outlived ?? subscriber, reason, node: holder, isCertain: outlived !== undefined };
+  return { ...situation, ...outliving, reason, node: holder, isCertain: outliving !== undefined };
 }

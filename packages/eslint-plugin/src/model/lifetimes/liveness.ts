@@ -1,6 +1,6 @@
 // Code that never runs: a cleanup that nobody calls ends nothing.
 import ts from "typescript";
-import { MOUNT_HOOK, WATCHER } from "../../catalog/lifecycles.js";
+import { isListed } from "../../catalog/index.js";
 import { callsOf, codeAround, isAsync, isInternal, referencesTo } from "../../program/calls.js";
 import { codeReturning } from "../../program/flows.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
@@ -15,8 +15,8 @@ import {
   withWrappers,
 } from "../../program/syntax.js";
 import { callSignaturesOf, unionParts } from "../../program/types.js";
-import { isEffect } from "./subscribers.js";
-import { subscriptionAt } from "./subscriptions.js";
+import { subscriptionAt } from "../subscriptions/subscriptions.js";
+import { isEffect } from "./hooks.js";
 
 function isDiscarded(call: ts.Expression): boolean {
   const { parent } = withWrappers(call);
@@ -42,12 +42,12 @@ function ignoresResult(
 ): boolean {
   const name = calleeName(taker);
   if (name === "then" || (ITERATION_METHOD.test(name) && name !== "forEach")) return isDiscarded(taker);
-  if (SCHEDULER.test(name) || MOUNT_HOOK.test(name) || name === "forEach" || name === "Promise") return true;
+  if (SCHEDULER.test(name) || isListed("mountHooks", name) || name === "forEach" || name === "Promise") return true;
   const expected = project.checker.getContextualType(callback);
   const results = (expected ? callSignaturesOf(project, expected) : []).flatMap((signature) =>
     unionParts(signature.getReturnType()),
   );
-  const isListener = subscriptionAt(project, taker) !== undefined || WATCHER.test(name);
+  const isListener = subscriptionAt(project, taker) !== undefined || isListed("watchers", name);
   const ignored = ts.TypeFlags.VoidLike | (isListener ? ts.TypeFlags.Any | ts.TypeFlags.Unknown : 0);
   return results.length > 0 && results.every(({ flags }) => flags & ignored);
 }

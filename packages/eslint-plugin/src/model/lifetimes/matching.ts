@@ -1,17 +1,19 @@
 // Whether a removal can be the one for a subscription. What cannot be told apart counts as the same.
 import ts from "typescript";
+import { isListed } from "../../catalog/index.js";
 import { holderOf, resolveValue, valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { packageOf, STANDARD_LIBRARY } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
-import { calleeName, isMemberAccess, isNullish, isThis } from "../../program/syntax.js";
-import { alternativesOf, lineageOf, typeOf } from "../../program/types.js";
-import { removalIndexOf } from "./call-index.js";
-import { eventsOf } from "./events.js";
-import { isFresh, mayBeAliases } from "./listener-identity.js";
-import { captureOf } from "./options.js";
+import { calleeName, isMemberAccess, isNullish, isThis, unwrap } from "../../program/syntax.js";
+import { alternativesOf, isAny, lineageOf, typeOf } from "../../program/types.js";
+import { removalIndexOf } from "../subscriptions/call-index.js";
+import { eventsOfListenerCall } from "../subscriptions/events.js";
+import type { ListenerCall, Subscription } from "../subscriptions/listener-calls.js";
+import { isFresh, mayBeAliases } from "../subscriptions/listener-identity.js";
+import { captureOf } from "../subscriptions/options.js";
+import { removalsIn } from "../subscriptions/subscriptions.js";
 import { isEverlasting, originOf } from "./origins.js";
-import { listenerCallsIn, type ListenerCall, type Subscription } from "./subscriptions.js";
 
 export type Difference = "listener" | "event" | "source" | "capture" | "context";
 
@@ -33,12 +35,20 @@ function mayBeSameListener(project: Project, added?: ts.Expression, removed?: ts
   // `function done() { off(done) }`, written as the argument.
   if (ts.isFunctionExpression(added) && holderOf(project, removed) === added) return true;
   if (isFresh(project, removed) || isFresh(project, added)) return false;
+  if (
+    ts.isConditionalExpression(added) &&
+    ts.isConditionalExpression(removed) &&
+    added.condition.getText() === removed.condition.getText()
+  ) {
+    const sides = ["whenTrue", "whenFalse"] as const;
+    return sides.some((side) => mayBeSameListener(project, unwrap(added[side]), unwrap(removed[side])));
+  }
   return keyOf(project, added) === keyOf(project, removed) || mayBeAliases(project, added, removed);
 }
 
-function mayBeSameEvent(project: Project, { event: added }: ListenerCall, { event: removed }: ListenerCall): boolean {
-  if (!added || !removed || keyOf(project, added) === keyOf(project, removed)) return true;
-  const [before, after] = [added, removed].map((event) => eventsOf(project, event));
+function mayBeSameEvent(project: Project, added: ListenerCall, removal: ListenerCall): boolean {
+  if (!added.event || !removal.event || keyOf(project, added.event) === keyOf(project, removal.event)) return true;
+  const [before, after] = [added, removal].map((each) => eventsOfListenerCall(project, each));
   return !before || !after || before.some(({ key }) => after.some((other) => other.key === key));
 }
 
@@ -54,10 +64,16 @@ function mayBeSameContext(project: Project, added: ListenerCall, removal: Listen
 }
 
 function mayBeSameSource(project: Project, a: ts.Expression, b: ts.Expression): boolean {
+  if (areMadeApart(resolveValue(project, a), resolveValue(project, b))) return false;
   if (keyOf(project, a) === keyOf(project, b)) return true;
   if (areSiblings(project, resolveValue(project, a), resolveValue(project, b))) return false;
   const [first, second] = [a, b].map((source) => fixedPlaceOf(project, source));
   return (first === undefined || first !== second) && !areOtherDomTypes(project, a, b);
+}
+
+/** Two calls of `matchMedia` give two objects, even for one query. */
+function areMadeApart(a: ts.Expression, b: ts.Expression): boolean {
+  return a !== b && [a, b].every((source) => ts.isCallExpression(source) && isListed("newParts", calleeName(source)));
 }
 
 /** `model.saved` and `model.changed`. */
@@ -98,18 +114,18 @@ function areOtherDomTypes(project: Project, a: ts.Expression, b: ts.Expression):
 /** The removals that can end a subscription. A loop over three events needs a removal for each. */
 export const removalsOf = memoize((project, added: Subscription): readonly ListenerCall[] => {
   const file = added.call.getSourceFile();
-  if (listenerCallsIn(project, file).removals.length === 0) return [];
+  if (removalsIn(project, file).length === 0) return [];
   const candidates = removalIndexOf(project, file).partners(added);
   const removals = candidates.filter(
     (removal) => areCounterparts(project, added, removal) && differencesOf(project, added, removal).length === 0,
   );
   const { event } = added;
-  const covers = ({ event: removed }: ListenerCall, key: string): boolean =>
+  const covers = (removal: ListenerCall, key: string): boolean =>
     !event ||
-    !removed ||
-    keyOf(project, event) === keyOf(project, removed) ||
-    (eventsOf(project, removed)?.some((name) => name.key === key) ?? true);
-  const events = (event && eventsOf(project, event)) ?? [];
+    !removal.event ||
+    keyOf(project, event) === keyOf(project, removal.event) ||
+    (eventsOfListenerCall(project, removal)?.some((name) => name.key === key) ?? true);
+  const events = eventsOfListenerCall(project, added) ?? [];
   return events.every(({ key }) => removals.some((removal) => covers(removal, key))) ? removals : [];
 });
 
@@ -121,9 +137,13 @@ export function areCounterparts(project: Project, added: Subscription, removal: 
       added.library !== undefined ||
       removal.listener !== undefined ||
       added.event !== undefined ||
-      calleeName(removal.call) === added.remover
+      calleeName(removal.call) === added.remover ||
+      calleeName(removal.call) === "removeAllListeners"
     );
   }
+  // One of the two may have no type.
+  const isUntyped = [added, removal].some(({ source }) => isAny(typeOf(project, source)));
+  if (isUntyped && removal.listener) return true;
   if (added.library?.family !== removal.library?.family || (!added.library && added.remover === undefined))
     return false;
   if (removal.listener) return true;

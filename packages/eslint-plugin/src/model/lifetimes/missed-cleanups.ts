@@ -1,21 +1,22 @@
 // A subscription has a cleanup, and still outlives its subscriber.
 import ts from "typescript";
-import { codeAround, isReachedFrom, ownNodesOf, referencesTo, stepAround } from "../../program/calls.js";
-import type { Implementation } from "../../program/functions.js";
-import { localHolderOf } from "../../program/holders.js";
+import { codeAround, isInternal, isReachedFrom, ownNodesOf, referencesTo, stepAround } from "../../program/calls.js";
+import { flowOf } from "../../program/flows.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
+import { localHolderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { conditionsOf } from "../../program/paths.js";
+import { SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
-import { contains, isAssignment } from "../../program/syntax.js";
+import { assignmentTo, calleeName, contains, isAssignment, isFunctionValue, isNullish } from "../../program/syntax.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { endsOf } from "./ends.js";
+import { exitBefore, exitOfContinuation, guardBefore } from "./exits.js";
 import { lateStartOf } from "./late-starts.js";
-import type { Leak, Situation } from "./leaks.js";
 import { isSetUp, memberAround } from "./objects.js";
-import { exitBefore, guardBefore } from "./paths.js";
-import { hasEnd, isManaged, isTornDownAt, type Subscriber } from "./subscribers.js";
-import { listenerCallsIn, subscriptionAt, type Subscription } from "./subscriptions.js";
-
-type Cause = Pick<Leak, "reason" | "node">;
+import type { Cause, Situation } from "./situation.js";
+import { hasEnd, isManaged, isTornDownAt, type Subscriber } from "./subscriber.js";
 
 /** How a subscription gets past the cleanup that it has. */
 export function missedCleanup(
@@ -25,6 +26,10 @@ export function missedCleanup(
 ): Cause | undefined {
   const exit = exitBefore(project, subscription, ends);
   if (exit) return { reason: ts.isReturnStatement(exit) ? "earlyReturn" : "rejection", node: exit };
+  const skipped = exitOfContinuation(project, subscription, ends);
+  if (skipped) return { reason: "earlyReturn", node: skipped };
+  const loss = lossOfCleanup(project, ends);
+  if (loss) return { reason: "lostCleanup", node: loss };
   const overwrite = overwriteOf(project, subscription, ends);
   if (overwrite) return { reason: "overwritten", node: overwrite };
   if (!hasEnd(subscriber) || ends.includes(subscription.call)) return undefined;
@@ -81,15 +86,12 @@ function makesWayForNext(project: Project, subscription: Subscription, end: ts.N
   const { holder } = endsOf(project, subscription);
   const isSuccessor = (call: ts.CallExpression): boolean => {
     const next = call.pos >= statement.end && code ? subscriptionAt(project, call) : undefined;
-    if (
-      !next ||
-      !code ||
-      conditionsOf(project, call, code).some(
-        (condition) =>
-          condition.pos > end.pos || (!contains(condition.parent, end) && contains(condition.parent, call)),
-      )
-    )
-      return false;
+    if (!next || !code) return false;
+    // Where the next one can be left out, a call from the teardown would be a way to end this one.
+    const isOptional = conditionsOf(project, call, code).some(
+      (condition) => condition.pos > end.pos || (!contains(condition.parent, end) && contains(condition.parent, call)),
+    );
+    if (isOptional && !(isInternal(project, code) && subscription.handle)) return false;
     return next === subscription || (holder !== undefined && endsOf(project, next).holder === holder);
   };
   return code !== undefined && ownNodesOf(project, code).calls.some(isSuccessor);
@@ -105,7 +107,7 @@ function overwriteOf(project: Project, { call, handle }: Subscription, ends: rea
   if (!code || !localHolderOf(project, parent.left)) return undefined;
   if (ends.some((end) => codeAround(end) === code && end.pos > call.pos)) return undefined;
   const next = assignmentsAfter(project, parent.parent.parent).get(parent);
-  return next && listenerCallsIn(project, call.getSourceFile()).byCall.has(next.right) ? next : undefined;
+  return next && subscriptionAt(project, next.right) ? next : undefined;
 }
 
 /** For each assignment among a block's statements, the next to the same target, if only assignments come between. */
@@ -125,3 +127,28 @@ const assignmentsAfter = memoize((project, block: ts.Block): ReadonlyMap<ts.Node
   }
   return next;
 });
+
+/** The cleanup is kept in a field or a variable, and a timer or a listener empties that without calling it. */
+function lossOfCleanup(project: Project, ends: readonly ts.Node[]): ts.Node | undefined {
+  const [cleanup, other] = new Set(ends.map(codeAround));
+  const flow = cleanup && !other && isFunctionValue(cleanup) ? flowOf(cleanup) : undefined;
+  const holder = flow?.kind === "assigned" ? localHolderOf(project, flow.assignment.left) : undefined;
+  if (!cleanup || !holder) return undefined;
+  const uses = usesOf(project, holder);
+  return uses.find((use) => {
+    const emptied = assignmentTo(use)?.right;
+    const code = (emptied ? isNullish(emptied) : ts.isDeleteExpression(use.parent)) ? codeAround(use) : undefined;
+    if (
+      !code ||
+      contains(cleanup, code) ||
+      uses.some((each) => flowOf(each).kind !== "unused" && isReachedFrom(project, code, each))
+    )
+      return false;
+    return [code, ...referencesTo(project, code)].some((mention) => {
+      const taker = callTaking(mention);
+      return (
+        taker && !contains(cleanup, taker) && (SCHEDULER.test(calleeName(taker)) || subscriptionAt(project, taker))
+      );
+    });
+  });
+}

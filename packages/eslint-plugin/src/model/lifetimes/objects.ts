@@ -1,29 +1,28 @@
 // The life of a class's instance, or of an object literal with methods.
 import ts from "typescript";
-import {
-  CLOSING_METHOD,
-  COMPONENT_KINDS,
-  FINAL_TEARDOWN,
-  MOUNT_METHOD,
-  SINGLETON_DECORATOR,
-  VERB_PAIRS,
-  type ComponentKind,
-} from "../../catalog/lifecycles.js";
-import { callsOf, codeOf, isInternal } from "../../program/calls.js";
-import { hasBody, type Implementation } from "../../program/functions.js";
+import { CLOSING_METHOD, VERB_PAIRS } from "../../catalog/conventions.js";
+import type { ComponentKind } from "../../catalog/facts.js";
+import { COMPONENT_KINDS, isListed } from "../../catalog/index.js";
+import { VUE_OPTIONS } from "../../catalog/vue.js";
+import { callsOf, codeOf, codeReachedFrom, isInternal, ownNodesOf, referencesTo, unitOf } from "../../program/calls.js";
+import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
-  calleeName,
   declaredName,
+  decoratorNamesOf,
   extendsClauseOf,
   hasModifier,
   isMemberAccess,
   isThis,
   lastName,
 } from "../../program/syntax.js";
-import { instanceTypeOf } from "../../program/types.js";
+import { instanceTypeOf, lineageOf } from "../../program/types.js";
 import { settingsOf } from "../project.js";
-import { unmountHooksIn, type Subscriber } from "./subscribers.js";
+import type { ListenerCall } from "../subscriptions/listener-calls.js";
+import { isRemoval, removalsIn, subscriptionAt } from "../subscriptions/subscriptions.js";
+import { unmountHooksIn } from "./hooks.js";
+import type { Subscriber } from "./subscriber.js";
+import { isComponentFile } from "./templates.js";
 
 type Holder = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression;
 export type Member = (ts.ClassElement | ts.ObjectLiteralElementLike) & { readonly parent: Holder };
@@ -73,8 +72,8 @@ function counterpartOf(project: Project, holder: Holder, name: string): Implemen
   return [...ends.map((end) => methods.get(end + rest)), ...ends.map((end) => methods.get(end))].find(Boolean);
 }
 
-function isFinalName(project: Project, name: string): boolean {
-  return FINAL_TEARDOWN.test(name) || settingsOf(project).teardownNames.includes(name);
+export function isFinalName(project: Project, name: string): boolean {
+  return isListed("teardownMethods", name) || settingsOf(project).teardownNames.includes(name);
 }
 
 export const finalTeardownsOf = memoize((project, holder: Holder): Implementation[] => {
@@ -82,28 +81,52 @@ export const finalTeardownsOf = memoize((project, holder: Holder): Implementatio
   const restarted = new Set(methods.map(([name]) => counterpartOf(project, holder, name)));
   const isHidden = ([, code]: [string, Implementation]): number => Number(isInternal(project, code));
   const named = methods.filter(([name]) => isFinalName(project, name)).toSorted((a, b) => isHidden(a) - isHidden(b));
+  const hooks = methods.flatMap(([name, code]) =>
+    isListed("mountMethods", name) ? unmountHooksIn(project, code) : [],
+  );
+  const isInherited = ts.isClassLike(holder) && inheritedTeardownOf(project, holder) !== undefined;
+  if (named.length > 0 || isInherited || componentKindOf(project, holder))
+    return [...named.map(([, code]) => code), ...hooks];
   const closing = methods.filter(([name, code]) => CLOSING_METHOD.test(name) && !restarted.has(code));
-  const hooks = methods.flatMap(([name, code]) => (MOUNT_METHOD.test(name) ? unmountHooksIn(project, code) : []));
-  return [...[...named, ...closing].map(([, code]) => code), ...hooks];
+  return [...new Set([...undoingMethodsOf(project, holder), ...closing.map(([, code]) => code), ...hooks])];
 });
 
-export function decoratorNamesOf(node: ts.Node): string[] {
-  const decorators = (ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined) ?? [];
-  return decorators.map(({ expression }) =>
-    ts.isCallExpression(expression) ? calleeName(expression) : lastName(expression),
-  );
+/** The methods that remove listeners and add none, and that only other code calls: teardowns under any name. */
+function undoingMethodsOf(project: Project, holder: Holder): Implementation[] {
+  const removals = ts.isClassLike(holder) ? removalsByUnit(project, holder.getSourceFile()).get(holder) : undefined;
+  if (!removals) return [];
+  return [...methodsOf(project, holder).values()].filter((code) => {
+    if (code.parameters.length > 0 || ts.isConstructorDeclaration(code) || referencesTo(project, code).length > 0)
+      return false;
+    const calls = [...codeReachedFrom(project, code)].flatMap((reached) => ownNodesOf(project, reached).calls);
+    return (
+      !isInternal(project, code) &&
+      calls.some((call) => isRemoval(project, call)) &&
+      !calls.some((call) => subscriptionAt(project, call))
+    );
+  });
 }
 
-const componentKindOf = memoize((project, holder: Holder): ComponentKind | undefined => {
+const removalsByUnit = memoize((project, file: ts.SourceFile): ReadonlyMap<ts.Node, ListenerCall> => {
+  return new Map(removalsIn(project, file).map((removal) => [unitOf(removal.call), removal]));
+});
+
+export const componentKindOf = memoize((project, holder: Holder): ComponentKind | undefined => {
   const decorators = decoratorNamesOf(holder);
-  if (decorators.some((name) => SINGLETON_DECORATOR.test(name))) return undefined;
+  if (decorators.some((name) => isListed("singletonDecorators", name))) return undefined;
   const base = ts.isClassLike(holder) ? extendsClauseOf(holder)?.expression : undefined;
-  return COMPONENT_KINDS.find(
+  const own = COMPONENT_KINDS.find(
     (kind) =>
       kind.decorators?.some((name) => decorators.includes(name)) ||
       (base && kind.base?.test(lastName(base))) ||
       kind.methods?.some((name) => methodsOf(project, holder).has(name)),
   );
+  if (own) return own;
+  if (!ts.isClassLike(holder)) return isComponentOptions(holder) ? VUE_OPTIONS : undefined;
+  const inherits = ({ base: name }: ComponentKind): boolean =>
+    name !== undefined &&
+    [...lineageOf(project, instanceTypeOf(project, holder))].slice(1).some((symbol) => name.test(symbol.name));
+  return base && COMPONENT_KINDS.find(inherits);
 });
 
 const inheritedTeardownOf = memoize((project, holder: ts.ClassLikeDeclaration): string | undefined => {
@@ -114,7 +137,7 @@ const inheritedTeardownOf = memoize((project, holder: ts.ClassLikeDeclaration): 
 });
 
 /** The members of the same object that call a member, and the member itself first. */
-function callersOf(project: Project, member: Member): Member[] {
+function callingMembersOf(project: Project, member: Member): Member[] {
   const callers = new Set([member]);
   for (const current of callers) {
     const code = callers.size < MAX_CALLERS ? codeOfMember(project, current) : undefined;
@@ -133,11 +156,13 @@ const MAX_CALLERS = 16;
 /** Whether a member runs as the object's life begins. */
 export const isSetUp = memoize((project, member: Member): boolean => {
   const isInitializer = (caller: Member): boolean => ts.isPropertyDeclaration(caller) && !codeOfMember(project, caller);
-  return callersOf(project, member).some((caller) => isInitializer(caller) || MOUNT_METHOD.test(memberNameOf(caller)));
+  return callingMembersOf(project, member).some(
+    (caller) => isInitializer(caller) || isListed("mountMethods", memberNameOf(caller)),
+  );
 });
 
 function callerNamesOf(project: Project, member: Member): string[] {
-  return callersOf(project, member).map(memberNameOf);
+  return callingMembersOf(project, member).map(memberNameOf);
 }
 
 /** Nothing for a static member, or for an object literal that shows no lifetime. */
@@ -145,7 +170,10 @@ export const objectSubscriber = memoize((project, member: Member): Subscriber | 
   const holder = member.parent;
   const isClass = ts.isClassLike(holder);
   if (hasModifier(member, ts.ModifierFlags.Static) || ts.isClassStaticBlockDeclaration(member)) return undefined;
-  if (!isClass && !codeOfMember(project, member)) return undefined;
+  if (!isClass && !codeOfMember(project, member) && !componentKindOf(project, holder)) return undefined;
+  // Vue's `methods` are the component's own.
+  const group = !isClass && declaredName(holder.parent) === "methods" ? memberAround(holder.parent) : undefined;
+  if (group && componentKindOf(project, group.parent)) return undefined;
   const paired = callerNamesOf(project, member).flatMap((name) => counterpartOf(project, holder, name) ?? []);
   const teardowns = [...new Set([...paired, ...finalTeardownsOf(project, holder)])];
   const component = componentKindOf(project, holder);
@@ -159,3 +187,8 @@ export const objectSubscriber = memoize((project, member: Member): Subscriber | 
     isPaired: paired.length > 0,
   };
 });
+
+/** The default export of a Vue file. */
+function isComponentOptions(literal: ts.ObjectLiteralExpression): boolean {
+  return isComponentFile(literal.getSourceFile()) && ts.isExportAssignment((callTaking(literal) ?? literal).parent);
+}

@@ -1,163 +1,243 @@
 // Whether an rxjs chain completes, and if not, what keeps it going.
 import ts from "typescript";
-import {
-  CLOCK_CREATOR,
-  COMBINING_CREATOR,
-  FINITE_CREATOR,
-  JOINING_OPERATOR,
-  NOTIFIER_OPERATOR,
-  REPLAY_OPERATOR,
-  RXJS_PACKAGE,
-  STREAM_METHOD,
-  TAKING_OPERATOR,
-  UNTIL_OPERATOR,
-} from "../../catalog/rxjs-chains.js";
-import { MANAGED_TYPE } from "../../catalog/source-kinds.js";
+import { STREAM_METHOD } from "../../catalog/conventions.js";
+import { isListed } from "../../catalog/index.js";
+import { CREATIONS, OPERATORS, RXJS_PACKAGE, UNTIL_DESTROYED } from "../../catalog/rxjs.js";
 import { isPrivateField } from "../../program/bindings.js";
-import { codeOf, unitOf } from "../../program/calls.js";
-import { callTaking, returnedValuesOf } from "../../program/functions.js";
-import { localHolderOf, resolveValue, soleValueOf, usesOf } from "../../program/holders.js";
-import { packageOf } from "../../program/packages.js";
+import { codeOf, targetOf, unitOf } from "../../program/calls.js";
+import { argumentFor, branchesOf, callTaking, returnedValuesOf, type Implementation } from "../../program/functions.js";
+import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "../../program/holders.js";
+import { isDeclaredIn, isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   accessOn,
   assignmentTo,
   calleeName,
+  contains,
+  isFunctionValue,
   isMemberAccess,
   isThis,
+  lastName,
   memberName,
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
-import { typeOf } from "../../program/types.js";
+import { hasTypeNamed, typeOf } from "../../program/types.js";
+import { resultsOf, valuesGivenTo } from "../../program/values.js";
+import { optionOf } from "../subscriptions/options.js";
 import { deadCodeAround } from "./liveness.js";
-import { optionOf } from "./options.js";
-import { isLongLived, isOwn, longestLived, originOf, type Origin } from "./origins.js";
-import { hasTypeNamed } from "./source-traits.js";
-import { hasEnd, subscriberOf } from "./subscribers.js";
+import { isEverlasting, isLongLived, isOwn, longestLived, originOf, type Origin } from "./origins.js";
+import { hasEnd } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
 
 export interface Chain {
-  /** How it completes; absent if it does not. */
-  readonly end?: "notifier" | "values";
+  /** How it completes: after some `values`, on a `notifier`, or with the component that is its `owner`. */
+  readonly end?: "notifier" | "values" | "owner";
   readonly origin: Origin;
   /** The observable, or the event target, that it starts from. */
   readonly source: ts.Expression;
+  /** The arguments of its `takeUntil`s. */
+  readonly notifiers?: readonly ts.Expression[];
   /** An attempt to end it that fails. */
   readonly flaw?: { readonly reason: "operatorOrder" | "silentNotifier" | "replay"; readonly node: ts.Expression };
 }
 
+type ChainOf = (part: ts.Expression) => Chain;
+
 const MAX_DEPTH = 12;
 
-export function chainOf(project: Project, expression: ts.Expression, depth = 0): Chain {
+export const chainOf = memoize((project, expression: ts.Expression): Chain => follow(project, expression, 0));
+
+function unknownChain(source: ts.Expression): Chain {
+  return { origin: { kind: "unknown" }, source };
+}
+
+function follow(project: Project, expression: ts.Expression, depth: number): Chain {
   const source = unwrap(expression);
-  const unknown: Chain = { origin: { kind: "unknown" }, source };
-  const of = (part: ts.Expression): Chain => chainOf(project, part, depth + 1);
+  const unknown = unknownChain(source);
+  const of: ChainOf = (part) => follow(project, part, depth + 1);
   if (depth > MAX_DEPTH) return unknown;
-  if (isManaged(project, source)) return { ...unknown, end: "values" };
-  if (ts.isArrayLiteralExpression(source)) return combined(source.elements.map(of), unknown);
-  if (!ts.isCallExpression(source)) {
-    const value = soleValueOf(project, source);
-    const chain = value && ts.isCallExpression(value) ? of(value) : undefined;
-    const origin = originOf(project, source);
-    if (!chain || (!chain.end && !chain.flaw && origin.kind === "shared")) return { origin, source };
-    return chain.origin.kind === "unknown" && !chain.flaw && !methodCallOf(value ?? source)
-      ? { ...chain, origin }
-      : chain;
-  }
+  if (isPartOf(project, source, "managedTypes")) return { origin: originOf(project, source), source, end: "owner" };
+  if (ts.isConditionalExpression(source)) return lastOf(branchesOf(source).map(of), unknown);
+  if (ts.isArrayLiteralExpression(source)) return lastOf(source.elements.map(of), unknown);
+  if (ts.isObjectLiteralExpression(source))
+    return lastOf(
+      source.properties.filter(ts.isPropertyAssignment).map(({ initializer }) => of(initializer)),
+      unknown,
+    );
+  if (!ts.isCallExpression(source)) return named(project, source, of);
   const name = calleeName(source);
   const receiver = methodCallOf(source)?.receiver;
   if (receiver && name === "pipe") return piped(project, of(receiver), source.arguments, of);
-  if (isFromRxjs(project, source) && name !== "asObservable") return created(project, source, of);
-  const code = codeOf(project, source.expression);
-  if (code) return combined(returnedValuesOf(project, code).map(of), unknown);
-  if (receiver && hasTypeNamed(project, receiver, /^HttpClient$/)) return { ...unknown, end: "values" };
+  if (receiver && name === "asObservable") return of(receiver);
+  if (isDeclaredIn(project, source.expression, [RXJS_PACKAGE])) return created(project, source, of);
+  const code = targetOf(project, source.expression);
+  if (code) return seenFrom(project, source, code, lastOf(resultsOf(project, code, source).map(of), unknown));
+  if (isPartOf(project, source, "requestTypes")) return { ...unknown, end: "values" };
   const isView = receiver && STREAM_METHOD.test(name) && !isThis(receiver);
   return isView ? { origin: originOf(project, receiver), source: receiver } : unknown;
 }
 
-function isManaged(project: Project, source: ts.Expression): boolean {
+function named(project: Project, source: ts.Expression, of: ChainOf): Chain {
+  const holder = declarationOf(project, source);
+  if (holder && !isOwnSource(holder.getSourceFile()) && CREATIONS.get(lastName(source)) === "soon")
+    return { ...unknownChain(source), end: "values" };
+  const origin = originOf(project, source);
+  const isKept =
+    holder && isOwnSource(holder.getSourceFile()) && !ts.isParameter(holder) && !ts.isBindingElement(holder);
+  const [value, other] = !isKept
+    ? []
+    : ts.isGetAccessor(holder)
+      ? valuesGivenTo(project, holder)
+      : valuesOf(project, holder);
+  const chain = value && !other && ts.isCallExpression(unwrap(value)) ? of(value) : undefined;
+  if (!chain) return { origin, source };
+  // Another object's observable lives as long as that object, whatever it starts from.
+  const isOthers = !holderOf(project, source) || chain.source.getSourceFile() !== source.getSourceFile();
+  if (isOthers || (origin.kind === "shared" && !chain.end && !chain.flaw)) {
+    if (chain.end === "values") return { origin, source, end: "values" };
+    return { origin: isEverlasting(chain.origin) && !chain.end ? chain.origin : origin, source };
+  }
+  return chain.origin.kind === "unknown" && !chain.flaw && !methodCallOf(value ?? source)
+    ? { ...chain, origin }
+    : chain;
+}
+
+/** The chain that a function returns, in the terms of one call. */
+function seenFrom(project: Project, call: ts.CallExpression, code: Implementation, chain: Chain): Chain {
+  const { origin, end } = chain;
+  const receiver = methodCallOf(call)?.receiver;
+  const isOwnCode = code.getSourceFile() === call.getSourceFile() && (!receiver || isThis(receiver));
+  if (isOwnCode || !contains(code.getSourceFile(), chain.source))
+    return chain.source.getSourceFile() === call.getSourceFile() ? chain : { ...chain, source: call };
+  if (end !== undefined || origin.kind === "unknown" || isEverlasting(origin))
+    return { origin, source: call, end: end && "values" };
+  if (origin.isHeld && receiver) return { origin: originOf(project, receiver), source: call };
+  const argument =
+    origin.node && ts.isParameter(origin.node) && origin.node.parent === code && argumentFor(origin.node, call);
+  return argument ? { origin: originOf(project, argument), source: call } : unknownChain(call);
+}
+
+function isPartOf(project: Project, source: ts.Expression, types: "managedTypes" | "requestTypes"): boolean {
   const callee = ts.isCallExpression(source) ? unwrap(source.expression) : source;
-  return isMemberAccess(callee) && hasTypeNamed(project, callee.expression, MANAGED_TYPE);
+  return isMemberAccess(callee) && hasTypeNamed(project, callee.expression, (name) => isListed(types, name));
 }
 
-function isFromRxjs(project: Project, call: ts.CallExpression): boolean {
-  const file = declarationOf(project, call.expression)?.getSourceFile();
-  return file !== undefined && packageOf(project, file) === RXJS_PACKAGE;
+/** A promise or an array, where an observable is expected. */
+function isFiniteInput(project: Project, input: ts.Expression): boolean {
+  return hasTypeNamed(project, input, (name) => /^(Promise|(Readonly)?Array|Set)$/.test(name));
 }
 
-function created(project: Project, call: ts.CallExpression, of: (part: ts.Expression) => Chain): Chain {
-  const name = calleeName(call);
-  const unknown: Chain = { origin: { kind: "unknown" }, source: call };
-  const [first] = call.arguments;
-  const isOneValue =
-    (name === "timer" && call.arguments.length < 2) ||
-    (name === "from" && first && hasTypeNamed(project, first, /^(Promise|(Readonly)?Array|Set)$/));
-  if (isOneValue || FINITE_CREATOR.test(name)) return { ...unknown, end: "values" };
-  if (CLOCK_CREATOR.test(name)) return { origin: { kind: "global" }, source: call };
-  if (!COMBINING_CREATOR.test(name) || !first) return unknown;
-  return name === "fromEvent"
-    ? { origin: originOf(project, first), source: first }
-    : combined(call.arguments.map(of), unknown);
+/** The chains that the arguments of a function or an operator are, or that its callbacks return. */
+function inputsOf(project: Project, call: ts.CallExpression, of: ChainOf): Chain[] {
+  return call.arguments.flatMap((argument) => {
+    const projection = codeOf(project, argument);
+    const isList = !projection && ts.isArrayLiteralExpression(argument) && calleeName(call) !== "from";
+    return (projection ? returnedValuesOf(project, projection) : isList ? [...argument.elements] : [argument]).map(
+      (input) => {
+        if (ts.isLiteralExpression(input) || isFiniteInput(project, input)) {
+          // A list that is computed holds observables of which nothing is known.
+          const isComputedList =
+            !projection && calleeName(call) !== "from" && !hasTypeNamed(project, input, (name) => name === "Promise");
+          return isComputedList && !ts.isLiteralExpression(input)
+            ? unknownChain(input)
+            : { ...unknownChain(input), end: "values" as const };
+        }
+        return typeOf(project, input).getCallSignatures().length > 0 ? unknownChain(input) : of(input);
+      },
+    );
+  });
+}
+
+function created(project: Project, call: ts.CallExpression, of: ChainOf): Chain {
+  const unknown = unknownChain(call);
+  const endless: Chain = { origin: { kind: "global" }, source: call };
+  const [first, second] = call.arguments;
+  if (first && isListed("adapters", calleeName(call))) return { origin: originOf(project, first), source: first };
+  switch (CREATIONS.get(calleeName(call))) {
+    case "soon":
+      return { ...unknown, end: "values" };
+    case "never":
+      return endless;
+    case "without period":
+      return second && typeOf(project, second).flags & ts.TypeFlags.NumberLike
+        ? endless
+        : { ...unknown, end: "values" };
+    case "with all":
+      return lastOf(inputsOf(project, call, of), unknown);
+    case "with any":
+      return firstOf(inputsOf(project, call, of), unknown);
+    case undefined:
+      return unknown;
+  }
 }
 
 /** Goes on for as long as any of its parts does. */
-function combined(parts: readonly Chain[], otherwise: Chain): Chain {
+function lastOf(parts: readonly Chain[], otherwise: Chain): Chain {
   const open = parts.filter(({ end }) => !end);
   const origin = longestLived(open.map((part) => part.origin));
-  return open.find(({ flaw }) => flaw) ?? open.find((part) => part.origin === origin) ?? parts[0] ?? otherwise;
+  return (
+    open.find(({ flaw }) => flaw) ?? open.find((part) => part.origin === origin) ?? open[0] ?? parts[0] ?? otherwise
+  );
 }
 
-function piped(
-  project: Project,
-  start: Chain,
-  operators: readonly ts.Expression[],
-  of: (part: ts.Expression) => Chain,
-): Chain {
+/** Can end as soon as one of its parts does. */
+function firstOf(parts: readonly Chain[], otherwise: Chain): Chain {
+  return parts.find(({ end }) => end) ?? parts.find(({ origin }) => !isLongLived(origin)) ?? lastOf(parts, otherwise);
+}
+
+function piped(project: Project, start: Chain, operators: readonly ts.Expression[], of: ChainOf): Chain {
   let chain = start;
   let replay: ts.Expression | undefined;
+  let projection: ts.CallExpression | undefined;
   for (const written of operators) {
-    const operator = resolveValue(project, written);
-    const call = ts.isCallExpression(operator) ? operator : undefined;
+    const value = resolveValue(project, written);
+    const call = ts.isCallExpression(value) ? value : undefined;
     const name = call ? calleeName(call) : "";
-    const { origin, source } = chain;
-    if (call && UNTIL_OPERATOR.test(name)) {
-      const notifier = name === NOTIFIER_OPERATOR ? call.arguments[0] : undefined;
+    const operator = UNTIL_DESTROYED.test(name) ? "until" : OPERATORS.get(name);
+    const { origin, source, notifiers = [] } = chain;
+    if (call && operator === "until") {
+      const notifier = OPERATORS.has(name) ? call.arguments[0] : undefined;
       if (replay && isLongLived(origin)) chain = { origin, source, flaw: { reason: "replay", node: replay } };
-      else if (!notifier || !neverFires(project, notifier)) chain = { origin, source, end: "notifier" };
+      else if (chain.end === "values") continue;
+      else if (!notifier) chain = { origin, source, notifiers, end: "notifier" };
+      else if (!neverFires(project, notifier))
+        chain = { origin, source, end: "notifier", notifiers: [...notifiers, notifier] };
       else if (!chain.end) chain = { origin, source, flaw: { reason: "silentNotifier", node: notifier } };
-    } else if (TAKING_OPERATOR.test(name)) chain = { origin, source, end: "values" };
-    else if (call && JOINING_OPERATOR.test(name)) chain = joined(project, chain, call, of);
-    else if (call && name === REPLAY_OPERATOR) {
+    } else if (operator === "take") chain = { origin, source, end: "values" };
+    else if (call && operator === "join") chain = joined(chain, inputsOf(project, call, of), call);
+    else if (call && operator === "flatten")
+      chain = joined(chain, projection ? inputsOf(project, projection, of) : [unknownChain(source)], call);
+    else if (call && operator === "zip") chain = firstOf([chain, ...inputsOf(project, call, of)], chain);
+    else if (call && operator === "repeat") chain = repeated(project, chain, call);
+    else if (call && operator === "replay") {
       const counts =
         call.arguments[0] && optionOf(project, call.arguments[0], "refCount")?.kind === ts.SyntaxKind.TrueKeyword;
       replay = chain.end || counts ? undefined : call;
     }
     // The program's own operator may complete the chain.
-    else if (!chain.end && !(call && isFromRxjs(project, call))) chain = { origin: { kind: "unknown" }, source };
+    else if (!chain.end && !(call && isDeclaredIn(project, call.expression, [RXJS_PACKAGE])))
+      chain = unknownChain(source);
+    if (name === "map") projection = call;
   }
   return chain;
 }
 
-function joined(
-  project: Project,
-  outer: Chain,
-  operator: ts.CallExpression,
-  of: (part: ts.Expression) => Chain,
-): Chain {
-  const parts = operator.arguments.flatMap((argument) => {
-    const projection = codeOf(project, argument);
-    return projection ? returnedValuesOf(project, projection) : [argument];
-  });
-  const isFinite = (part: ts.Expression): boolean => hasTypeNamed(project, part, /^(Promise|Array)$/);
-  const isOpaque = (part: ts.Expression): boolean => typeOf(project, part).getCallSignatures().length > 0;
-  const chains = parts
-    .filter((part) => !isFinite(part))
-    .map((part): Chain => (isOpaque(part) ? { origin: { kind: "unknown" }, source: part } : of(part)));
-  const inner = combined(chains, outer);
+function joined(outer: Chain, inputs: readonly Chain[], operator: ts.CallExpression): Chain {
+  const inner = lastOf(inputs, outer);
   if (inner.end || inner === outer) return outer;
-  if (outer.end !== "notifier" || isOwn(inner.origin)) return combined([outer, inner], outer);
-  return { ...inner, flaw: { reason: "operatorOrder", node: operator.expression } };
+  if (outer.end !== "notifier" || isOwn(inner.origin)) return lastOf([outer, inner], outer);
+  // A request that outlasts its component by a moment is no leak, and nothing shows that this is more.
+  const isCertain = isLongLived(inner.origin);
+  return isCertain ? { ...inner, flaw: { reason: "operatorOrder", node: operator.expression } } : inner;
+}
+
+/** A count ends the repetition, and so can a function that gives the delay. */
+function repeated(project: Project, chain: Chain, { arguments: [config] }: ts.CallExpression): Chain {
+  const delay = config && optionOf(project, config, "delay");
+  const isEndless = !config || (delay !== undefined && !isFunctionValue(delay) && !optionOf(project, config, "count"));
+  return isEndless && chain.end === "values" ? { origin: { kind: "global" }, source: chain.source } : chain;
 }
 
 function neverFires(project: Project, notifier: ts.Expression): boolean {
@@ -179,6 +259,6 @@ const isSilentSubject = memoize((project, holder: ts.Declaration): boolean => {
     if (assignmentTo(use) ?? deadCodeAround(project, use, holder)) return true;
     return access
       ? /^(complete|unsubscribe)$/.test(memberName(access) ?? "")
-      : taker && calleeName(taker) === NOTIFIER_OPERATOR;
+      : taker && OPERATORS.get(calleeName(taker)) === "until";
   });
 });

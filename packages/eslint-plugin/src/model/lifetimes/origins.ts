@@ -1,34 +1,36 @@
-// Where a source comes from, which says whether it outlives its subscriber.
+// The second question about a leak: does the source live on? It is followed to where it is made or kept.
 import ts from "typescript";
-import { FUNCTION_WRAPPER, INJECTING_DECORATOR } from "../../catalog/lifecycles.js";
+import { LOOKUP_CALL } from "../../catalog/conventions.js";
+import { isListed } from "../../catalog/index.js";
+import { classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
+import { argumentsFor, codeAround, isInternal, nameOf, referencesTo } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
+import { argumentFor, callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
+import { valuesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
+import { isOwnSource } from "../../program/packages.js";
+import { GLOBAL_OBJECT } from "../../program/platform.js";
+import type { Project } from "../../program/project.js";
+import { PROGRAM, type Subject } from "../../program/runs.js";
+import { resolveAliases } from "../../program/symbols.js";
 import {
-  ADAPTER_CALL,
-  CREATING_CALL,
-  GLOBAL_MEMBER,
-  INJECTING_CALL,
-  LOOKUP_CALL,
-  OWN_MEMBER,
-  PART_CALL,
-  PASSED_MEMBER,
-  QUERY_CALL,
-} from "../../catalog/source-kinds.js";
-import { destructuredObjectOf } from "../../program/access-paths.js";
-import { argumentsFor, codeAround, codeOf, isInternal, referencesTo } from "../../program/calls.js";
-import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
-import { holderOf, memberOfThis, valuesOf } from "../../program/holders.js";
-import { GLOBAL_OBJECT, ITERATION_METHOD } from "../../program/platform.js";
-import { memoize, type Project } from "../../program/project.js";
-import {
+  assignmentTo,
   calleeName,
+  contains,
+  decoratorNamesOf,
+  expressionNamedBy,
   hasModifier,
+  isFunctionValue,
   isMemberAccess,
-  isThis,
   isThisOrSuper,
+  lastName,
   memberName,
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
-import { decoratorNamesOf } from "./objects.js";
+import { createTracker, elementsAddedTo, type Place, type Trail } from "../../program/values.js";
+import { componentKindOf } from "./objects.js";
+import { isInstanceScript } from "./templates.js";
 
 /** Longest-lived first. */
 const KINDS = [
@@ -48,11 +50,19 @@ const KINDS = [
 
 export interface Origin {
   readonly kind: (typeof KINDS)[number];
-  /** The expression that made an owned source, or the parameter that took a passed one. */
+  /** The expression that made an owned source, the parameter that took a passed one, or what keeps a shared one. */
   readonly node?: ts.Node;
+  /** The variable or field that it is read from. */
+  readonly holder?: ts.Declaration;
+  /** It is reached through a field of `this`. */
+  readonly isHeld?: boolean;
+  /** It is one of several, and may be another one each time. */
+  readonly isLookedUp?: boolean;
 }
 
 const UNKNOWN: Origin = { kind: "unknown" };
+/** For `null`, and for a value that is defined by itself: any other origin counts before it. */
+const NONE: Origin = { kind: "unknown" };
 
 export function isLongLived({ kind }: Origin): boolean {
   return kind === "global" || kind === "shared" || kind === "passed" || kind === "argument";
@@ -67,118 +77,227 @@ export function isOwn({ kind }: Origin): boolean {
 }
 
 export function longestLived(origins: readonly Origin[]): Origin {
-  return origins.toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))[0] ?? UNKNOWN;
+  const rank = ({ kind, isHeld }: Origin): number => KINDS.indexOf(kind) * 2 + (isHeld ? 0 : 1);
+  return origins.filter((origin) => origin !== NONE).toSorted((a, b) => rank(a) - rank(b))[0] ?? NONE;
 }
 
-export function originOf(project: Project, expression: ts.Expression): Origin {
-  const inner = unwrap(expression);
-  const of = (part: ts.Expression): Origin => originOf(project, part);
-  if (isThisOrSuper(inner)) return { kind: "self" };
-  if (ts.isNewExpression(inner) || ts.isObjectLiteralExpression(inner)) return { kind: "owned", node: inner };
-  if (ts.isArrayLiteralExpression(inner)) return longestLived(inner.elements.map(of));
-  if (ts.isAwaitExpression(inner) || ts.isSpreadElement(inner)) return of(inner.expression);
-  if (ts.isConditionalExpression(inner)) return longestLived([of(inner.whenTrue), of(inner.whenFalse)]);
-  if (ts.isBinaryExpression(inner)) {
-    const isFallback = [ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken].includes(
-      inner.operatorToken.kind,
-    );
-    return isFallback ? longestLived([of(inner.left), of(inner.right)]) : of(inner.right);
+/** Stops at a parameter, so that each caller can put its own argument there. */
+export const localOriginOf = createTracker<Origin>({ unknown: UNKNOWN, join: longestLived, known: byMemberName, read });
+
+const MAX_HELPERS = 4;
+
+/** Goes on through the parameters of helpers that only their own file can call. */
+export function originOf(project: Project, expression: ts.Expression, depth = 0): Origin {
+  const origin = localOriginOf(project, expression);
+  const { node } = origin;
+  if (!node || !ts.isParameter(node) || !hasBody(node.parent) || depth > MAX_HELPERS) return origin;
+  const given = argumentsFor(project, node).slice(0, 16);
+  if (given.length > 0) return longestLived(given.map((argument) => originOf(project, argument, depth + 1)));
+  const isCallback = isInternal(project, node.parent) && referencesTo(project, node.parent).some(isCallbackArgument);
+  return isCallback ? { kind: "transient", node } : origin;
+
+  function isCallbackArgument(use: ts.Expression): boolean {
+    const taker = callTaking(use);
+    return taker !== undefined && !project.externals.wrapsFunction(calleeName(taker));
   }
-  if (ts.isCallExpression(inner)) return originOfResult(project, inner);
-  const name = isMemberAccess(inner) ? (memberName(inner) ?? "") : "";
-  if (GLOBAL_MEMBER.test(name)) return { kind: "global" };
-  if (OWN_MEMBER.test(name)) return { kind: "owned" };
-  if (isMemberAccess(inner) && isThis(inner.expression) && PASSED_MEMBER.test(name)) return { kind: "passed" };
-  const holder = holderOf(project, inner);
-  if (holder) return originOfHolder(project, holder, inner.getSourceFile());
-  if (isMemberAccess(inner)) return isThis(unwrap(inner.expression)) ? UNKNOWN : of(inner.expression);
-  return ts.isIdentifier(inner) && GLOBAL_OBJECT.test(inner.text) ? { kind: "global" } : UNKNOWN;
 }
 
-function originOfResult(project: Project, call: ts.CallExpression): Origin {
-  const name = calleeName(call);
-  const code = codeOf(project, call.expression);
-  if (CREATING_CALL.test(name)) return { kind: "owned", node: call };
-  if (INJECTING_CALL.test(name)) return { kind: "passed" };
-
-  // `this.register(new Emitter())` gives back its argument.
-  const [first] = call.arguments;
-  if (first && ts.isNewExpression(unwrap(first))) return { kind: "owned", node: call };
-  if (code) return originOfDeclaration(project, code.body);
-  if (first && ADAPTER_CALL.test(name)) return originOf(project, first);
-  if (![PART_CALL, LOOKUP_CALL, QUERY_CALL].some((kind) => kind.test(name))) return UNKNOWN;
-  const origin = originOf(project, methodCallOf(call)?.receiver ?? call.expression);
-  if (origin.kind === "self") return UNKNOWN;
-  const isAsLongLived = QUERY_CALL.test(name) ? origin.kind === "global" : PART_CALL.test(name) || !first;
-  return isAsLongLived || !isLongLived(origin) ? origin : UNKNOWN;
+function byMemberName(_: Project, expression: ts.Expression): Origin | undefined {
+  const name = isMemberAccess(expression) ? (memberName(expression) ?? "") : "";
+  if (isListed("globalMembers", name)) return { kind: "global" };
+  return isListed("ownMembers", name) ? { kind: "owned", isHeld: true } : undefined;
 }
 
-function originOfHolder(project: Project, holder: ts.Declaration, file: ts.SourceFile): Origin {
-  const isMember = ts.isClassElement(holder) || ts.isTypeElement(holder) || ts.isParameter(holder);
-  if (hasModifier(holder, ts.ModifierFlags.Static)) return { kind: "shared" };
-  if (holder.getSourceFile() === file) return originOfDeclaration(project, holder);
-  if (ts.isParameter(holder)) return { kind: "passed" };
-  if (isMember || ts.isBinaryExpression(holder)) return UNKNOWN;
-  const isGlobal = !ts.isExternalModule(holder.getSourceFile()) || ts.findAncestor(holder, isGlobalBlock);
-  return { kind: isGlobal && holder.getSourceFile().isDeclarationFile ? "global" : "shared" };
+function read(place: Place, trail: Trail<Origin>): Origin {
+  switch (place.kind) {
+    case "made":
+      if (!ts.isArrayLiteralExpression(place.node) || place.node.elements.length === 0)
+        return { kind: "owned", node: place.node };
+      return trail.onward();
+    case "self":
+      return { kind: "self" };
+    case "undeclared":
+      return ofUndeclared(trail.project, place.node);
+    case "holder":
+      return ofHolder(place.node, trail);
+    case "parameter":
+      return ofParameter(trail.project, place.node);
+    case "member":
+      return ofMember(place, trail);
+    case "element":
+      return lookedUp(trail.onward());
+    case "result":
+      return place.code ? ofBody(place.node, place.code, trail) : ofDeclaredCall(place.node, trail);
+  }
+}
+
+function lookedUp(origin: Origin): Origin {
+  return origin === NONE ? origin : { ...origin, isLookedUp: true };
+}
+
+function ofUndeclared({ checker }: Project, name: ts.Identifier): Origin {
+  if (GLOBAL_OBJECT.test(name.text) || /^(document|process)$/.test(name.text)) return { kind: "global" };
+  const isImported = (checker.getSymbolAtLocation(name)?.flags ?? 0) & ts.SymbolFlags.Alias;
+  return isImported ? { kind: "shared" } : UNKNOWN;
+}
+
+function ofHolder(holder: ts.Declaration, { project, track, onward }: Trail<Origin>): Origin {
+  const file = holder.getSourceFile();
+  const isField = classOfField(holder) !== undefined || ts.isClassElement(holder);
+  const shared: Origin = { kind: "shared", node: holder, holder };
+  if (hasModifier(holder, ts.ModifierFlags.Static)) return shared;
+  if (!isField && (!isOwnSource(file) || hasModifier(holder, ts.ModifierFlags.Ambient))) {
+    const isGlobal = !ts.isExternalModule(file) || isOwnSource(file) || ts.findAncestor(holder, isGlobalBlock);
+    return { kind: isGlobal && !ts.isSourceFile(holder) ? "global" : "shared" };
+  }
+  if (ts.isMethodDeclaration(holder)) return { kind: "self" };
+  const isPerInstance = !codeAround(holder) && isInstanceScript(project, holder);
+  if (isPerInstance && hasModifier(holder, ts.ModifierFlags.Export)) return { kind: "passed" };
+  if (!isField && !ts.isObjectLiteralElement(holder) && !codeAround(holder) && !isPerInstance) return shared;
+  if (!isField) {
+    const origin = onward();
+    return isOwn(origin) && !origin.isHeld ? { ...origin, holder } : origin;
+  }
+  const decorators = decoratorNamesOf(holder);
+  if (decorators.some((name) => isListed("viewDecorators", name))) return { kind: "owned", isHeld: true, holder };
+  const values = [...valuesOf(project, holder), ...elementsAddedTo(project, holder)].slice(0, MAX_VALUES);
+  const isInput = decorators.some((name) => isListed("inputDecorators", name));
+  if (isInput && !values.some(ts.isNewExpression)) return { kind: "passed", isHeld: true, holder };
+  const origin =
+    values.length > 0
+      ? longestLived(values.map(track))
+      : isFilledFromOutside(project, holder)
+        ? { kind: "passed" as const }
+        : onward();
+  return isEverlasting(origin) || origin === NONE ? origin : { ...origin, isHeld: true, holder };
+}
+
+const MAX_VALUES = 16;
+
+/** A public field of a component that the component never assigns is one of its properties. */
+function isFilledFromOutside(project: Project, field: ts.Declaration): boolean {
+  const isPublic = ts.isPropertyDeclaration(field) && !isPrivateField(field) && !isProtectedField(field);
+  return isPublic && isOwnSource(field.getSourceFile()) && componentKindOf(project, field.parent) !== undefined;
 }
 
 function isGlobalBlock(node: ts.Node): boolean {
   return ts.isModuleDeclaration(node) && (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
 }
 
-const originsOf = memoize((): Map<ts.Node, Origin> => new Map());
-
-/** For a function's body, the origin of what it returns. */
-function originOfDeclaration(project: Project, declaration: ts.Node): Origin {
-  const known = originsOf(project, project);
-  let origin = known.get(declaration);
-  if (!origin) {
-    // Values that are defined by each other end here.
-    known.set(declaration, UNKNOWN);
-    known.set(declaration, (origin = trace(project, declaration)));
-  }
-  return origin;
-}
-
-function trace(project: Project, node: ts.Node): Origin {
-  const among = (values: readonly ts.Expression[]): Origin =>
-    longestLived(values.map((value) => originOf(project, value)));
-  if (hasBody(node.parent) && node.parent.body === node) return among(returnedValuesOf(project, node.parent));
-  if (ts.isGetAccessor(node) && hasBody(node)) return among(returnedValuesOf(project, node));
-  if (ts.isParameter(node)) return hasBody(node.parent) ? originOfParameter(project, node, node.parent) : UNKNOWN;
-  if (ts.isBindingElement(node)) {
-    const from = destructuredObjectOf(node);
-    if (!from || !isThis(unwrap(from.object))) return originOfDeclaration(project, node.parent.parent);
-    const member = memberOfThis(project, from.object, from.key);
-    if (PASSED_MEMBER.test(from.key)) return { kind: "passed" };
-    return member ? originOfHolder(project, member, node.getSourceFile()) : UNKNOWN;
-  }
-  if (decoratorNamesOf(node).some((name) => INJECTING_DECORATOR.test(name))) return { kind: "passed" };
-  if (ts.isMethodDeclaration(node)) return { kind: "self" };
-  if (ts.isVariableDeclaration(node) && ts.isForOfStatement(node.parent.parent)) {
-    return originOf(project, node.parent.parent.expression);
-  }
-  const isField = ts.isClassElement(node) || ts.isBinaryExpression(node) || ts.isObjectLiteralElement(node);
-  if (!isField && !codeAround(node))
-    return { kind: hasModifier(node as ts.Declaration, ts.ModifierFlags.Ambient) ? "global" : "shared" };
-  const values = valuesOf(project, node as ts.Declaration);
-  return among(
-    ts.isVariableDeclaration(node) && !ts.isIdentifier(node.name) && node.initializer ? [node.initializer] : values,
-  );
-}
-
-function originOfParameter(project: Project, parameter: ts.ParameterDeclaration, code: Implementation): Origin {
+function ofParameter(project: Project, node: ts.ParameterDeclaration): Origin {
+  const code = node.parent;
+  if (!hasBody(code)) return UNKNOWN;
+  if (node.type && isListed("managedTypes", node.type.getText().replace(/<.*/s, ""))) return { kind: "owned", node };
   const taker = callTaking(code);
-  if (taker && !FUNCTION_WRAPPER.test(calleeName(taker))) {
-    const method = methodCallOf(taker);
-    const passesMembers = method && (ITERATION_METHOD.test(method.name) || method.name === "then");
-    return passesMembers ? originOf(project, method.receiver) : { kind: "transient", node: parameter };
-  }
-  const given = argumentsFor(project, parameter);
-  if (given.length > 0) return longestLived(given.map((argument) => originOf(project, argument)));
-  if (isInternal(project, code) && referencesTo(project, code).some(callTaking))
-    return { kind: "transient", node: parameter };
+  if (taker && !project.externals.wrapsFunction(calleeName(taker))) return { kind: "transient", node };
+  // The element of a directive lives exactly as long as the directive.
+  const isInLiteral = ts.isObjectLiteralExpression(code.parent) || ts.isPropertyAssignment(code.parent);
+  const name = nameOf(project, code);
+  if (isInLiteral && code.parameters[0] === node && (isListed("mountMethods", name) || isListed("updateMethods", name)))
+    return { kind: "transient", node };
   const isMethod = ts.isMethodDeclaration(code) || ts.isSetAccessor(code) || ts.isPropertyDeclaration(code.parent);
-  return { kind: isMethod ? "argument" : "passed", node: parameter };
+  return { kind: isMethod && !(isInLiteral && name === "setup") ? "argument" : "passed", node };
+}
+
+function ofMember(
+  { node, object, name, declaration }: Extract<Place, { kind: "member" }>,
+  { project, track }: Trail<Origin>,
+): Origin {
+  if (declaration && hasModifier(declaration, ts.ModifierFlags.Static)) return track(declaration);
+  const isOwnCode = declaration !== undefined && isOwnSource(declaration.getSourceFile());
+  if (ts.isExpression(object) && isThisOrSuper(resolveAliases(project, object))) {
+    if (isListed("passedMembers", name)) return { kind: "passed", isHeld: true };
+    const origin = isOwnCode ? track(declaration) : UNKNOWN;
+    // A parameter property is a field too.
+    if (isOwnCode && ts.isParameter(declaration)) return { ...origin, isHeld: true, holder: declaration };
+    return origin.kind === "unknown" ? longestLived([origin, ...valuesAssignedTo(project, node).map(track)]) : origin;
+  }
+  const whole = track(object);
+  const isShown =
+    isOwnCode &&
+    (ts.isObjectLiteralElement(declaration) || !isLongLived(whole)) &&
+    !ts.isTypeElement(declaration) &&
+    !ts.isParameter(declaration);
+  const part = isShown && !isEverlasting(whole) ? track(declaration) : NONE;
+  // What a function returns in an object is as long-lived as if it had returned it alone.
+  const isReturned = isShown && ts.isObjectLiteralElement(declaration) && !part.node && isLongLived(part);
+  return isEverlasting(part) || isReturned ? part : whole;
+}
+
+/** What a file stores in a member that nothing declares. */
+function valuesAssignedTo(project: Project, member: ts.Node): ts.Expression[] {
+  if (!isMemberAccess(member)) return [];
+  const namesakes = indexOf(member.getSourceFile()).names.get(memberName(member) ?? "") ?? [];
+  const key = keyOf(project, member);
+  return namesakes
+    .slice(0, 64)
+    .map(expressionNamedBy)
+    .flatMap((use) => (keyOf(project, use) === key && assignmentTo(use)?.right) || []);
+}
+
+/** A function that returns a fresh object gives the caller its own; one that returns a kept object, a shared one. */
+function ofBody(call: ts.CallExpression, code: Implementation, trail: Trail<Origin>): Origin {
+  const origin = trail.onward();
+  const { node } = origin;
+  if (origin.kind === "unknown" && !origin.isHeld)
+    return longestLived([origin, ofDeclaredCall(call, trail)].filter((each) => !isOwn(each) || origin === NONE));
+  const takesKey = call.arguments.some((argument) => !ts.isLiteralExpression(argument));
+  if (isEverlasting(origin))
+    return { ...origin, holder: undefined, isLookedUp: origin.isLookedUp === true && takesKey };
+  const receiver = methodCallOf(call)?.receiver;
+  const isOfReceiver = origin.isHeld === true || origin.kind === "self";
+  if (isOfReceiver && receiver && !isThisOrSuper(receiver)) {
+    const whole = trail.track(receiver);
+    return origin.isLookedUp && takesKey ? lookedUp(whole) : whole;
+  }
+  if (isOfReceiver || !node || !contains(code, node)) return origin;
+  if (!ts.isParameter(node)) return { kind: origin.kind, node: call };
+  const argument = node.parent === code ? argumentFor(node, call) : undefined;
+  return argument ? lookedUp(trail.track(argument)) : UNKNOWN;
+}
+
+function ofDeclaredCall(call: ts.CallExpression, { project, track }: Trail<Origin>): Origin {
+  const name = calleeName(call);
+  const [first] = call.arguments;
+  const receiver = methodCallOf(call)?.receiver;
+  const owned: Origin = { kind: "owned", node: call };
+  if (isListed("refs", name)) return owned;
+  if (isListed("creators", name)) {
+    // `useMemo(() => getStore())` is whatever its callback gives.
+    const made =
+      first && isFunctionValue(first) && /^use/.test(name)
+        ? longestLived(returnedValuesOf(project, first).map(track))
+        : NONE;
+    return isLongLived(made) ? made : owned;
+  }
+  if (isListed("injectors", name))
+    return first && isListed("managedTypes", lastName(first)) ? owned : { kind: "passed" };
+  // `this.register(new Emitter())` gives back its argument.
+  if (first && ts.isNewExpression(unwrap(first))) return owned;
+  if (first && (isListed("adapters", name) || name === "bind")) return track(first);
+  const isPart = isListed("parts", name) || isListed("newParts", name);
+  const isQuery = isListed("queries", name);
+  if (!isPart && !isQuery && !LOOKUP_CALL.test(name)) return UNKNOWN;
+  const origin = track(receiver ?? call.expression);
+  if (origin.kind === "self") return UNKNOWN;
+  const isAsLongLived = isQuery ? origin.kind === "global" : isPart || !first;
+  if (isLongLived(origin) && !isAsLongLived) return UNKNOWN;
+  return isQuery || name === "closest" ? lookedUp(origin) : origin;
+}
+
+/** For which object the runs of code that uses a value are counted. */
+export function subjectsOf(project: Project, value: ts.Expression): Subject[] {
+  return subjectsOfOrigin(localOriginOf(project, value));
+}
+
+export function subjectsOfOrigin(origin: Origin): Subject[] {
+  const { kind, node, holder, isHeld, isLookedUp } = origin;
+  const parameter: Subject | undefined =
+    node && ts.isParameter(node) && kind !== "owned" ? { kind: "parameter", node } : undefined;
+  const unknown: Subject = { kind: "unknown" };
+  if (isLookedUp) return [isOwn(origin) && node && !isHeld ? { kind: "made", node } : unknown];
+  if (isEverlasting(origin)) return [{ kind: "program", holder }];
+  const outside = parameter ?? (kind === "passed" ? PROGRAM : kind === "unknown" ? unknown : undefined);
+  if (isHeld === true || kind === "self") return [{ kind: "instance", holder }, ...(outside ? [outside] : [])];
+  return [outside ?? (node ? { kind: "made", node, holder } : unknown)];
 }

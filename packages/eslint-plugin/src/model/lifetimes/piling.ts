@@ -1,33 +1,47 @@
 // One subscribe call that runs many times, and adds the same thing each time.
 import ts from "typescript";
-import { REDRAWING } from "../../catalog/lifecycles.js";
-import { codeAround, isReachedFrom, stepAround, unitOf } from "../../program/calls.js";
-import { localHolderOf, resolveValue, rootHolderOf, writesOf } from "../../program/holders.js";
+import { ONE_TIME_METHOD, WIRING_FUNCTION } from "../../catalog/conventions.js";
+import { callersOf } from "../../program/callers.js";
+import { codeAround, codeOf, isReachedFrom, nameOf, ownNodesOf, stepAround, unitOf } from "../../program/calls.js";
+import type { Implementation } from "../../program/functions.js";
+import { holderOf, localHolderOf, resolveValue, rootHolderOf, usesOf, writesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { conditionsOf, namesIn } from "../../program/paths.js";
-import { memoize, type Project } from "../../program/project.js";
-import { assignmentTo, contains, isMemberAccess, isThis, unwrap } from "../../program/syntax.js";
+import type { Project } from "../../program/project.js";
+import { frequencyOf, runnerAround, type Runner, type Schedule, type Subject } from "../../program/runs.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  contains,
+  isMemberAccess,
+  isThis,
+  lastName,
+  rootOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { alternativesOf, typeOf } from "../../program/types.js";
-import type { Duplicate } from "./duplicates.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
+import { closingsOf } from "./closings.js";
 import { endsOf } from "./ends.js";
-import { isFresh } from "./listener-identity.js";
-import { chainOf } from "./observables.js";
-import { isEverlasting, isLongLived, originOf } from "./origins.js";
-import { executorAround } from "./promises.js";
-import { repeaterOf, type Repeater } from "./repetition.js";
-import { closingsOf } from "./source-traits.js";
-import { isTornDownAt, subscriberOf } from "./subscribers.js";
-import type { Subscription } from "./subscriptions.js";
+import { isLongLived, isOwn, originOf } from "./origins.js";
+import { cancelsTimer, executorAround } from "./promises.js";
+import { restartingKindOf, SCHEDULE } from "./schedule.js";
+import { situationOf, subjectsIn, type Situation } from "./situation.js";
+import { hasEnd, isTornDownAt } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
+import { swapOf } from "./swaps.js";
+import type { Repetition, Trigger } from "./triggers.js";
+
+export type Piling =
+  | { readonly reason: "repeated"; readonly repetition: Repetition }
+  | { readonly reason: "loop"; readonly loop: ts.Node }
+  /** Callers that the program does not show, of a method whose listener serves one call. */
+  | { readonly reason: "eachCall"; readonly method: Implementation };
 
 export function isInTeardown(project: Project, node: ts.Node): boolean {
   return isTornDownAt(project, subscriberOf(project, node), node);
-}
-
-export function addsAgain(project: Project, { library, listener }: Subscription, since?: ts.Node): boolean {
-  if (!library?.dropsDuplicates || !listener || isFresh(project, listener)) return true;
-  // A function that is declared in the repeated code is a new one each time.
-  const holder = localHolderOf(project, listener);
-  return since !== undefined && holder !== undefined && !ts.isParameter(holder) && contains(since, holder);
 }
 
 /** Whether the source or the listener is given another value somewhere in `scope`, constructors apart. */
@@ -42,30 +56,77 @@ export function isReassigned(project: Project, { source, listener, event }: Subs
   });
 }
 
-export function piling(project: Project, subscription: Subscription): Duplicate | undefined {
-  const { call, source, library } = subscription;
-  if (subscription.once || executorAround(call)) return undefined;
+export function pilingOf(project: Project, subscription: Subscription): Piling | undefined {
+  const { call, source } = subscription;
+  if (subscription.once || executorAround(call) || !staysUntilTeardown(project, subscription)) return undefined;
   const loop = loopAround(call);
-  const repeater = repeaterOf(project, call);
-  if (!loop && (!repeater || repeater.kind === "request")) return undefined;
-  const chain = library?.family === "rxjs" ? chainOf(project, source) : undefined;
-  if (chain && (chain.end ?? chain.origin.kind === "unknown")) return undefined;
-  const { live, dead } = endsOf(project, subscription);
-  if (dead || ![...live, ...closingsOf(project, subscription)].every((end) => isInTeardown(project, end)))
-    return undefined;
-  if (
+  const isSameInLoop =
     loop &&
     addsAgain(project, subscription, loop) &&
     !dependsOn(project, call, [loop]) &&
-    !isReassigned(project, subscription, loop) &&
-    !ts.isCallExpression(source)
-  ) {
-    if (conditionsOf(project, call, loop).length === 0) return { reason: "loop", subscription, loop };
-  }
-  if (!repeater || repeater.kind === "request" || !repeater.path.some((code) => addsAgain(project, subscription, code)))
+    !isReassigned(project, subscription, loop);
+  if (isSameInLoop && !ts.isCallExpression(source) && conditionsOf(project, call, loop).length === 0)
+    return { reason: "loop", loop };
+  const situation = situationOf(project, subscription);
+  const { subscriber } = situation;
+  // Runs for another subscriber are no duplicates, though they may leak.
+  const isOwnLife = (runner: Runner): boolean =>
+    ts.isClassLike(runner) || (hasEnd(subscriber) && runner === subscriber.node);
+  const schedule: Schedule<Trigger> = {
+    ...SCHEDULE,
+    entriesOf: (_, runner, site) => {
+      const entries = isOwnLife(runner) && !ts.isSourceFile(runner) ? [] : SCHEDULE.entriesOf(project, runner, site);
+      return entries?.filter((entry) => entry.kind !== "often" || entry.trigger.kind !== "mount");
+    },
+  };
+  const frequency = frequencyOf(project, schedule, call, subjectsWithin(project, situation));
+  if (frequency.kind === "unknown") return eachCallOf(project, situation);
+  if (frequency.kind !== "often" || !isSameEachTime(project, situation, frequency)) return undefined;
+  return swapOf(project, situation) ? undefined : { reason: "repeated", repetition: frequency };
+}
+
+/** Whether nothing ends a subscription before its subscriber ends. */
+function staysUntilTeardown(project: Project, subscription: Subscription): boolean {
+  const { live, dead } = endsOf(project, subscription);
+  const isFinal = (end: ts.Node): boolean =>
+    end === subscription.call
+      ? /\bsubscriptions$/.test(subscription.owner?.getText() ?? "")
+      : isInTeardown(project, end);
+  if (dead || !live.every(isFinal) || !closingsOf(project, subscription).every(isFinal)) return false;
+  const { chain } = situationOf(project, subscription);
+  if (!chain) return true;
+  const firesAtEnd = (notifier: ts.Expression): boolean => {
+    const holder = holderOf(project, notifier);
+    const uses = holder && !ts.isParameter(holder) ? usesOf(project, holder) : [];
+    const fires = uses.filter((use) => lastName(accessOn(use) ?? use) === "next");
+    return fires.length > 0 && fires.every((use) => isInTeardown(project, use));
+  };
+  return chain.origin.kind !== "unknown" && chain.end !== "values" && (chain.notifiers ?? []).every(firesAtEnd);
+}
+
+/** In a class, the runs for one instance. */
+function subjectsWithin(project: Project, situation: Situation): Subject[] {
+  const subjects = subjectsIn(project, situation);
+  const owner = situation.subscriber.node;
+  if (!ts.isClassLike(owner)) return subjects;
+  const isInherited = restartingKindOf(project, owner) !== undefined && isThis(rootOf(situation.source));
+  const own = subjects.find(({ kind }) => kind === "instance" || kind === "program");
+  return own || isInherited ? [{ kind: "instance", holder: own?.holder }] : subjects;
+}
+
+/** `once` was meant: a command listens to a part of its object for the sake of one call. */
+function eachCallOf(project: Project, { subscription, subscriber, origin }: Situation): Piling | undefined {
+  const method = stepAround(subscription.call);
+  const listener = subscription.listener && codeOf(project, subscription.listener);
+  const isFixedPart = isOwn(origin) && origin.isHeld && origin.node && runnerAround(origin.node) === subscriber.node;
+  if (!method || !listener || !isFixedPart || !cancelsTimer(listener) || !contains(method, listener)) return undefined;
+  const name = nameOf(project, method);
+  if (name === "" || WIRING_FUNCTION.test(name) || ONE_TIME_METHOD.test(name) || !callersOf(project, method).isOpen)
     return undefined;
-  if (!isSameEachTime(project, subscription, chain?.source ?? source, repeater)) return undefined;
-  return { reason: "repeated", subscription, repeater };
+  const startsTimer = ownNodesOf(project, method).calls.some((call) => calleeName(call) === "setTimeout");
+  return startsTimer && conditionsOf(project, subscription.call, method).length === 0
+    ? { reason: "eachCall", method }
+    : undefined;
 }
 
 function loopAround(call: ts.Node): ts.Node | undefined {
@@ -98,52 +159,40 @@ function dependsOn(project: Project, expression: ts.Expression, scopes: readonly
 /** Whether each run subscribes to the same event of the same object, for the same purpose. */
 function isSameEachTime(
   project: Project,
-  subscription: Subscription,
-  source: ts.Expression,
-  { kind, path, subscription: outer }: Repeater,
+  { subscription, subscriber, source }: Situation,
+  { trigger, path }: Repetition,
 ): boolean {
   const { call, event, listener } = subscription;
-  const origin = originOf(project, source);
-  if (stepAround(call) !== codeAround(call) && dependsOn(project, source, [codeAround(call) ?? call])) return false;
-  if (kind === "render" || kind === "update") {
-    return (
-      isLongLived(origin) ||
-      (origin.kind !== "unknown" &&
-        !dependsOn(project, source, path) &&
-        !isReassigned(project, subscription, unitOf(call)))
-    );
+  const { kind } = trigger;
+  if (kind === "mount" || !path.some((code) => addsAgain(project, subscription, code))) return false;
+  // A helper of an effect adds for that run of the effect, and what it leaves is a leak.
+  if (kind === "effect" && subscriber.kind !== "component" && !isOwn(originOf(project, source))) return false;
+  if (forwardsListener(project, subscription)) return false;
+  if (kind === "restart") {
+    const member = lastName(rootHolderOf(source));
+    const isCleared = isThis(rootOf(source)) && !restartingKindOf(project, subscriber.node)?.lasting.includes(member);
+    return !isCleared && !ts.isCallExpression(source);
   }
-  const others = call.arguments.filter((argument) => unwrap(argument) !== listener);
+  // `start` and `stop` take turns, unless the object's own listener starts it.
+  const ends = [...endsOf(project, subscription).live, ...closingsOf(project, subscription)].filter(
+    (end) => end !== call,
+  );
+  const isOwnTrigger = contains(subscriber.node, trigger.node);
+  if (ends.length > 0 && (!isOwnTrigger || (subscriber.isPaired && kind !== "listener"))) return false;
+  if (ends.some((end) => path.some((code) => isReachedFrom(project, code, end)))) return false;
+  if (kind === "render" || kind === "update")
+    return isLongLived(originOf(project, source)) || !isReassigned(project, subscription, unitOf(call));
+  const others = call.arguments.filter((argument) => unwrap(argument) !== listener && argument !== subscription.owner);
   if ([event ?? [], others].flat().some((argument) => dependsOn(project, argument, path))) return false;
-  const isOutersSource = outer !== undefined && keyOf(project, outer.source) === keyOf(project, source);
-  const isRenewed = path.some((code) => isReassignedFrom(project, source, code));
-  if (isOutersSource) return !isRenewed && !path.some((code) => origin.node && contains(code, origin.node));
-  if (isRenewed || dependsOn(project, source, path)) return false;
   // One listener for each connection is no duplicate. It leaks if nothing ends it.
   if (listener && inputsOf(project, listener, path).some((input) => hasLifetime(project, input))) return false;
-  const value = resolveValue(project, source);
-  if (ts.isCallExpression(value) && path.some((code) => contains(code, value) && isRedrawing(project, code)))
-    return false;
-  const isPlain =
-    isThis(value) ||
-    rootHolderOf(source) === unwrap(source) ||
-    isEverlasting(origin) ||
-    subscription.handle !== undefined;
-  return (
-    isPlain &&
-    (!ts.isCallExpression(source) || origin.kind === "global" || subscription.library?.family === "rxjs") &&
-    !isReassigned(project, subscription, unitOf(call))
-  );
-}
-
-function isReassignedFrom(project: Project, source: ts.Expression, code: ts.Node): boolean {
-  const holder = localHolderOf(project, rootHolderOf(source));
-  return holder !== undefined && writesOf(project, holder).some((use) => isReachedFrom(project, code, use));
+  if (trigger.subscription && keyOf(project, trigger.subscription.source) === keyOf(project, source)) return true;
+  // A user can give a command twice, whatever else replaces the source now and then.
+  const isCommand = (kind === "request" || kind === "handler") && path.length === 1;
+  return isCommand || !isReassigned(project, subscription, unitOf(call));
 }
 
 function hasLifetime(project: Project, value: ts.Expression): boolean {
   const members = ["on", "addEventListener", "close", "end", "send", "dispose", "destroy"];
   return alternativesOf(project, typeOf(project, value)).some((type) => members.some((name) => type.getProperty(name)));
 }
-
-const isRedrawing = memoize((_, code: ts.Node): boolean => REDRAWING.test(code.getText()));

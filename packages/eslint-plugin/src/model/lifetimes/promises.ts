@@ -1,8 +1,10 @@
 // A promise that listens to a source which outlives it must stop listening, however it settles.
 import ts from "typescript";
-import { ABORT_EVENT, DATA_EVENT, FAILURE_EVENT } from "../../catalog/source-kinds.js";
+import { OPENING_EVENT } from "../../catalog/conventions.js";
+import { isListed } from "../../catalog/index.js";
 import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
-import { codeAround, codeOf, isReachedFrom, stepAround } from "../../program/calls.js";
+import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "../../program/calls.js";
+import { flowOf } from "../../program/flows.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
@@ -16,8 +18,10 @@ import {
   isFunctionValue,
   unwrap,
 } from "../../program/syntax.js";
-import { closingsOf, eventTextOf, isTerminal } from "./source-traits.js";
-import { subscriptionAt, type Subscription } from "./subscriptions.js";
+import { eventTextOf, isFailure, isTerminal } from "../subscriptions/events.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { subscriptionAt } from "../subscriptions/subscriptions.js";
+import { closingsOf } from "./closings.js";
 
 /** A callback through which a promise can settle. */
 interface Exit {
@@ -37,7 +41,8 @@ export function executorAround(node: ts.Node): Implementation | undefined {
 }
 
 const exitsOf = memoize((project, executor: Implementation): readonly Exit[] => {
-  const [resolve = [], reject = []] = executor.parameters.map((parameter) => usesOf(project, parameter));
+  const settlers = callTaking(executor) ? executor.parameters : executor.parameters.slice(-1);
+  const [resolve = [], reject = []] = settlers.map((parameter) => usesOf(project, parameter));
   const exits: Exit[] = [];
   const consider = (site: ts.Node, value: ts.Expression): void => {
     const inner = unwrap(value);
@@ -59,6 +64,59 @@ const exitsOf = memoize((project, executor: Implementation): readonly Exit[] => 
   }
   return exits;
 });
+
+/** In callback style: the timer through which a function calls back, while its listener would do so again later. */
+export function timerOutrunning(
+  project: Project,
+  subscription: Subscription,
+  ends: readonly ts.Node[],
+): ts.Node | undefined {
+  const code = stepAround(subscription.call);
+  if (!code || code.parameters.length === 0 || callTaking(code) || ts.isConstructorDeclaration(code)) return undefined;
+  if (!ownNodesOf(project, code).calls.some((call) => calleeName(call) === "setTimeout")) return undefined;
+  const [callback] = code.parameters.slice(-1);
+  const isCalled =
+    callback &&
+    usesOf(project, callback).every((use) => ["called", "argument", "unused"].includes(flowOf(use).kind)) &&
+    usesOf(project, callback).some(callOf);
+  const exits = isCalled ? exitsOf(project, code) : [];
+  const own = exits.find((exit) => exit.subscription === subscription)?.code;
+  // A listener that calls off the timer is its rival, and the two are not just two reasons to call.
+  if (!own || !cancelsTimer(own)) return undefined;
+  const isOpen = ({ site, code: run }: Exit): boolean =>
+    ts.isCallExpression(site) &&
+    calleeName(site) === "setTimeout" &&
+    !ends.some((end) => run && isReachedFrom(project, run, end));
+  return exits.find(isOpen)?.site;
+}
+
+export function cancelsTimer(code: ts.Node): boolean {
+  return descendantsOf(code, ts.isCallExpression).some((call) => calleeName(call) === "clearTimeout");
+}
+
+/** A listener for the end of a source that lasts, where the promise usually resolves through another of its events. */
+export function rivalOfEnd(
+  project: Project,
+  subscription: Subscription,
+  executor: Implementation,
+  ends: readonly ts.Node[],
+): ts.Node | undefined {
+  const exits = exitsOf(project, executor);
+  if (
+    ends.length > 0 ||
+    !isTerminal(project, subscription) ||
+    !exits.some((exit) => exit.subscription === subscription)
+  )
+    return undefined;
+  const isRival = ({ subscription: other, resolves }: Exit): boolean =>
+    resolves &&
+    other?.once === true &&
+    !isTerminal(project, other) &&
+    !isListed("oneTimeEvents", eventTextOf(project, other)) &&
+    !OPENING_EVENT.test(eventTextOf(project, other)) &&
+    keyOf(project, other.source) === keyOf(project, subscription.source);
+  return exits.find(isRival)?.site;
+}
 
 function isBeingRemoved(use: ts.Expression): boolean {
   const taker = callTaking(use);
@@ -103,13 +161,13 @@ export function exitLeaving(
   // It waits for the source to finish, and the listeners go with the source.
   if (resolving.length > 0 && resolving.every((exit) => finishes(onSource(exit)))) return undefined;
   const heard = exits.flatMap((exit) => onSource(exit) ?? []);
-  const reads = heard.some((other) => !other.once && DATA_EVENT.test(eventTextOf(project, other)));
+  const reads = heard.some((other) => !other.once && eventTextOf(project, other) === "data");
   if (reads && heard.some(finishes) && ends.length === 0) return undefined;
   const open = exits.find((exit) => {
     const other = onSource(exit);
     if (exit.subscription === subscription && subscription.once) return false;
-    if (other && (finishes(other) || FAILURE_EVENT.test(eventTextOf(project, other)))) return false;
-    if (exit.subscription === subscription && ABORT_EVENT.test(eventTextOf(project, subscription))) return false;
+    if (other && (finishes(other) || isFailure(project, other))) return false;
+    if (exit.subscription === subscription && eventTextOf(project, subscription) === "abort") return false;
     if (closingsOf(project, subscription).some((closing) => cleans(exit, closing))) return false;
     return !ends.some((end) => cleans(exit, end)) && !startsSource(project, exit, key);
   });

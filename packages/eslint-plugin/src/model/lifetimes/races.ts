@@ -1,7 +1,6 @@
 // `Promise.race([once(emitter, "a"), other])`: the loser's listener stays, unless it was given a signal.
 import ts from "typescript";
 import { NODE_EVENTS } from "../../catalog/node.js";
-import { FAILURE_EVENT } from "../../catalog/source-kinds.js";
 import { indexOf } from "../../program/file-index.js";
 import { resolveValue } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
@@ -9,24 +8,18 @@ import type { Project } from "../../program/project.js";
 import { calleeName } from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
 import { librariesOf } from "../sources.js";
-import type { Leak } from "./leaks.js";
-import { mayHaveOption } from "./options.js";
-import { isLongLived, originOf } from "./origins.js";
+import { isFailure, isTerminal } from "../subscriptions/events.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { mayHaveOption } from "../subscriptions/options.js";
 import { raceOf } from "./promises.js";
-import { eventTextOf, isTerminal } from "./source-traits.js";
-import { subscriberOf } from "./subscribers.js";
-import type { Subscription } from "./subscriptions.js";
 
-export function lostRacesIn(project: Project, file: ts.SourceFile): Leak[] {
-  return indexOf(file).calls.flatMap((call) => {
+/** Each listener that can lose, with its race. */
+export function lostRacesIn(project: Project, file: ts.SourceFile): [Subscription, ts.Node][] {
+  return indexOf(file).calls.flatMap((call): [Subscription, ts.Node][] => {
     const race = calleeName(call) === "once" ? raceOf(project, call) : undefined;
     const subscription = race && promisedEventOf(project, call);
     if (!subscription || (subscription.options && mayHaveOption(project, subscription.options, "signal"))) return [];
-    const { source } = subscription;
-    const origin = originOf(project, source);
-    const subscriber = subscriberOf(project, call);
-    if (!isLongLived(origin) || subscriber.kind === "module" || !canLose(project, subscription, race)) return [];
-    return { subscription, subscriber, source, origin, reason: "settles", node: race, isCertain: true };
+    return canLose(project, subscription, race) ? [[subscription, race]] : [];
   });
 }
 
@@ -46,6 +39,6 @@ function canLose(project: Project, subscription: Subscription, race: ts.CallExpr
     if (rival?.call === subscription.call) return false;
     if (!rival || keyOf(project, rival.source) !== keyOf(project, subscription.source))
       return !isTerminal(project, subscription);
-    return !isTerminal(project, rival) && !FAILURE_EVENT.test(eventTextOf(project, rival));
+    return !isTerminal(project, rival) && !isFailure(project, rival);
   });
 }

@@ -1,51 +1,16 @@
-// Whose life a subscription belongs to, and which code runs when that life ends.
+// Finds the subscriber around a node, and the code that runs when its life ends.
 import ts from "typescript";
-import {
-  EFFECT,
-  EFFECT_CLASS,
-  ENDS_SOURCE,
-  MOUNT_HOOK,
-  RELEASING_FUNCTION,
-  RENDER_HOOK,
-  UNMOUNT_HOOK,
-  WATCHER,
-} from "../../catalog/lifecycles.js";
-import { callsOf, codeAround, codeOf, isInternal, isReachedFrom, nameOf, ownNodesOf } from "../../program/calls.js";
+import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
+import { isListed } from "../../catalog/index.js";
+import { callsOf, codeAround, codeOf, isInternal, nameOf, ownNodesOf } from "../../program/calls.js";
 import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import { resolveValue, usesOf } from "../../program/holders.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, callOf, descendantsOf, isFunctionValue } from "../../program/syntax.js";
+import { isComposable, isEffect, isWatcher, unmountHookOf, unmountHooksIn } from "./hooks.js";
 import { finalTeardownsOf, memberAround, objectSubscriber } from "./objects.js";
-
-export interface Subscriber {
-  /**
-   * An `effect` or a `component` comes and goes as its framework decides. An `object` is an instance of a class, or
-   * what a factory returns. A `function` has no end that the code shows, and the `module` has none at all.
-   */
-  readonly kind: "effect" | "component" | "object" | "function" | "module";
-  readonly node: ts.Node;
-  /** Empty if it has none. */
-  readonly name: string;
-  readonly teardowns: readonly Implementation[];
-  /** The name of a teardown that it inherits, or that its framework would call. */
-  readonly expectedTeardown?: string;
-  /** The teardown is the `stop` to the `start` that subscribes. */
-  readonly isPaired?: boolean;
-}
-
-/** Whether a framework decides when it ends. */
-export function isManaged({ kind }: Subscriber): boolean {
-  return kind === "effect" || kind === "component";
-}
-
-export function hasEnd(subscriber: Subscriber): boolean {
-  return isManaged(subscriber) || subscriber.teardowns.length > 0 || subscriber.expectedTeardown !== undefined;
-}
-
-/** Whether a node runs as a subscriber ends. */
-export function isTornDownAt(project: Project, { teardowns }: Subscriber, node: ts.Node): boolean {
-  return teardowns.some((teardown) => isReachedFrom(project, teardown, node));
-}
+import type { Subscriber } from "./subscriber.js";
+import { isInstanceScript } from "./templates.js";
 
 export function subscriberOf(project: Project, node: ts.Node): Subscriber {
   const place = ts.findAncestor(node.parent, (parent) => hasBody(parent) || ts.isClassElement(parent));
@@ -67,45 +32,40 @@ function findSubscriber(project: Project, place: ts.Node, depth: number): Subscr
     outermost = code ?? outermost;
   }
   const file = place.getSourceFile();
+  if (isInstanceScript(project, place)) return componentOfFile(project, file);
   const hooks = outermost ? [] : unmountHooksIn(project, file);
   if (hooks.length > 0) return { kind: "component", node: file, name: "", teardowns: hooks };
   if (!outermost) return { kind: "module", node: file, name: "", teardowns: [] };
   return { kind: "function", node: outermost, name: nameOf(project, outermost), teardowns: [] };
 }
 
-/** Whether a framework calls the function that this one returns. */
-export function isEffect(code: ts.Node): boolean {
-  const call = callTaking(code);
-  if (!call || call.arguments?.[0] !== code) return false;
-  return (ts.isNewExpression(call) ? EFFECT_CLASS : EFFECT).test(calleeName(call));
+function componentOfFile(project: Project, file: ts.SourceFile): Subscriber {
+  const effects = ownNodesOf(project, file).calls.flatMap(({ arguments: [first] }) =>
+    first && isFunctionValue(first) && isEffect(first) ? [first] : [],
+  );
+  const teardowns = [...unmountHooksIn(project, file), ...effects.flatMap((effect) => returnedCodeOf(project, effect))];
+  return { kind: "component", node: file, name: "", teardowns, expectedTeardown: unmountHookOf(file) };
 }
 
-function isWatcher(code: Implementation): boolean {
-  const call = callTaking(code);
-  return call !== undefined && ts.isIdentifier(call.expression) && WATCHER.test(calleeName(call));
+function returnedCodeOf(project: Project, code: Implementation): Implementation[] {
+  return returnedValuesOf(project, code).flatMap((result) => codeOf(project, result) ?? []);
 }
 
 const frameworkSubscriber = memoize((project, code: Implementation): Subscriber | undefined => {
   const call = callTaking(code);
   const hooks = unmountHooksIn(project, code);
   if (isEffect(code) || isWatcher(code)) {
-    const returned = returnedValuesOf(project, code).flatMap((result) => codeOf(project, result) ?? []);
-    const teardowns = [...returned, ...hooks, ...cleanupsGivenToParameter(project, code)];
+    const teardowns = [...returnedCodeOf(project, code), ...hooks, ...cleanupsGivenToParameter(project, code)];
     return { kind: "effect", node: code, name: call ? calleeName(call) : "", teardowns };
   }
-  const isMountHook = call !== undefined && MOUNT_HOOK.test(calleeName(call));
+  const isMountHook = call !== undefined && isListed("mountHooks", calleeName(call));
   const setup = isMountHook ? (codeAround(code) ?? code.getSourceFile()) : code;
-  const mounts = ownNodesOf(project, setup).calls.some((other) => MOUNT_HOOK.test(calleeName(other)));
-  if (ts.isClassElement(code) || (!mounts && hooks.length === 0)) return undefined;
+  const mounts = ownNodesOf(project, setup).calls.some((other) => isListed("mountHooks", calleeName(other)));
+  if (ts.isSourceFile(setup)) return componentOfFile(project, setup);
+  if (ts.isClassElement(code) || (!mounts && hooks.length === 0 && !isComposable(project, code))) return undefined;
   const teardowns = setup === code ? hooks : [...hooks, ...unmountHooksIn(project, setup)];
-  const name = hasBody(setup) ? nameOf(project, setup) : "";
-  return { kind: "component", node: setup, name, teardowns, expectedTeardown: "onUnmounted" };
-});
-
-export const unmountHooksIn = memoize((project, scope: ts.Node): Implementation[] => {
-  return ownNodesOf(project, scope)
-    .calls.filter((call) => UNMOUNT_HOOK.test(calleeName(call)))
-    .flatMap(({ arguments: [hook] }) => (hook && codeOf(project, hook)) ?? []);
+  const name = nameOf(project, setup);
+  return { kind: "component", node: setup, name, teardowns, expectedTeardown: unmountHookOf(code.getSourceFile()) };
 });
 
 /** `watchEffect((onCleanup) => { onCleanup(() => {}) })`. */
@@ -129,6 +89,7 @@ const factory = memoize((project, code: Implementation): Subscriber | undefined 
 
 function isDisposerCode(project: Project, code: Implementation): boolean {
   if (code.parameters.length > 0) return false;
+  if (ts.isBlock(code.body) && code.body.statements.length === 0) return true;
   const names = [nameOf(project, code), ...descendantsOf(code, ts.isCallExpression).map(calleeName)];
   return names.some((name) => RELEASING_FUNCTION.test(name) || ENDS_SOURCE.test(name));
 }
@@ -140,9 +101,3 @@ function callingEffect(project: Project, code: Implementation, depth: number): S
   const caller = call && findSubscriber(project, call, depth + 1);
   return caller?.kind === "effect" || caller?.kind === "component" ? caller : undefined;
 }
-
-/** A React component or hook, whose body runs on every render. */
-export const isRenderFunction = memoize((project, code: Implementation): boolean => {
-  const isHookCall = (call: ts.CallExpression): boolean => RENDER_HOOK.test(calleeName(call));
-  return ownNodesOf(project, code).calls.some(isHookCall);
-});

@@ -1,13 +1,19 @@
 // The phrases from which the three rules about subscriptions build their messages.
+import path from "node:path";
 import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Origin } from "../../model/lifetimes/origins.js";
-import type { Subscriber } from "../../model/lifetimes/subscribers.js";
-import type { ListenerCall } from "../../model/lifetimes/subscriptions.js";
+import type { LeakReason } from "../../model/lifetimes/situation.js";
+import { isManaged, type Subscriber } from "../../model/lifetimes/subscriber.js";
+import { componentPathOf } from "../../model/lifetimes/templates.js";
+import type { Repetition } from "../../model/lifetimes/triggers.js";
+import type { ListenerCall } from "../../model/subscriptions/listener-calls.js";
 import { nameOf } from "../../program/calls.js";
+import { hasBody } from "../../program/functions.js";
+import { resolveValue } from "../../program/holders.js";
 import type { Project } from "../../program/project.js";
-import { excerpt, lineOf, unwrap } from "../../program/syntax.js";
+import { declaredName, excerpt, lineOf, unwrap } from "../../program/syntax.js";
 
 export function code(node: ts.Node): string {
   return `\`${excerpt(node)}\``;
@@ -29,7 +35,7 @@ export function listenerPhrase(project: Project, { event }: ListenerCall): strin
   return `${name === undefined ? code(event) : JSON.stringify(name)} listener`;
 }
 
-export function subscriberPhrase({ subscriber: { kind, node, name }, reason }: Leak): string {
+export function subscriberPhrase({ kind, node, name }: Subscriber, reason?: LeakReason): string {
   if (reason === "rejection" || (reason === "earlyReturn" && kind !== "effect")) return "this call";
   if (kind === "effect") return "this effect";
   if (kind === "module") return "this module's code";
@@ -50,12 +56,16 @@ const ORIGINS: Record<Origin["kind"], string> = {
   self: "keeps it for as long as it lives",
 };
 
-export function sourcePhrase({ source, origin, subscription, reason, isCertain }: Leak): string {
+export function sourcePhrase(project: Project, { source, origin, subscription, reason, isCertain }: Leak): string {
   const isShownBySiblings =
     isCertain && reason === "unended" && (origin.kind === "unknown" || origin.kind === "transient");
   if (isShownBySiblings) return `${code(source)} lives on, as the removal of its other listeners shows`;
   if (ts.isCallExpression(source) && subscription.library?.family === "rxjs")
     return `${code(source)} does not complete`;
+  const keptBy =
+    origin.kind === "shared" && ts.isCallExpression(resolveValue(project, source)) ? origin.node : undefined;
+  if (keptBy)
+    return `${code(source)} is kept in \`${declaredName(keptBy) ?? "a variable"}\` (${placePhrase(keptBy, source)})`;
   const isFunction = source === unwrap(subscription.call.expression);
   return isFunction ? `${code(source)} keeps its listener` : `${code(source)} ${ORIGINS[origin.kind]}`;
 }
@@ -71,4 +81,46 @@ export function missingTeardownPhrase({ kind, node, expectedTeardown }: Subscrib
   if (kind === "effect") return "the effect has no cleanup";
   if (expectedTeardown) return `no \`${expectedTeardown}\` here ends it`;
   return ts.isClassLike(node) ? "the class has no teardown method" : "nothing ends it";
+}
+
+/** `line 4`, or `main.ts:4` for a node in another file than the report. */
+export function placePhrase(node: ts.Node, report: ts.Node): string {
+  const file = node.getSourceFile();
+  const name = path.basename(componentPathOf(file) ?? file.fileName);
+  return file === report.getSourceFile() ? `line ${lineOf(node)}` : `${name}:${lineOf(node)}`;
+}
+
+export function triggerNodeOf({ trigger }: Repetition): ts.Node {
+  return trigger.subscription ? calleeOf(trigger.subscription) : trigger.node;
+}
+
+/** What runs again and again, as the subject of "runs". */
+export function triggerPhrase(
+  project: Project,
+  { trigger: { kind, subscription }, path: [runner] }: Repetition,
+): string {
+  if (subscription)
+    return `the ${subscription.event ? listenerPhrase(project, subscription) : `listener of ${code(subscription.source)}`}`;
+  if (kind === "timer") return "the interval's callback";
+  if (kind === "effect") return "the effect";
+  const name = hasBody(runner) ? nameOf(project, runner) : (declaredName(runner) ?? "");
+  if (kind === "mount") return name ? `the set-up of \`${name}\`` : "a component's set-up";
+  return name
+    ? `\`${name}\``
+    : kind === "render"
+      ? "the render"
+      : kind === "update"
+        ? "the reactive statement"
+        : "the handler";
+}
+
+/** Says why there are many of a subscriber, where its being a component does not. */
+export function repetitionPhrase(
+  project: Project,
+  subscriber: Subscriber,
+  report: ts.Node,
+  repetition: Repetition | undefined,
+): string {
+  if (!repetition || isManaged(subscriber)) return "";
+  return ` One more is added each time ${triggerPhrase(project, repetition)} (${placePhrase(triggerNodeOf(repetition), report)}) runs.`;
 }

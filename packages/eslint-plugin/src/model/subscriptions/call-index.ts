@@ -3,9 +3,10 @@ import { unitOf } from "../../program/calls.js";
 import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
-import { eventNameOf } from "../event-names.js";
+import { eventsOfListenerCall } from "./events.js";
+import type { ListenerCall } from "./listener-calls.js";
 import { isVague } from "./listener-identity.js";
-import { listenerCallsIn, type ListenerCall } from "./subscriptions.js";
+import { removalsIn, subscriptionsIn } from "./subscriptions.js";
 
 const ANY_EVENT = "*";
 const ALL = "all";
@@ -57,8 +58,9 @@ class CallIndex<Call extends ListenerCall> {
     return listener ? keyOf(this.#project, listener) : `every listener of ${keyOf(this.#project, source)}`;
   }
 
-  #eventOf({ event }: ListenerCall): string {
-    return (event && eventNameOf(this.#project, event)?.key) ?? ANY_EVENT;
+  #eventOf(entry: ListenerCall): string {
+    const [only, other] = eventsOfListenerCall(this.#project, entry) ?? [];
+    return only && !other ? only.key : ANY_EVENT;
   }
 
   #isLoose({ listener }: ListenerCall): boolean {
@@ -67,9 +69,9 @@ class CallIndex<Call extends ListenerCall> {
 }
 
 export const removalIndexOf = memoize((project, file: ts.SourceFile) => {
-  return new CallIndex(project, listenerCallsIn(project, file).removals);
+  return new CallIndex(project, removalsIn(project, file));
 });
 
 export const subscriptionIndexOf = memoize((project, file: ts.SourceFile) => {
-  return new CallIndex(project, listenerCallsIn(project, file).subscriptions);
+  return new CallIndex(project, subscriptionsIn(project, file));
 });

@@ -1,22 +1,12 @@
 import ts from "typescript";
 import { HANDLE_MEMBER, HANDLE_METHODS, HANDLE_TYPE } from "../../catalog/subscribe-names.js";
 import { memoize, type Project } from "../../program/project.js";
-import { alternativesOf, unionParts } from "../../program/types.js";
+import { calleeName, methodCallOf, unwrap } from "../../program/syntax.js";
+import { alternativesOf, typeOf, unionParts } from "../../program/types.js";
+import { operationOf } from "../operations.js";
 import { settingsOf } from "../project.js";
-
-/** What a subscribe call returns, and how that ends the subscription. */
-export interface Handle {
-  /** The method to call. Absent if the handle is a function; `Symbol.dispose` if it has no other. */
-  readonly method?: string;
-  /** It comes in a promise. */
-  readonly isAsync: boolean;
-  /** It is a member of the result, or the result may be missing. */
-  readonly isIndirect: boolean;
-  /** `using` takes it. */
-  readonly isDisposable: boolean;
-  /** Its type has a name that only handles have. */
-  readonly isNamed: boolean;
-}
+import { isInRuntime } from "../runtime.js";
+import type { Handle } from "./listener-calls.js";
 
 export const DISPOSE_SYMBOL = "Symbol.dispose";
 
@@ -69,3 +59,31 @@ function isDisposer({ checker }: Project, type: ts.Type, anyResult = false): boo
     return result.getSymbol()?.name === "Promise" || result.getProperty("off") !== undefined;
   });
 }
+
+export function handleOf(project: Project, call: ts.CallExpression): Handle | undefined {
+  if (isChainable(project, call)) return undefined;
+  return handleOfType(project, resultOf(project, call));
+}
+
+/** Where the runtime's declaration says it all, the call is not resolved: that would check the listener. */
+const resultOf = memoize((project, call: ts.CallExpression): ts.Type => {
+  const operation = operationOf(project, call);
+  const isRuntimeHandle = operation?.library.family === "dispatcher" && operation.method.returns === "handle";
+  const member = isRuntimeHandle
+    ? typeOf(project, unwrap(operation.callee.expression)).getProperty(calleeName(call))
+    : undefined;
+  const declaration = member?.declarations?.[0];
+  // A subclass may override the method with another result.
+  if (!member || !declaration || !isInRuntime(project, declaration)) return typeOf(project, call);
+  return project.checker.getTypeOfSymbol(member).getCallSignatures()[0]?.getReturnType() ?? typeOf(project, call);
+});
+
+export function isChainable(project: Project, call: ts.CallExpression): boolean {
+  const receiver = methodCallOf(call)?.receiver;
+  if (!receiver) return false;
+  const symbolOfType = (type: ts.Type): ts.Symbol | undefined => alternativesOf(project, type)[0]?.symbol;
+  const result = symbolOfType(resultOf(project, call));
+  return result !== undefined && result === symbolOfType(typeOf(project, receiver));
+}
+
+export const OPAQUE_HANDLE: Handle = { isAsync: false, isIndirect: true, isDisposable: false, isNamed: false };

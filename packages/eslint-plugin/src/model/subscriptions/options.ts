@@ -29,3 +29,9 @@ export function captureOf(project: Project, options: ts.Expression | undefined):
   if (flag.kind === ts.SyntaxKind.FalseKeyword) return false;
   return ts.isObjectLiteralExpression(flag) && !mayHaveOption(project, flag, "capture") ? false : undefined;
 }
+
+export function isOnce(project: Project, options: ts.Expression | undefined): boolean {
+  const once = options && optionOf(project, options, "once");
+  // A flag that is only known at run time may be set.
+  return once !== undefined && resolveValue(project, once).kind !== ts.SyntaxKind.FalseKeyword;
+}

@@ -1,7 +1,8 @@
 // The identity of listeners: a removal works only on the very function that was added.
 import ts from "typescript";
+import { WIRING_METHOD } from "../../catalog/conventions.js";
 import { FRESH_FUNCTION_CALL } from "../../catalog/subscribe-names.js";
-import { codeOf } from "../../program/calls.js";
+import { codeAround, codeOf, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
 import { callTaking, hasBody, returnedValuesOf } from "../../program/functions.js";
 import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
@@ -12,14 +13,17 @@ import {
   assignmentTo,
   calleeName,
   callOf,
+  contains,
   descendantsOf,
   hasModifier,
   isFunctionValue,
   isMemberAccess,
+  mentionsThis,
   methodCallOf,
   unwrap,
   withWrappers,
 } from "../../program/syntax.js";
+import type { Subscription } from "./listener-calls.js";
 import { isRemoval, subscriptionAt } from "./subscriptions.js";
 
 /** Whether evaluating an expression makes a function that did not exist before. */
@@ -113,4 +117,34 @@ export function wraps(project: Project, outer: ts.Expression, inner: ts.Expressi
     (call) =>
       isInner(call.expression) || (/^(call|apply)$/.test(calleeName(call)) && isInner(methodCallOf(call)?.receiver)),
   );
+}
+
+/** Whether a second run of a subscribe call adds a second listener. `since` is the code that runs again. */
+export function addsAgain(project: Project, { library, listener }: Subscription, since?: ts.Node): boolean {
+  if (!library?.dropsDuplicates || !listener || isFresh(project, listener)) return true;
+  // A function that is declared in the repeated code is a new one each time.
+  const holder = localHolderOf(project, listener);
+  return (
+    since !== undefined &&
+    holder !== undefined &&
+    !ts.isParameter(holder) &&
+    holder !== since &&
+    contains(since, holder) &&
+    codeAround(holder) !== undefined
+  );
+}
+
+/** `onError(listener)` subscribes for its caller, whose listener it is. */
+export function forwardsListener(project: Project, { call, listener }: Subscription): boolean {
+  const code = stepAround(call);
+  if (!listener || !code || ts.isConstructorDeclaration(code) || WIRING_METHOD.test(nameOf(project, code)))
+    return false;
+  const wrapper = codeOf(project, listener);
+  const called =
+    wrapper && !mentionsThis(wrapper) ? ownNodesOf(project, wrapper).calls.map(({ expression }) => expression) : [];
+  const isGiven = (name: ts.Expression): boolean => {
+    const holder = localHolderOf(project, name);
+    return holder !== undefined && ts.isParameter(holder) && holder.parent === code;
+  };
+  return [listener, ...called].some(isGiven) && !callTaking(code);
 }

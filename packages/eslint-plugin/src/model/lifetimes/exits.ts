@@ -1,16 +1,26 @@
 // Ways past a cleanup that is there: an early return, a rejection, a teardown that gives up.
 import ts from "typescript";
-import { NEVER_REJECTS } from "../../catalog/lifecycles.js";
+import { NEVER_REJECTS } from "../../catalog/conventions.js";
 import { initializerOf } from "../../program/bindings.js";
 import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "../../program/calls.js";
-import type { Implementation } from "../../program/functions.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { areExclusive, conditionsOf, isProtected, namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
-import { assignmentTo, callOf, contains, descendantsOf, isNullish, unwrap } from "../../program/syntax.js";
+import {
+  assignmentTo,
+  callOf,
+  contains,
+  descendantsOf,
+  isFunctionValue,
+  isNullish,
+  unwrap,
+  type FunctionValue,
+} from "../../program/syntax.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { isSetUp, memberAround } from "./objects.js";
-import type { Subscription } from "./subscriptions.js";
 
 /** A `return` or an `await` after a subscription, by which its function can leave without the cleanup it has. */
 export function exitBefore(project: Project, { call }: Subscription, ends: readonly ts.Node[]): ts.Node | undefined {
@@ -46,6 +56,29 @@ export function exitBefore(project: Project, { call }: Subscription, ends: reado
     follows(exit) && exit.end <= last.pos && !direct.some((end) => end.pos < exit.pos && !areExclusive(end, exit));
   const canReject = (wait: ts.Node): boolean => !isProtected(wait, code) && !NEVER_REJECTS.test(wait.getText());
   return bare.find(skips) ?? awaits.find((wait) => skips(wait) && canReject(wait));
+}
+
+/** `work((error) => { if (error) return done(error); cleanup(); })`: all but the listener itself clean up in one callback. */
+export function exitOfContinuation(
+  project: Project,
+  { call, listener }: Subscription,
+  ends: readonly ts.Node[],
+): ts.Node | undefined {
+  const code = stepAround(call);
+  const heard = listener && codeOf(project, listener);
+  const others = ends.filter((end) => !heard || !isReachedFrom(project, heard, end));
+  const [first] = others;
+  const continuation =
+    first &&
+    ts.findAncestor(first, (node): node is FunctionValue => isFunctionValue(node) && codeAround(node) === code);
+  const taker = continuation && callTaking(continuation);
+  const [fault] = continuation?.parameters ?? [];
+  if (!code || !first || !taker || !fault || taker.pos < call.end || subscriptionAt(project, taker)) return undefined;
+  if (!others.every((end) => contains(continuation, end))) return undefined;
+  const tested = usesOf(project, fault).filter(({ parent }) => ts.isIfStatement(parent));
+  return ownNodesOf(project, continuation).returns.find(
+    (exit) => exit.end <= first.pos && tested.some(({ parent }) => contains(parent, exit)),
+  );
 }
 
 /** `if (!subscription) return`, or a second look at the condition under which it was made. */

@@ -1,0 +1,46 @@
+// A subscriber that closes its source owns it, and the listeners go with the source.
+import ts from "typescript";
+import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
+import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
+import { argumentsFor, codeOf, unitOf } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
+import { localHolderOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
+import { memoize, type Project } from "../../program/project.js";
+import { addTo } from "../../program/reach.js";
+import { calleeName, methodCallOf } from "../../program/syntax.js";
+import { settingsOf } from "../project.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { partsOf, placeKey } from "./source-traits.js";
+
+const closingsIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, ts.CallExpression[]> => {
+  const closings = new Map<string, ts.CallExpression[]>();
+  for (const call of indexOf(file).calls) {
+    const name = calleeName(call);
+    const receiver = methodCallOf(call)?.receiver;
+    const isOwnName = settingsOf(project).teardownNames.includes(name);
+    if (receiver && PAIRED_REMOVAL.test(name) && call.arguments.length > 0) continue;
+    const takesNames = /^(remove\w*|unbind|leave|cancel|release)$/.test(name) && call.arguments.length > 0;
+    if (receiver && (isOwnName || ENDS_SOURCE.test(name)) && !takesNames)
+      addTo(closings, placeKey(project, receiver), call);
+    if (!isOwnName && !RELEASING_FUNCTION.test(name)) continue;
+    // A helper of this class is read for what it does.
+    const helper = codeOf(project, call.expression);
+    if (helper && unitOf(helper) === unitOf(call)) continue;
+    for (const argument of call.arguments) addTo(closings, placeKey(project, argument), call);
+  }
+  return closings;
+});
+
+const MAX_CLOSINGS = 16;
+
+/** Where a subscriber closes its source, or what the source is a part of, and so shows that it owns it. */
+export function closingsOf(project: Project, { source }: Subscription): ts.CallExpression[] {
+  if (/^(window|document|process)\b/.test(keyOf(project, source))) return [];
+  const closings = closingsIn(project, source.getSourceFile());
+  const holder = localHolderOf(project, source);
+  const given = holder && ts.isParameter(holder) ? argumentsFor(project, holder).slice(0, MAX_CLOSINGS) : [];
+  return [source, ...given]
+    .flatMap(partsOf)
+    .flatMap((part) => closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? []);
+}

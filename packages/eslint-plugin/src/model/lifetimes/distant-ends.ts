@@ -1,0 +1,72 @@
+// Ends in other files. Looking for them costs types, so it is the last step before a report.
+import type ts from "typescript";
+import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
+import { isListed } from "../../catalog/index.js";
+import { bindingNameOf } from "../../program/bindings.js";
+import { usesAnywhere } from "../../program/callers.js";
+import { callTaking } from "../../program/functions.js";
+import { holderOf, localHolderOf, rootHolderOf, usesOf } from "../../program/holders.js";
+import { isOwnSource } from "../../program/packages.js";
+import type { Project } from "../../program/project.js";
+import { namesakesIn, programReach } from "../../program/reach.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  callOf,
+  decoratorNamesOf,
+  expressionNamedBy,
+  isMemberAccess,
+  isThis,
+  lastName,
+} from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
+import { eventsOfListenerCall } from "../subscriptions/events.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { isRemoval, removalMadeBy } from "../subscriptions/subscriptions.js";
+
+export function isEndedElsewhere(project: Project, subscription: Subscription, source: ts.Expression): boolean {
+  const file = subscription.call.getSourceFile();
+  const usesElsewhere = (expression: ts.Expression | undefined): ts.Expression[] => {
+    const holder = expression && holderOf(project, expression);
+    if (!holder || !isOwnSource(holder.getSourceFile())) return [];
+    return usesAnywhere(project, holder).uses.filter(
+      (use) => use.getSourceFile() !== file && !isTestFile(project, use.getSourceFile()),
+    );
+  };
+  const isReleased = (use: ts.Expression): boolean => {
+    const taker = callTaking(use);
+    return taker !== undefined && (isRemoval(project, taker) || RELEASING_FUNCTION.test(calleeName(taker)));
+  };
+  return (
+    usesElsewhere(subscription.listener).some(isReleased) ||
+    usesElsewhere(rootHolderOf(source)).some((use) => clears(project, use, subscription)) ||
+    isEndedByHost(project, rootHolderOf(source))
+  );
+}
+
+/** A base class that closes an inherited source, or code that removes all the listeners of this one event. */
+function clears(project: Project, use: ts.Expression, subscription: Subscription): boolean {
+  const access = accessOn(use);
+  const call = access && callOf(access);
+  if (!call) return false;
+  const removal = removalMadeBy(project, call);
+  if (!removal?.event) return isMemberAccess(use) && isThis(use.expression) && ENDS_SOURCE.test(calleeName(call));
+  const removed = removal.listener ? [] : (eventsOfListenerCall(project, removal) ?? []);
+  return removed.some(({ key }) => eventsOfListenerCall(project, subscription)?.some((added) => added.key === key));
+}
+
+/** A host that makes a component at run time fills its inputs through `any`, and completes them as it ends. */
+function isEndedByHost(project: Project, source: ts.Expression): boolean {
+  const field = holderOf(project, source);
+  if (!field || !decoratorNamesOf(field).some((name) => isListed("inputDecorators", name))) return false;
+  const namesakes = namesakesIn(programReach(project), bindingNameOf(field) ?? "").map(expressionNamedBy);
+  const given = namesakes.flatMap(
+    (use) => (isMemberAccess(use) && !isThis(use.expression) && assignmentTo(use)?.right) || [],
+  );
+  return given.some((value) => {
+    const holder = localHolderOf(project, value);
+    const closes = (use: ts.Expression): boolean => ENDS_SOURCE.test(lastName(accessOn(use) ?? use));
+    return holder !== undefined && usesOf(project, holder).some(closes);
+  });
+}

@@ -1,0 +1,217 @@
+// The third question about a leak: does it matter? It does if the subscriber ends while the source lives, or if the
+// line can run again for the same source. All else is left to `strict`.
+import ts from "typescript";
+import { WIRING_FUNCTION, WIRING_METHOD } from "../../catalog/conventions.js";
+import { isListed } from "../../catalog/index.js";
+import { STABLE_VALUE } from "../../catalog/react.js";
+import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
+import { flowOf } from "../../program/flows.js";
+import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { holderOf, usesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
+import { STORING_METHOD } from "../../program/platform.js";
+import { memoize, type Project } from "../../program/project.js";
+import { frequencyOfRunner, runnerAround, type Subject } from "../../program/runs.js";
+import { calleeName, contains, isFunctionValue, lastName, mentionsThis, rootOf } from "../../program/syntax.js";
+import { alternativesOf, hasTypeNamed, typeOf } from "../../program/types.js";
+import { eventTextOf, isFailure, isTerminal } from "../subscriptions/events.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
+import { subscriptionsIn } from "../subscriptions/subscriptions.js";
+import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
+import { endsOf } from "./ends.js";
+import { dependenciesOf, isEffect } from "./hooks.js";
+import { isFinalName } from "./objects.js";
+import { isEverlasting, isLongLived, isOwn } from "./origins.js";
+import { recurrenceOf, SCHEDULE } from "./schedule.js";
+import { subjectsIn, type Situation } from "./situation.js";
+import { endsWithSource, isHeardToItsEnd, isShortLived } from "./source-traits.js";
+import { hasEnd, isManaged, isTornDownAt, type Subscriber } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
+import { isInstanceScript } from "./templates.js";
+import { isBounded, type Repetition } from "./triggers.js";
+
+export interface Outliving {
+  /** What the listener outlives: its subscriber, or one call of the function that adds it. */
+  readonly subscriber: Subscriber;
+  /** What shows that there are many of those. */
+  readonly repetition?: Repetition;
+}
+
+export function outlivingOf(project: Project, situation: Situation): Outliving | undefined {
+  const { subscription, subscriber, origin } = situation;
+  if (subscription.isPresumed && !hasEnd(subscriber)) return undefined;
+  if (isOwn(origin)) return outlivesEffect(project, situation) ? { subscriber } : undefined;
+  if (waitsForAbort(project, subscription)) return ofAbortListener(project, situation);
+  if (subscription.once && !(isEverlasting(origin) && isListed("rareEvents", eventTextOf(project, subscription))))
+    return undefined;
+  if (isForgotten(project, subscription)) return { subscriber };
+  if (!isLongLived(origin) || goesWithSource(project, situation) || isSharedListener(project, situation))
+    return undefined;
+  // A function that returns a disposer has promised to end what it adds, whoever the listener belongs to.
+  const isFactory = hasEnd(subscriber) && ts.isFunctionLike(subscriber.node);
+  if (!isFactory && forwardsListener(project, subscription)) return undefined;
+  const frequency = recurrenceOf(project, situation);
+  if (isBounded(frequency)) return undefined;
+  if (frequency.kind === "often" && pilesUp(project, situation, frequency)) {
+    const isOfObject = frequency.path.some(ts.isClassLike) && ts.isClassLike(subscriber.node);
+    const code = stepAround(subscription.call);
+    return {
+      subscriber: hasEnd(subscriber) || isOfObject || !code ? subscriber : oneCallOf(project, code),
+      repetition: frequency,
+    };
+  }
+  const outlived = withUnknownCallers(project, situation);
+  return outlived && { subscriber: outlived };
+}
+
+export function oneCallOf(project: Project, code: Implementation): Subscriber {
+  return { kind: "function", node: code, name: nameOf(project, code), teardowns: [] };
+}
+
+/** Whether each run leaves one more listener: a source may drop a function that it has already. */
+function pilesUp(project: Project, { subscription }: Situation, { trigger, path }: Repetition): boolean {
+  return (
+    trigger.kind === "mount" ||
+    path.some((runner) => ts.isClassLike(runner) || addsAgain(project, subscription, runner))
+  );
+}
+
+/** Callers that the program does not show may be many. It takes a sign that each of them gets a life of its own. */
+function withUnknownCallers(project: Project, situation: Situation): Subscriber | undefined {
+  const { subscription, subscriber, origin } = situation;
+  const when = (condition: boolean): Subscriber | undefined => (condition ? subscriber : undefined);
+  const work = waitingWorkOf(project, situation);
+  const ofCall = work && oneCallOf(project, work);
+  if (isOnlyInstance(project, situation))
+    return subscriber.isPaired && addsAgain(project, subscription)
+      ? when(endsBeforeSource(project, situation))
+      : ofCall;
+  if (isManaged(subscriber)) return when(subscription.handle !== undefined || endsBeforeSource(project, situation));
+  if (subscription.handle && !(subscriber.kind === "function" && WIRING_FUNCTION.test(subscriber.name))) {
+    return when(origin.kind !== "argument" || !isAdopted(project, situation));
+  }
+  if (hasEnd(subscriber)) return when(endsBeforeSource(project, situation));
+  return ofCall ?? when(isEverlasting(origin) && keepsInstance(project, situation));
+}
+
+/** Whether the program makes just one of a subscriber's class, or one for each source. */
+export function isOnlyInstance(project: Project, situation: Situation): boolean {
+  const owner = situation.subscriber.node;
+  if (!ts.isClassLike(owner)) return false;
+  const isGiven = (subject: Subject): boolean => subject.kind === "parameter" && runnerAround(subject.node) === owner;
+  return isBounded(frequencyOfRunner(project, SCHEDULE, owner, subjectsIn(project, situation).find(isGiven)));
+}
+
+function ofAbortListener(project: Project, situation: Situation): Outliving | undefined {
+  const { subscription, subscriber, origin } = situation;
+  if (!isLongLived(origin) || holdsController(project, subscription)) return undefined;
+  const work = cancellableWorkOf(project, subscription);
+  if ((!work && !endsBeforeSource(project, situation)) || isBounded(recurrenceOf(project, situation))) return undefined;
+  return { subscriber: work ? oneCallOf(project, work) : subscriber };
+}
+
+/** A request, a connection or a job: whoever is handed one listens to it until it ends. */
+function goesWithSource(project: Project, { subscription, subscriber, origin }: Situation): boolean {
+  if (isManaged(subscriber)) return false;
+  if (endsWithSource(project, subscription)) return true;
+  return !isEverlasting(origin) && (isShortLived(project, subscription) || isHeardToItsEnd(project, subscription));
+}
+
+/** An effect that runs again adds to what its component keeps. One that drops a handle has a place for it. */
+function outlivesEffect(project: Project, { subscription, subscriber, source, origin }: Situation): boolean {
+  const hook = subscriber.kind === "effect" && isEffect(subscriber.node) ? callTaking(subscriber.node) : undefined;
+  const { once, listener, handle, library } = subscription;
+  const madeIn = origin.node && runnerAround(origin.node);
+  if (!hook || once || !madeIn || !contains(madeIn, hook) || ts.isNewExpression(hook) || origin.isLookedUp)
+    return false;
+  // What the effect stores anew on each run has no listener from the run before.
+  if (
+    indexOf(hook.getSourceFile()).assignments.some(
+      (store) => contains(hook, store) && keyOf(project, store.left) === keyOf(project, source),
+    )
+  )
+    return false;
+  if (handle) return true;
+  // React's setters are one function for good, and the DOM drops a second copy.
+  if (library?.dropsDuplicates && STABLE_VALUE.test(listener?.getText() ?? "")) return false;
+  const dependencies = dependenciesOf(hook);
+  const ownKey = keyOf(project, rootOf(source));
+  return dependencies === "always" || dependencies.some((name) => keyOf(project, rootOf(name)) !== ownKey);
+}
+
+/** Whether a cleanup ends other subscriptions that the same function makes on the same source. */
+function isForgotten(project: Project, subscription: Subscription): boolean {
+  // A stream throws an error that nobody hears, and still has to close, so those listeners often stay on purpose.
+  const isAboutEnd = isFailure(project, subscription) || isTerminal(project, subscription);
+  if (isAboutEnd && isShortLived(project, subscription)) return false;
+  return tornDownGroupsIn(project, subscription.call.getSourceFile()).has(groupOf(project, subscription));
+}
+
+function groupOf(project: Project, { call, source }: Subscription): string {
+  return `${stepAround(call)?.pos ?? ""}:${keyOf(project, source)}`;
+}
+
+const tornDownGroupsIn = memoize((project, file: ts.SourceFile): ReadonlySet<string> => {
+  const tornDown = subscriptionsIn(project, file).filter((subscription) => {
+    const subscriber = subscriberOf(project, subscription.call);
+    const isCleanup = (end: ts.Node): boolean =>
+      isTornDownAt(project, subscriber, end) || isInKeptCleanup(end, subscription.call);
+    return endsOf(project, subscription).live.some(isCleanup);
+  });
+  return new Set(tornDown.map((subscription) => groupOf(project, subscription)));
+});
+
+/** In a function that is returned, or stored in a member, to be called later. */
+function isInKeptCleanup(end: ts.Node, since: ts.Node): boolean {
+  const code = stepAround(end);
+  const flow =
+    code && isFunctionValue(code) && code.parameters.length === 0 && !contains(code, since) ? flowOf(code) : undefined;
+  return flow?.kind === "returned" || (flow?.kind === "assigned" && !/^on/.test(lastName(flow.assignment.left)));
+}
+
+/** Whether a subscriber has an end, and its source is a service that it uses: neither a child of it nor its host. */
+function endsBeforeSource(
+  project: Project,
+  { origin: { kind, node: parameter }, subscriber, source }: Situation,
+): boolean {
+  if (!hasEnd(subscriber) || subscriber.kind === "effect" || isEverlasting({ kind })) return hasEnd(subscriber);
+  // An element that is handed to a helper or an action takes its listeners with it.
+  const isHost =
+    !subscriber.isPaired && parameter !== undefined && hasTypeNamed(project, source, (name) => name === "Element");
+  if (isHost && (kind === "argument" || !isManaged(subscriber))) return false;
+  if (kind !== "argument" || subscriber.isPaired) return true;
+  if (!parameter || !hasBody(parameter.parent) || !WIRING_METHOD.test(nameOf(project, parameter.parent))) return false;
+  // A host gives itself to `plugin.setup(this)`, and disposes the plugin when it is disposed itself.
+  const members = alternativesOf(project, typeOf(project, parameter)).flatMap((type) => type.getProperties());
+  return !members.some(({ name }) => isFinalName(project, name));
+}
+
+/** A parent that keeps the child which it hears is collected together with it. */
+function isAdopted(project: Project, { origin: { node, isHeld } }: Situation): boolean {
+  const isStored = (use: ts.Expression): boolean => {
+    const flow = flowOf(use);
+    return flow.kind === "argument" && STORING_METHOD.test(calleeName(flow.call));
+  };
+  return node !== undefined && ts.isParameter(node) && !isHeld && usesOf(project, node).some(isStored);
+}
+
+/** A global keeps every instance of a class whose constructor gives it a listener that uses `this`. */
+function keepsInstance(
+  project: Project,
+  { subscription: { call, listener, context }, subscriber }: Situation,
+): boolean {
+  const code = stepAround(call);
+  if (!ts.isClassLike(subscriber.node) || !listener || !code) return false;
+  const callers = isInternal(project, code) ? callsOf(project, code).map(codeAround) : [code];
+  const isConstructing = callers.some((caller) => caller && ts.isConstructorDeclaration(caller));
+  return isConstructing && (context !== undefined || mentionsThis(listener));
+}
+
+/** A function of the module holds no instance, and a source that drops duplicates has it once however many there are. */
+function isSharedListener(project: Project, { subscription: { listener, library }, origin }: Situation): boolean {
+  const holder =
+    listener && library?.dropsDuplicates && isEverlasting(origin) ? holderOf(project, listener) : undefined;
+  return holder !== undefined && ts.isSourceFile(unitOf(holder)) && !isInstanceScript(project, holder);
+}

@@ -1,0 +1,192 @@
+// When platforms and frameworks run the program's code.
+import ts from "typescript";
+import { APPLICATION_CLASS, OPENING_EVENT, REQUEST_PARAMETERS } from "../../catalog/conventions.js";
+import type { RestartingKind } from "../../catalog/facts.js";
+import { isListed, RESTARTING_KINDS } from "../../catalog/index.js";
+import { callersOf, type Callable, type Invocation } from "../../program/callers.js";
+import { isReachedFrom, nameOf } from "../../program/calls.js";
+import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { SCHEDULER } from "../../program/platform.js";
+import { memoize, type Project } from "../../program/project.js";
+import { frequencyOf, type Entry, type Frequency, type Runner, type Schedule } from "../../program/runs.js";
+import {
+  calleeName,
+  contains,
+  declaredName,
+  decoratorNamesOf,
+  descendantsOf,
+  extendsClauseOf,
+  isAssignment,
+  isMemberAccess,
+  lastName,
+  withWrappers,
+} from "../../program/syntax.js";
+import { eventTextOf } from "../subscriptions/events.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
+import { isFresh } from "../subscriptions/listener-identity.js";
+import { subscriptionAt } from "../subscriptions/subscriptions.js";
+import { endsOf } from "./ends.js";
+import { dependenciesOf, isRenderFunction, isWatcher } from "./hooks.js";
+import { isRootAt, mountAt, mountsOfFile } from "./mounts.js";
+import { componentKindOf, memberAround, memberNameOf, type Member } from "./objects.js";
+import { chainOf } from "./observables.js";
+import { subjectsOf } from "./origins.js";
+import { subjectsIn, type Situation } from "./situation.js";
+import { isShortLived } from "./source-traits.js";
+import { isComponentFile, isInstanceScript, isTemplateHandler } from "./templates.js";
+import { often, type Trigger } from "./triggers.js";
+
+export const SCHEDULE: Schedule<Trigger> = { entriesOf, entryAt, openEntryOf, subjectsOf };
+
+const START = { kind: "start" } as const;
+const UNKNOWN = { kind: "unknown" } as const;
+
+function entriesOf(project: Project, runner: Runner, site: ts.Node): readonly Entry<Trigger>[] | undefined {
+  if (ts.isSourceFile(runner)) {
+    if (!isInstanceScript(project, site)) return undefined;
+    const reaction = ts.findAncestor(site, (node) => ts.isLabeledStatement(node) && node.label.text === "$");
+    return reaction ? [often("update", reaction)] : mountsOfFile(project, runner);
+  }
+  if (ts.isClassLike(runner)) return entriesOfClass(project, runner);
+  // What a component mounts, and its hooks, follow its own mounts. The rest of its body follows its renders.
+  const isPerMount =
+    site === runner ||
+    ts.isJsxOpeningLikeElement(site) ||
+    (ts.isCallExpression(site) && /^(use[A-Z]|createElement$)/.test(calleeName(site)));
+  if (isRenderFunction(project, runner)) return isPerMount ? undefined : [often("render", runner)];
+  const member = memberAround(runner) ?? memberAround(withWrappers(runner as ts.Expression).parent);
+  return member && entriesOfMember(project, runner, member, isPerMount);
+}
+
+function entriesOfClass(project: Project, owner: ts.ClassLikeDeclaration): readonly Entry<Trigger>[] | undefined {
+  const decorators = decoratorNamesOf(owner);
+  if (decorators.some((name) => isListed("singletonDecorators", name))) {
+    // A component that provides a service gets one of its own.
+    const providers = callersOf(project, owner).handovers.flatMap((use) => {
+      const host = ts.findAncestor(use, ts.isDecorator)?.parent;
+      return host && ts.isClassLike(host) && componentKindOf(project, host) && ts.isArrayLiteralExpression(use.parent)
+        ? [host]
+        : [];
+    });
+    return providers.length > 0
+      ? providers.map((host) => ({ kind: "instance", owner: host, keepsArguments: true }))
+      : [START];
+  }
+  if (decorators.length === 0 || !componentKindOf(project, owner)) return undefined;
+  return [callersOf(project, owner).handovers.some(isRootAt) ? START : often("mount", owner.name ?? owner)];
+}
+
+function entriesOfMember(
+  project: Project,
+  code: Implementation,
+  member: Member,
+  isPerMount: boolean,
+): readonly Entry<Trigger>[] | undefined {
+  const name = memberNameOf(member);
+  const owner = member.parent;
+  if (decoratorNamesOf(member).some((decorator) => isListed("handlerDecorators", decorator)))
+    return [often("request", code)];
+  if (restartingKindOf(project, owner)?.methods.includes(name)) return [often("restart", code)];
+  const isComponent = componentKindOf(project, owner) !== undefined;
+  if (isListed("updateMethods", name) && (isComponent || /^(ng|component)[A-Z]/.test(name)))
+    return [often("update", code)];
+  if (isComponent && name === "render" && !isPerMount) return [often("render", code)];
+  const isOncePerLife =
+    isListed("mountMethods", name) ||
+    (isComponent && (/^(render|setup|data)$/.test(name) || isListed("teardownMethods", name)));
+  if (!isOncePerLife) return undefined;
+  if (ts.isClassLike(owner)) return [{ kind: "instance", owner, keepsArguments: true }];
+  const file = owner.getSourceFile();
+  return isComponentFile(file)
+    ? mountsOfFile(project, file)
+    : [{ ...often("mount", code), keepsArguments: name === "setup" }];
+}
+
+/** The kind of a class that leaves, and so is set up again. */
+export const restartingKindOf = memoize((_, owner: ts.Node): RestartingKind | undefined => {
+  const base = ts.isClassLike(owner) ? extendsClauseOf(owner)?.expression : undefined;
+  const kind = base && RESTARTING_KINDS.find((each) => each.base.test(lastName(base)));
+  return kind && descendantsOf(owner, ts.isCallExpression).some((call) => kind.restarts.includes(calleeName(call)))
+    ? kind
+    : undefined;
+});
+
+function entryAt(project: Project, handover: ts.Expression, runner: Callable): Entry<Trigger> {
+  const mount = mountAt(project, handover);
+  if (mount) return mount;
+  const { parent } = handover;
+  if (isMemberAccess(parent)) return { kind: "with", site: parent };
+  const attribute = ts.isJsxExpression(parent) ? parent.parent : parent;
+  const label = ts.isJsxAttribute(attribute)
+    ? attribute.name.getText()
+    : ts.isObjectLiteralElement(parent)
+      ? declaredName(parent)
+      : undefined;
+  // A new function for `ref` is called again with the same element.
+  if (label === "ref")
+    return isFresh(project, handover) || ts.isCallExpression(handover) ? often("render", attribute) : UNKNOWN;
+  const slot = isAssignment(parent) ? lastName(parent.left) : ts.isJsxAttribute(attribute) ? label : undefined;
+  if (slot !== undefined && /^on\w/.test(slot)) {
+    const event = slot.slice(2).toLowerCase();
+    return isOnlyOnce(event) || OPENING_EVENT.test(event)
+      ? { kind: "with", site: parent }
+      : often("handler", attribute);
+  }
+  const taker = callTaking(label === "next" ? parent.parent : handover);
+  return (taker && hasBody(runner) && entryThrough(project, taker, runner)) || openEntryOf(project, runner);
+}
+
+function entryThrough(project: Project, taker: Invocation, code: Implementation): Entry<Trigger> | undefined {
+  const name = calleeName(taker);
+  const once: Entry<Trigger> = { kind: "with", site: taker };
+  if (isListed("runOnRequest", name)) return often("request", taker);
+  if (name === "setInterval") return stopsInterval(code) ? once : often("timer", taker);
+  if (SCHEDULER.test(name) || name === "Promise" || isListed("runOnce", name)) return once;
+  if (isListed("mountHooks", name) || isListed("unmountHooks", name) || name === "useState") return once;
+  if (isListed("effects", name) || name === "useMemo")
+    return dependenciesOf(taker).length > 0 ? often("effect", taker) : once;
+  if (isWatcher(code)) return often("effect", taker);
+  const subscription = subscriptionAt(project, taker);
+  return subscription && (repeats(project, subscription, code) ? often("listener", taker, subscription) : once);
+}
+
+function openEntryOf(project: Project, runner: Callable): Entry<Trigger> {
+  if (ts.isClassLike(runner)) {
+    if (componentKindOf(project, runner)) return often("mount", runner.name ?? runner);
+    return APPLICATION_CLASS.test(runner.name?.text ?? "") ? START : UNKNOWN;
+  }
+  const name = nameOf(project, runner);
+  if (!ts.isClassElement(runner) && isListed("entryFunctions", name)) return START;
+  if (REQUEST_PARAMETERS.test(runner.parameters.map((parameter) => parameter.name.getText()).join()))
+    return often("request", runner);
+  if (isTemplateHandler(project, runner.getSourceFile(), name)) return often("handler", runner);
+  return /^[A-Z]/.test(name) && isRenderFunction(project, runner) ? often("mount", runner) : UNKNOWN;
+}
+
+function stopsInterval(code: Implementation): boolean {
+  return descendantsOf(code, ts.isCallExpression).some((call) => calleeName(call) === "clearInterval");
+}
+
+function isOnlyOnce(event: string): boolean {
+  return isListed("terminalEvents", event) || isListed("oneTimeEvents", event);
+}
+
+function repeats(project: Project, subscription: Subscription, listener: Implementation): boolean {
+  // A listener that sets itself up again, as one that reconnects does.
+  const isNear =
+    listener.getSourceFile() === subscription.call.getSourceFile() && !contains(listener, subscription.call);
+  if (isNear && isReachedFrom(project, listener, subscription.call)) return true;
+  const event = eventTextOf(project, subscription);
+  if (subscription.once || isOnlyOnce(event)) return false;
+  if (OPENING_EVENT.test(event) && isShortLived(project, subscription)) return false;
+  if (subscription.library?.family === "rxjs") {
+    const { end, origin } = chainOf(project, subscription.source);
+    if (end === "values" || origin.kind === "unknown") return false;
+  }
+  return !endsOf(project, subscription).live.some((end) => isReachedFrom(project, listener, end));
+}
+
+/** How often a subscribe call runs for one source. */
+export const recurrenceOf = memoize((project, situation: Situation): Frequency<Trigger> => {
+  return frequencyOf(project, SCHEDULE, situation.subscription.call, subjectsIn(project, situation));
+});
