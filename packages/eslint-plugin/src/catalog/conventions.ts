@@ -53,7 +53,7 @@ export const ONE_TIME_METHOD =
 /** Functions whose promise resolves once their work has begun, and whose signal stops that work. */
 export const LASTING_WORK = /^(listen|serve|start|subscribe|watch|connect)/;
 
-export const APPLICATION_CLASS = /^(App|Application|Main|Program|Bootstrap\w*)$|[a-z]App(lication)?$/;
+export const APPLICATION_CLASS = /^(App|App(Root)?Component|Application|Main|Program|Bootstrap\w*)$|[a-z]App(lication)?$/;
 /** A component that shows its children for as long as it is shown itself. */
 export const TRANSPARENT_COMPONENT = /(Provider|Boundary|Router|StrictMode|Fragment|Suspense)$/;
 /** The parameters of a function that handles each request. */

@@ -25,7 +25,7 @@ export interface Callers {
   readonly isOpen: boolean;
 }
 
-// Each namesake costs a look at a type.
+// Each member of the same name costs a look at a type.
 const MAX_NAMESAKES = 300;
 const MAX_FOLLOWED = 24;
 
@@ -166,7 +166,7 @@ export const usesAnywhere = memoize((project, declaration: ts.Declaration): Uses
   if (isConfinedToFile(project, first)) return { uses: usesOf(project, first), isOpen: false };
   const reach = programReach(project);
   const namesakes = namesakesIn(reach, bindingNameOf(first) ?? "");
-  if (namesakes.length > MAX_NAMESAKES) return { uses: usesOf(project, first), isOpen: true };
+  if (namesakes.filter((node) => expressionNamedBy(node) !== node).length > MAX_NAMESAKES) return { uses: usesOf(project, first), isOpen: true };
   const above = declarationsAbove(project, first);
   const isUntyped = (node: ts.Node): boolean =>
     ts.isPropertyAccessExpression(node.parent) && node.parent.name === node && !declarationOf(project, node);

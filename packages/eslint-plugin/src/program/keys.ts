@@ -27,7 +27,7 @@ function computeKey(project: Project, expression: ts.Expression, depth: number):
   if (ts.isLiteralExpression(inner)) return JSON.stringify(inner.text);
   if (depth > MAX_ALIASES) return idOf(project, inner);
   if (ts.isIdentifier(inner) && GLOBAL_OBJECT.test(inner.text) && !localHolderOf(project, inner)) return "window";
-  if (ts.isIdentifier(inner) && project.externals.isGlobalMethod(inner.text) && !localHolderOf(project, inner))
+  if (ts.isIdentifier(inner) && project.externals.isGlobalMethod(inner.text) && !isOwnName(project, inner))
     return "window";
   if (ts.isCallExpression(inner)) return `${next(inner.expression)}(${inner.arguments.map(next).join()})`;
   const holder = holderOf(project, inner);
@@ -61,4 +61,9 @@ function keyOfHolder(
   const [value, other] = ts.isParameter(holder) ? [] : valuesOf(project, holder);
   const isAlias = value && !other && (ts.isIdentifier(value) || isMemberAccess(value) || isThis(value));
   return isAlias ? next(value) : idOf(project, holder);
+}
+
+function isOwnName(project: Project, name: ts.Identifier): boolean {
+  const file = declarationOf(project, name)?.getSourceFile();
+  return file !== undefined && isOwnSource(file);
 }

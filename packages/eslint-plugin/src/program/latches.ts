@@ -7,25 +7,13 @@ import { localHolderOf, usesOf } from "./holders.js";
 import { conditionsOf, namesIn } from "./paths.js";
 import { STORING_METHOD } from "./platform.js";
 import { memoize, type Project } from "./project.js";
-import {
-  assignmentTo,
-  contains,
-  descendantsOf,
-  expressionNamedBy,
-  forEachDescendant,
-  hasModifier,
-  isAssignment,
-  isMemberAccess,
-  isNullish,
-  methodCallOf,
-  rootOf,
-} from "./syntax.js";
+import { assignmentTo, contains, descendantsOf, expressionNamedBy, forEachDescendant, hasModifier, isAssignment, isMemberAccess, isNullish, methodCallOf, rootOf } from "./syntax.js";
 
 /** What a condition lets through: one run in the `program`, one for each `instance`, or `some` that it tells apart. */
 export type Latch = "program" | "instance" | "some";
 
 // `listenerCount` and the like ask about state that the code changes without assigning it.
-const ASKS_ABOUT_EARLIER_RUNS = /first|initial|count\(|\.(has|is)\w*Listeners?\(/i;
+const ASKS_ABOUT_EARLIER_RUNS = /first|initial|count\(|listeners\(|\.(has|is)\w*Listeners?\(/i;
 
 /** The latch on the way to `site` in `runner`. `setters` is the code that runs with it, and so can close the latch. */
 export function latchBefore(

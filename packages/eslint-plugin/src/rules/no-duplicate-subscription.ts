@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import { repairOfDuplicate } from "../migration/cleanups/repairs.js";
 import { duplicatesIn, type Duplicate } from "../model/lifetimes/duplicates.js";
 import { nameOf } from "../program/calls.js";
@@ -38,6 +39,7 @@ export const noDuplicateSubscription = createRule({
           listener: listenerPhrase(project, subscription),
           ...causeOf(project, duplicate),
         },
+        related: [{ node: explanationOf(duplicate), text: "original" in duplicate ? "It is first added here" : "This runs again and again" }],
         suggestions: edits ? [{ messageId: "remove" as const, edits }] : [],
       };
     }
@@ -53,4 +55,10 @@ function causeOf(project: Project, duplicate: Duplicate): Record<string, string 
     place: placePhrase(triggerNodeOf(repetition), subscription.call),
     repeater: triggerPhrase(project, repetition),
   };
+}
+
+function explanationOf(duplicate: Duplicate): ts.Node {
+  if (duplicate.reason === "loop") return duplicate.loop;
+  if (duplicate.reason === "eachCall") return duplicate.method;
+  return duplicate.reason === "repeated" ? triggerNodeOf(duplicate.repetition) : calleeOf(duplicate.original);
 }

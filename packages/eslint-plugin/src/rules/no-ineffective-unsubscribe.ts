@@ -47,6 +47,7 @@ export const noIneffectiveUnsubscribe = createRule({
         node: culpritOf(fault),
         messageId: meant ? reason : ("neverAdded" as const),
         data,
+        related: meant ? [{ node: calleeOf(meant), text: "The listener is added here" }] : [],
         suggestions: edits ? [{ messageId: "repair" as const, data: { line: data.line }, edits }] : [],
       };
     }

@@ -1,23 +1,17 @@
 import ts from "typescript";
-import { disposalsFor } from "../migration/cleanups/disposals.js";
+import { disposalsFor, type Disposal } from "../migration/cleanups/disposals.js";
+import { endingOfResource } from "../migration/cleanups/resources.js";
 import { leaksIn, type Leak } from "../model/lifetimes/leaks.js";
+import type { Outliving } from "../model/lifetimes/relevance.js";
+import { resourceLeaksIn, type ResourceLeak } from "../model/lifetimes/resource-leaks.js";
 import { subscriptionAt } from "../model/subscriptions/subscriptions.js";
 import { bindingNameOf } from "../program/bindings.js";
 import { nameOf } from "../program/calls.js";
 import { hasBody } from "../program/functions.js";
 import type { Project } from "../program/project.js";
 import { excerpt, lineOf, methodCallOf } from "../program/syntax.js";
-import { createRule, type Finding } from "./create-rule.js";
-import {
-  calleeOf,
-  code,
-  listenerPhrase,
-  missingTeardownPhrase,
-  repetitionPhrase,
-  sourcePhrase,
-  subscriberPhrase,
-  teardownPhrase,
-} from "./wording/lifetimes.js";
+import { createRule, type Finding, type RelatedNode, type Suggestion } from "./create-rule.js";
+import { calleeOf, code, endingPhrase, listenerPhrase, repetitionPhrase, sourcePhrase, subscriberPhrase, teardownPhrase, triggerNodeOf } from "./wording/lifetimes.js";
 
 const OUTLIVES = "The {{listener}} outlives {{subscriber}}: {{source}}, and ";
 
@@ -45,6 +39,7 @@ const messages = {
     "The {{listener}} outlives {{subscriber}}: `{{name}}` comes after the operator that ends the chain, so its inner observable goes on. Put that operator last.",
   silentNotifier: `${OUTLIVES}nothing calls \`next\` on \`{{name}}\`, so \`takeUntil\` never ends it.`,
   replay: `${OUTLIVES}\`shareReplay\` without \`refCount\` stays subscribed to it after the chain has ended.`,
+  running: "This {{noun}} outlives {{subscriber}}: nothing calls {{ender}} for it, and {{ending}}.{{often}}",
   scope: "Put it in the Scope `{{name}}`.",
   newScope: "Put it in a new Scope, and dispose that in {{name}}.",
   teardown: "End it in {{name}}.",
@@ -75,6 +70,8 @@ export const requireDispose = createRule<{ strict: boolean }, MessageId>({
     messages,
   },
   *check({ project, file, options }) {
+    // A test's process ends with it, so nobody would act on what it leaves behind.
+    if (!options.strict && isTestFile(project, file)) return;
     const leaks = leaksIn(project, file).filter(({ isCertain }) => isCertain || options.strict);
     const leaking = new Set<ts.Node>(leaks.map(({ subscription }) => subscription.call));
     const linksOf = (call: ts.Node): ts.Node[] => {
@@ -90,6 +87,9 @@ export const requireDispose = createRule<{ strict: boolean }, MessageId>({
       const links = linksOf(last);
       if (links.length === 1 || !links.every((link) => leaking.has(link))) yield findingOf(project, leak);
       else if (links[0] === call) yield findingOf(project, leak, links.length);
+    }
+    for (const leak of resourceLeaksIn(project, file)) {
+      if (leak.isCertain || options.strict) yield findingOfResource(project, leak);
     }
   },
 });
@@ -107,14 +107,45 @@ function findingOf(project: Project, leak: Leak, links = 1): Finding<MessageId> 
       subscriber: subscriberPhrase(subscriber, reason),
       source: sourcePhrase(project, leak),
       often: repetitionPhrase(project, subscriber, subscription.call, leak.repetition),
-      ending: teardown ? `${teardown} does not end it` : missingTeardownPhrase(subscriber),
+      ending: endingPhrase(project, subscriber),
       teardown: teardown ?? "the teardown",
       name: reason === "swapped" ? code(leak.source) : nameIn(node),
       update: node && hasBody(node) ? `\`${nameOf(project, node)}\`` : "",
       line: lineOf(node ?? subscription.call),
     },
-    suggestions: ways.map(({ kind, name, edits }) => ({ messageId: kind, data: { name }, edits })),
+    suggestions: ways.map(suggestionOf),
+    related: [...(node ? [{ node, text: "The cause" }] : []), ...evidenceOf(leak)],
   };
+}
+
+function findingOfResource(project: Project, leak: ResourceLeak): Finding<MessageId> {
+  const { kind, start, subscriber, repetition } = leak;
+  const ender = kind.canceller ?? kind.method;
+  const way = endingOfResource(project, leak);
+  return {
+    node: start.expression,
+    messageId: "running",
+    data: {
+      noun: kind.noun,
+      subscriber: subscriberPhrase(subscriber),
+      ender: ender === undefined ? "the disposer" : `\`${ender}\``,
+      ending: endingPhrase(project, subscriber),
+      often: repetitionPhrase(project, subscriber, start, repetition),
+    },
+    suggestions: way ? [suggestionOf(way)] : [],
+    related: evidenceOf(leak),
+  };
+}
+
+function suggestionOf({ kind, name, edits }: Disposal): Suggestion<MessageId> {
+  return { messageId: kind, data: { name }, edits };
+}
+
+function evidenceOf({ subscriber: { teardowns }, repetition }: Outliving): RelatedNode[] {
+  return [
+    ...teardowns.slice(0, 1).map((teardown) => ({ node: teardown.name ?? teardown, text: "The teardown" })),
+    ...(repetition ? [{ node: triggerNodeOf(repetition), text: "This runs again and again" }] : []),
+  ];
 }
 
 function nameIn(node: ts.Node | undefined): string {

@@ -1,5 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
+import { parseSource } from "../../src/program/components.js";
 
 export const FIXTURES = path.join(import.meta.dirname, "../fixtures");
 
@@ -20,7 +21,7 @@ export function createProgram(files, compilerOptions = {}) {
       ts.sys.directoryExists(name) || [...texts.keys()].some((file) => file.startsWith(`${name}/`)),
     readFile: (name) => texts.get(name) ?? disk.readFile(name),
     getSourceFile(name, version) {
-      if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version, true);
+      if (texts.has(name)) return parseSource(name, texts.get(name), version);
       if (!parsedFiles.has(name)) parsedFiles.set(name, disk.getSourceFile(name, version));
       return parsedFiles.get(name);
     },

@@ -10,15 +10,7 @@ import type { Handle, Subscription } from "../../model/subscriptions/listener-ca
 import { codeAround, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { memoize, type Project } from "../../program/project.js";
-import {
-  assignmentTo,
-  calleeName,
-  contains,
-  hasModifier,
-  isFunctionValue,
-  methodCallOf,
-  unwrap,
-} from "../../program/syntax.js";
+import { assignmentTo, calleeName, contains, hasModifier, isFunctionValue, methodCallOf, unwrap } from "../../program/syntax.js";
 import { callSignaturesOf, instanceTypeOf, typeOf } from "../../program/types.js";
 import { insertAfter, insertBefore, type TextEdit } from "../edits.js";
 import { Imports, importSyntaxOf, runtimeResolves } from "../imports.js";
@@ -141,7 +133,7 @@ function canListen(project: Project, { call, source, event, listener, library, o
   );
 }
 
-function disposeCall(handle: string, { method }: Handle, isOptional = false): string {
+export function disposeCall(handle: string, { method }: Pick<Handle, "method">, isOptional = false): string {
   if (method === undefined) return `${handle}${isOptional ? "?." : ""}()`;
   const dot = isOptional ? "?." : ".";
   return method === DISPOSE_SYMBOL ? `${handle}${isOptional ? dot : ""}[${method}]()` : `${handle}${dot}${method}()`;

@@ -7,15 +7,7 @@ import { usesOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { declarationOf, symbolOf } from "../../program/symbols.js";
-import {
-  contains,
-  isAssignment,
-  isMemberAccess,
-  isThis,
-  mentionsThis,
-  unwrap,
-  withWrappers,
-} from "../../program/syntax.js";
+import { contains, isAssignment, isMemberAccess, isThis, mentionsThis, unwrap, withWrappers } from "../../program/syntax.js";
 import { alternativesOf, typeOf, unionParts } from "../../program/types.js";
 import { insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { joinLines } from "../lines.js";
@@ -62,12 +54,17 @@ function isScope(node: ts.Node): boolean {
   );
 }
 
+export interface Path {
+  readonly text: string;
+  readonly isOptional: boolean;
+}
+
 /** A name or a chain of members as it must be written at `place`, and whether it may be missing there. */
 export function pathAt(
   project: Project,
   expression: ts.Expression,
   place: ts.Node,
-): { text: string; isOptional: boolean } | undefined {
+): Path | undefined {
   const inner = unwrap(expression);
   if (ts.isLiteralExpression(inner)) return { text: inner.getText(), isOptional: false };
   if (isThis(inner)) return isVisibleAt(project, inner, place) ? { text: "this", isOptional: false } : undefined;
@@ -96,7 +93,7 @@ export function pathAt(
 }
 
 /** The field in which a parameter is kept, or from which a local was read. */
-function fieldFor(project: Project, name: ts.Identifier, place: ts.Node): ReturnType<typeof pathAt> {
+function fieldFor(project: Project, name: ts.Identifier, place: ts.Node): Path | undefined {
   const declaration = declarationOf(project, name);
   if (!declaration || thisOwnerOf(name) !== thisOwnerOf(place)) return undefined;
   const from =

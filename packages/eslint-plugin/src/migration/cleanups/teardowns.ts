@@ -96,12 +96,13 @@ export function newField(
   owner: ts.ClassLikeDeclaration,
   stem: string,
   rest: string,
+  isReadonly = true,
 ): { text: string; edit: TextEdit } {
   const { privacy, isTypeScript, semicolon } = styleOf(owner.getSourceFile());
   const taken = takenMemberNames(project, owner);
   const name = freeName([{ hash: "#", underscore: "_", keyword: "" }[privacy] + stem], (candidate) =>
     taken.has(candidate),
   );
-  const modifiers = `${privacy === "hash" ? "" : "private "}${isTypeScript ? "readonly " : ""}`;
+  const modifiers = `${privacy === "hash" ? "" : "private "}${isTypeScript && isReadonly ? "readonly " : ""}`;
   return { text: `this.${name}`, edit: insertFields(owner, `${modifiers}${name}${rest}${semicolon}`.split("\n")) };
 }

@@ -9,17 +9,7 @@ import { holderOf, localHolderOf, rootHolderOf, usesOf } from "../../program/hol
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { namesakesIn, programReach } from "../../program/reach.js";
-import {
-  accessOn,
-  assignmentTo,
-  calleeName,
-  callOf,
-  decoratorNamesOf,
-  expressionNamedBy,
-  isMemberAccess,
-  isThis,
-  lastName,
-} from "../../program/syntax.js";
+import { accessOn, assignmentTo, calleeName, callOf, decoratorNamesOf, expressionNamedBy, isMemberAccess, isThis, lastName } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { eventsOfListenerCall } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
@@ -41,7 +31,7 @@ export function isEndedElsewhere(project: Project, subscription: Subscription, s
   return (
     usesElsewhere(subscription.listener).some(isReleased) ||
     usesElsewhere(rootHolderOf(source)).some((use) => clears(project, use, subscription)) ||
-    isEndedByHost(project, rootHolderOf(source))
+    isClearedByKeeper(project, source) || isEndedByHost(project, rootHolderOf(source))
   );
 }
 
@@ -65,8 +55,22 @@ function isEndedByHost(project: Project, source: ts.Expression): boolean {
     (use) => (isMemberAccess(use) && !isThis(use.expression) && assignmentTo(use)?.right) || [],
   );
   return given.some((value) => {
-    const holder = localHolderOf(project, value);
-    const closes = (use: ts.Expression): boolean => ENDS_SOURCE.test(lastName(accessOn(use) ?? use));
-    return holder !== undefined && usesOf(project, holder).some(closes);
+    const mentions = indexOf(value.getSourceFile()).names.get(lastName(value))?.map(expressionNamedBy) ?? [];
+    return mentions.some((use) => endsAllListeners(use) && keyOf(project, use) === keyOf(project, value));
   });
+}
+
+/** Whoever hands out a record of sources has a function that clears them. A service that ends itself does not count. */
+function isClearedByKeeper(project: Project, source: ts.Expression): boolean {
+  const member = isMemberAccess(source) && !isThis(source.expression) ? declarationOf(project, source) : undefined;
+  if (!member || !isOwnSource(member.getSourceFile())) return false;
+  const isInKeeper = (use: ts.Expression): boolean =>
+    use.getSourceFile() === member.getSourceFile() && isMemberAccess(use) && !isThis(use.expression);
+  return usesOf(project, member).some((use) => isInKeeper(use) && endsAllListeners(use));
+}
+
+function endsAllListeners(source: ts.Expression): boolean {
+  const access = accessOn(source);
+  const call = access && callOf(access);
+  return call?.arguments.length === 0 && /^(complete|removeAllListeners)$/.test(calleeName(call));
 }

@@ -34,7 +34,7 @@ export const duplicatesIn = memoize((project, file: ts.SourceFile): readonly Dup
       .slice(0, MAX_TWINS)
       .filter((other) => other !== subscription);
     const twin = inTeardown(project, subscription, others) ?? twice(project, subscription, others);
-    const piling = twin ? undefined : pilingOf(project, subscription);
+    const piling = twin || isTestFile(project, file) ? undefined : pilingOf(project, subscription);
     return twin ?? (piling ? { ...piling, subscription } : []);
   });
 });

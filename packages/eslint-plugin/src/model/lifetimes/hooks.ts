@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isListed } from "../../catalog/index.js";
 import { STABLE_VALUE } from "../../catalog/react.js";
 import { codeOf, nameOf, ownNodesOf } from "../../program/calls.js";
+import { componentOf } from "../../program/components.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { memoize, memoizeByFile, type Project } from "../../program/project.js";
 import { calleeName, importedModuleOf } from "../../program/syntax.js";
@@ -39,7 +40,9 @@ const importsReact = memoizeByFile((file): boolean => {
 export function isComposable(project: Project, code: Implementation): boolean {
   const isSetUpCall = (call: ts.CallExpression): boolean =>
     ts.isIdentifier(call.expression) && isListed("setUpCalls", calleeName(call));
-  return /^(use[A-Z]|setup$)/.test(nameOf(project, code)) && ownNodesOf(project, code).calls.some(isSetUpCall);
+  const name = nameOf(project, code);
+  const isNamed = /^use[A-Z]/.test(name) || (name === "setup" && !ts.isFunctionDeclaration(code));
+  return isNamed && ownNodesOf(project, code).calls.some(isSetUpCall);
 }
 
 /** What makes an effect run again: nothing for an empty list, and `always` if it has no list. */
@@ -53,6 +56,6 @@ export function dependenciesOf(effect: ts.CallExpression | ts.NewExpression): re
 
 export function unmountHookOf(file: ts.SourceFile): string {
   const isSvelte =
-    file.fileName.includes(".svelte") || file.statements.some((statement) => importedModuleOf(statement) === "svelte");
+    componentOf(file)?.framework === "svelte" || file.statements.some((statement) => importedModuleOf(statement) === "svelte");
   return isSvelte ? "onDestroy" : "onUnmounted";
 }

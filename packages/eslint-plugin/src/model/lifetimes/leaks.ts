@@ -100,7 +100,7 @@ function withoutEnds(project: Project, situation: Situation): Leak | undefined {
     return {
       ...situation,
       ...chain.flaw,
-      isCertain: isLongLived(origin) && !isBounded(recurrenceOf(project, situation)),
+      isCertain: (chain.flaw.reason === "operatorOrder" || isLongLived(origin)) && !isBounded(recurrenceOf(project, situation)),
     };
   if (dead) {
     const canMatter = !isOwn(origin) && !subscription.once && origin.kind !== "transient";

@@ -141,7 +141,7 @@ function lossOfCleanup(project: Project, ends: readonly ts.Node[]): ts.Node | un
     if (
       !code ||
       contains(cleanup, code) ||
-      uses.some((each) => flowOf(each).kind !== "unused" && isReachedFrom(project, code, each))
+      uses.some((each) => each !== use && flowOf(each).kind !== "unused" && isReachedFrom(project, code, each))
     )
       return false;
     return [code, ...referencesTo(project, code)].some((mention) => {

@@ -13,7 +13,7 @@ import { addTo, perReach, programReach } from "../../program/reach.js";
 import { iterationAround, runnerAround, type Entry } from "../../program/runs.js";
 import { calleeName, contains, declaredName } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
-import { componentPathOf, isComponentFile, showingOf } from "./templates.js";
+import { isComponentFile, showingOf } from "./templates.js";
 import { often, type Trigger } from "./triggers.js";
 
 /** How a mention of a component mounts it; nothing if it is no way to mount one. */
@@ -91,10 +91,10 @@ function mountsThrough(project: Project, specifier: ts.StringLiteralLike): Entry
       isMade(use) ? { kind: "with", site: use } : (mountAt(project, use) ?? often("mount", use)),
     );
   }
-  const showing = showingOf(project, importer, name);
+  const showing = showingOf(importer, name);
   // What the root's own conditions choose between is the shell, and a page to sign in.
   const isShell = showing === "always" || (showing === "sometimes" && isRootFile(project, importer));
-  return [isShell ? { kind: "with", site: specifier.parent, keepsArguments: true } : often("mount", specifier)];
+  return [isShell ? { kind: "with", site: binding ?? specifier, keepsArguments: true } : often("mount", specifier)];
 }
 
 function isRootFile(project: Project, file: ts.SourceFile): boolean {
@@ -107,7 +107,7 @@ function isRootFile(project: Project, file: ts.SourceFile): boolean {
 
 /** By their text: the compiler resolves an import of a component only where it has been taught to. */
 function importsOf(project: Project, file: ts.SourceFile): ts.StringLiteralLike[] {
-  const target = componentPathOf(file) ?? "";
+  const target = file.fileName;
   return (specifiersByName(programReach(project)).get(path.basename(target)) ?? []).filter((specifier) => {
     const importer = specifier.getSourceFile();
     if (isTestFile(project, importer)) return false;

@@ -10,19 +10,7 @@ import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } 
 import { isDeclaredIn, isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
-import {
-  accessOn,
-  assignmentTo,
-  calleeName,
-  contains,
-  isFunctionValue,
-  isMemberAccess,
-  isThis,
-  lastName,
-  memberName,
-  methodCallOf,
-  unwrap,
-} from "../../program/syntax.js";
+import { accessOn, assignmentTo, calleeName, contains, isFunctionValue, isMemberAccess, isThis, lastName, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
 import { hasTypeNamed, typeOf } from "../../program/types.js";
 import { resultsOf, valuesGivenTo } from "../../program/values.js";
 import { optionOf } from "../subscriptions/options.js";
@@ -228,9 +216,7 @@ function joined(outer: Chain, inputs: readonly Chain[], operator: ts.CallExpress
   const inner = lastOf(inputs, outer);
   if (inner.end || inner === outer) return outer;
   if (outer.end !== "notifier" || isOwn(inner.origin)) return lastOf([outer, inner], outer);
-  // A request that outlasts its component by a moment is no leak, and nothing shows that this is more.
-  const isCertain = isLongLived(inner.origin);
-  return isCertain ? { ...inner, flaw: { reason: "operatorOrder", node: operator.expression } } : inner;
+  return { ...inner, flaw: { reason: "operatorOrder", node: operator.expression } };
 }
 
 /** A count ends the repetition, and so can a function that gives the delay. */

@@ -13,21 +13,7 @@ import { GLOBAL_OBJECT } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { PROGRAM, type Subject } from "../../program/runs.js";
 import { resolveAliases } from "../../program/symbols.js";
-import {
-  assignmentTo,
-  calleeName,
-  contains,
-  decoratorNamesOf,
-  expressionNamedBy,
-  hasModifier,
-  isFunctionValue,
-  isMemberAccess,
-  isThisOrSuper,
-  lastName,
-  memberName,
-  methodCallOf,
-  unwrap,
-} from "../../program/syntax.js";
+import { assignmentTo, calleeName, contains, decoratorNamesOf, expressionNamedBy, hasModifier, isFunctionValue, isMemberAccess, isThisOrSuper, lastName, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
 import { createTracker, elementsAddedTo, type Place, type Trail } from "../../program/values.js";
 import { componentKindOf } from "./objects.js";
 import { isInstanceScript } from "./templates.js";
@@ -151,7 +137,7 @@ function ofHolder(holder: ts.Declaration, { project, track, onward }: Trail<Orig
     return { kind: isGlobal && !ts.isSourceFile(holder) ? "global" : "shared" };
   }
   if (ts.isMethodDeclaration(holder)) return { kind: "self" };
-  const isPerInstance = !codeAround(holder) && isInstanceScript(project, holder);
+  const isPerInstance = !codeAround(holder) && isInstanceScript(holder);
   if (isPerInstance && hasModifier(holder, ts.ModifierFlags.Export)) return { kind: "passed" };
   if (!isField && !ts.isObjectLiteralElement(holder) && !codeAround(holder) && !isPerInstance) return shared;
   if (!isField) {
@@ -206,7 +192,7 @@ function ofMember(
   if (declaration && hasModifier(declaration, ts.ModifierFlags.Static)) return track(declaration);
   const isOwnCode = declaration !== undefined && isOwnSource(declaration.getSourceFile());
   if (ts.isExpression(object) && isThisOrSuper(resolveAliases(project, object))) {
-    if (isListed("passedMembers", name)) return { kind: "passed", isHeld: true };
+    if (isListed("passedMembers", name) && (!isOwnCode || !ts.isParameter(declaration))) return { kind: "passed", isHeld: true };
     const origin = isOwnCode ? track(declaration) : UNKNOWN;
     // A parameter property is a field too.
     if (isOwnCode && ts.isParameter(declaration)) return { ...origin, isHeld: true, holder: declaration };
@@ -270,8 +256,9 @@ function ofDeclaredCall(call: ts.CallExpression, { project, track }: Trail<Origi
         : NONE;
     return isLongLived(made) ? made : owned;
   }
-  if (isListed("injectors", name))
-    return first && isListed("managedTypes", lastName(first)) ? owned : { kind: "passed" };
+  // The hooks of a framework make what they return, and stop it with their caller.
+  if (/^use[A-Z]/.test(name) && isDeclaredIn(project, call.expression, SCOPED_PACKAGES)) return owned;
+  if (isListed("injectors", name)) return first && isListed("managedTypes", lastName(first)) ? owned : { kind: "passed" };
   // `this.register(new Emitter())` gives back its argument.
   if (first && ts.isNewExpression(unwrap(first))) return owned;
   if (first && (isListed("adapters", name) || name === "bind")) return track(first);

@@ -114,8 +114,8 @@ function ofAbortListener(project: Project, situation: Situation): Outliving | un
 
 /** A request, a connection or a job: whoever is handed one listens to it until it ends. */
 function goesWithSource(project: Project, { subscription, subscriber, origin }: Situation): boolean {
-  if (isManaged(subscriber)) return false;
-  if (endsWithSource(project, subscription)) return true;
+  if (isManaged(subscriber) && origin.kind !== "argument") return false;
+  if (endsWithSource(project, subscription) || keyOf(project, subscription.source) === "process.stdin") return true;
   return !isEverlasting(origin) && (isShortLived(project, subscription) || isHeardToItsEnd(project, subscription));
 }
 
@@ -172,15 +172,14 @@ function isInKeptCleanup(end: ts.Node, since: ts.Node): boolean {
 }
 
 /** Whether a subscriber has an end, and its source is a service that it uses: neither a child of it nor its host. */
-function endsBeforeSource(
-  project: Project,
-  { origin: { kind, node: parameter }, subscriber, source }: Situation,
-): boolean {
-  if (!hasEnd(subscriber) || subscriber.kind === "effect" || isEverlasting({ kind })) return hasEnd(subscriber);
+function endsBeforeSource(project: Project, situation: Situation): boolean {
+  const { origin, subscriber, source } = situation;
+  const { kind, node: parameter } = origin;
+  if (!hasEnd(subscriber) || subscriber.kind === "effect" || isEverlasting(origin)) return hasEnd(subscriber);
   // An element that is handed to a helper or an action takes its listeners with it.
-  const isHost =
-    !subscriber.isPaired && parameter !== undefined && hasTypeNamed(project, source, (name) => name === "Element");
-  if (isHost && (kind === "argument" || !isManaged(subscriber))) return false;
+  const isElement = parameter !== undefined && hasTypeNamed(project, source, (name) => name === "Element");
+  if (isElement && subscriber.isPaired) return !isBoundedAsShown(project, situation);
+  if (isElement && (kind === "argument" || !isManaged(subscriber))) return false;
   if (kind !== "argument" || subscriber.isPaired) return true;
   if (!parameter || !hasBody(parameter.parent) || !WIRING_METHOD.test(nameOf(project, parameter.parent))) return false;
   // A host gives itself to `plugin.setup(this)`, and disposes the plugin when it is disposed itself.
@@ -192,7 +191,7 @@ function endsBeforeSource(
 function isAdopted(project: Project, { origin: { node, isHeld } }: Situation): boolean {
   const isStored = (use: ts.Expression): boolean => {
     const flow = flowOf(use);
-    return flow.kind === "argument" && STORING_METHOD.test(calleeName(flow.call));
+    return flow.kind === "argument" && STORING_METHOD.test(calleeName(flow.call)) && flow.call.arguments?.at(-1) === flow.value;
   };
   return node !== undefined && ts.isParameter(node) && !isHeld && usesOf(project, node).some(isStored);
 }
@@ -213,5 +212,5 @@ function keepsInstance(
 function isSharedListener(project: Project, { subscription: { listener, library }, origin }: Situation): boolean {
   const holder =
     listener && library?.dropsDuplicates && isEverlasting(origin) ? holderOf(project, listener) : undefined;
-  return holder !== undefined && ts.isSourceFile(unitOf(holder)) && !isInstanceScript(project, holder);
+  return holder !== undefined && ts.isSourceFile(unitOf(holder)) && !isInstanceScript(holder);
 }

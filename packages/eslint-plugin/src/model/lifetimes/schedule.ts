@@ -9,18 +9,7 @@ import { callTaking, hasBody, type Implementation } from "../../program/function
 import { SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { frequencyOf, type Entry, type Frequency, type Runner, type Schedule } from "../../program/runs.js";
-import {
-  calleeName,
-  contains,
-  declaredName,
-  decoratorNamesOf,
-  descendantsOf,
-  extendsClauseOf,
-  isAssignment,
-  isMemberAccess,
-  lastName,
-  withWrappers,
-} from "../../program/syntax.js";
+import { calleeName, contains, declaredName, decoratorNamesOf, descendantsOf, extendsClauseOf, isAssignment, isFunctionValue, isMemberAccess, lastName, withWrappers } from "../../program/syntax.js";
 import { eventTextOf } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { isFresh } from "../subscriptions/listener-identity.js";
@@ -43,7 +32,7 @@ const UNKNOWN = { kind: "unknown" } as const;
 
 function entriesOf(project: Project, runner: Runner, site: ts.Node): readonly Entry<Trigger>[] | undefined {
   if (ts.isSourceFile(runner)) {
-    if (!isInstanceScript(project, site)) return undefined;
+    if (!isInstanceScript(site)) return undefined;
     const reaction = ts.findAncestor(site, (node) => ts.isLabeledStatement(node) && node.label.text === "$");
     return reaction ? [often("update", reaction)] : mountsOfFile(project, runner);
   }
@@ -54,7 +43,7 @@ function entriesOf(project: Project, runner: Runner, site: ts.Node): readonly En
     ts.isJsxOpeningLikeElement(site) ||
     (ts.isCallExpression(site) && /^(use[A-Z]|createElement$)/.test(calleeName(site)));
   if (isRenderFunction(project, runner)) return isPerMount ? undefined : [often("render", runner)];
-  const member = memberAround(runner) ?? memberAround(withWrappers(runner as ts.Expression).parent);
+  const member = memberAround(isFunctionValue(runner) ? withWrappers(runner).parent : runner);
   return member && entriesOfMember(project, runner, member, isPerMount);
 }
 
@@ -73,7 +62,7 @@ function entriesOfClass(project: Project, owner: ts.ClassLikeDeclaration): reado
       : [START];
   }
   if (decorators.length === 0 || !componentKindOf(project, owner)) return undefined;
-  return [callersOf(project, owner).handovers.some(isRootAt) ? START : often("mount", owner.name ?? owner)];
+  return [APPLICATION_CLASS.test(owner.name?.text ?? "") || callersOf(project, owner).handovers.some(isRootAt) ? START : often("mount", owner.name ?? owner)];
 }
 
 function entriesOfMember(
@@ -159,7 +148,7 @@ function openEntryOf(project: Project, runner: Callable): Entry<Trigger> {
   if (!ts.isClassElement(runner) && isListed("entryFunctions", name)) return START;
   if (REQUEST_PARAMETERS.test(runner.parameters.map((parameter) => parameter.name.getText()).join()))
     return often("request", runner);
-  if (isTemplateHandler(project, runner.getSourceFile(), name)) return often("handler", runner);
+  if (isTemplateHandler(runner.getSourceFile(), name)) return often("handler", runner);
   return /^[A-Z]/.test(name) && isRenderFunction(project, runner) ? often("mount", runner) : UNKNOWN;
 }
 
@@ -190,3 +179,12 @@ function repeats(project: Project, subscription: Subscription, listener: Impleme
 export const recurrenceOf = memoize((project, situation: Situation): Frequency<Trigger> => {
   return frequencyOf(project, SCHEDULE, situation.subscription.call, subjectsIn(project, situation));
 });
+
+/** Whether the callers that the program shows run a subscribe call only a few times, whatever others there may be. */
+export function isBoundedAsShown(project: Project, situation: Situation): boolean {
+  const shown: Schedule<Trigger> = {
+    ...SCHEDULE,
+    openEntryOf: (_, runner) => (callersOf(project, runner).calls.length > 0 ? START : openEntryOf(project, runner)),
+  };
+  return isBounded(frequencyOf(project, shown, situation.subscription.call, subjectsIn(project, situation)));
+}

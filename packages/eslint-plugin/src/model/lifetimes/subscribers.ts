@@ -32,7 +32,7 @@ function findSubscriber(project: Project, place: ts.Node, depth: number): Subscr
     outermost = code ?? outermost;
   }
   const file = place.getSourceFile();
-  if (isInstanceScript(project, place)) return componentOfFile(project, file);
+  if (isInstanceScript(place)) return componentOfFile(project, file);
   const hooks = outermost ? [] : unmountHooksIn(project, file);
   if (hooks.length > 0) return { kind: "component", node: file, name: "", teardowns: hooks };
   if (!outermost) return { kind: "module", node: file, name: "", teardowns: [] };

@@ -1,35 +1,18 @@
 // Vue's and Svelte's component files: which of their code runs for each instance, and what their templates mount.
-import fs from "node:fs";
 import ts from "typescript";
 import { TRANSPARENT_COMPONENT } from "../../catalog/conventions.js";
-import { memoize, memoizeByFile, type Project } from "../../program/project.js";
-
-const COMPONENT_FILE = /^(.*\.(vue|svelte))(\.[jt]sx?)?$/;
+import { componentOf, scriptAround } from "../../program/components.js";
+import { memoizeByFile } from "../../program/project.js";
 
 export function isComponentFile(file: ts.SourceFile): boolean {
-  return componentPathOf(file) !== undefined;
+  const framework = componentOf(file)?.framework;
+  return framework === "vue" || framework === "svelte";
 }
 
-/** `store.svelte.ts` is a plain module, unless it stands in for the component `store.svelte`. */
-export const componentPathOf = (file: ts.SourceFile): string | undefined => pathsOf(file)[0];
-
-const pathsOf = memoizeByFile((file): string[] => {
-  const [, path, , suffix] = COMPONENT_FILE.exec(file.fileName) ?? [];
-  return path === undefined || (suffix && path.endsWith(".svelte") && fs.existsSync(file.fileName)) ? [] : [path];
-});
-
-/** The file as it was written. The program has only its scripts. */
-const markupOf = memoize((_, file: ts.SourceFile): string => ts.sys.readFile(componentPathOf(file) ?? "") ?? "");
-
 /** Whether a node is in a script that runs for each instance, although it looks like the top of a module. */
-export function isInstanceScript(project: Project, node: ts.Node): boolean {
-  const file = node.getSourceFile();
-  const path = componentPathOf(file);
-  if (path === undefined) return false;
-  if (path.endsWith(".vue"))
-    return /<script[^>]*\ssetup\b/.test(markupOf(project, file)) || !file.statements.some(ts.isExportAssignment);
-  const shared = /<script[^>]*\bmodule\b[^]*?<\/script/.exec(markupOf(project, file));
-  return !shared || node === file || node.end < shared.index || node.end > shared.index + shared[0].length;
+export function isInstanceScript(node: ts.Node): boolean {
+  if (!isComponentFile(node.getSourceFile())) return false;
+  return ts.isSourceFile(node) ? !!componentOf(node)?.scripts.some(({ isPerInstance }) => isPerInstance) : scriptAround(node)?.isPerInstance === true;
 }
 
 interface Template {
@@ -41,8 +24,8 @@ interface Template {
 const TOKEN = /\{#\w+|\{\/\w+\}|<(\/?)([A-Za-z][\w.:-]*)((?:"[^"]*"|'[^']*'|\{[^}]*\}|[^'">])*)>/g;
 const VOID_ELEMENT = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-const templateOf = memoize((project, file: ts.SourceFile): Template => {
-  const text = markupOf(project, file).replace(/<!--[^]*?-->|<(script|style)\b[^]*?<\/\1\s*>/g, "");
+const templateOf = memoizeByFile((file): Template => {
+  const text = componentOf(file)?.template.replace(/<!--[^]*?-->|<\/?(script|style)\b[^>]*>/g, "") ?? "";
   const tags = new Map<string, boolean>();
   const open: boolean[] = [];
   for (const [token, closes, name, attributes = ""] of text.matchAll(TOKEN)) {
@@ -69,13 +52,13 @@ function tagKeyOf(name: string): string {
 }
 
 /** How a file's template shows a component: for as long as it is shown itself, or now and then. */
-export function showingOf(project: Project, file: ts.SourceFile, name: string): "always" | "sometimes" | undefined {
-  const varies = templateOf(project, file).tags.get(tagKeyOf(name));
+export function showingOf(file: ts.SourceFile, name: string): "always" | "sometimes" | undefined {
+  const varies = templateOf(file).tags.get(tagKeyOf(name));
   return varies === undefined ? undefined : varies ? "sometimes" : "always";
 }
 
 /** Whether a file's template gives a function to an event: `@click="save"`, `on:click={save}`. */
-export function isTemplateHandler(project: Project, file: ts.SourceFile, name: string): boolean {
+export function isTemplateHandler(file: ts.SourceFile, name: string): boolean {
   if (!isComponentFile(file) || !/^\w+$/.test(name)) return false;
-  return new RegExp(String.raw`\s(@|v-on:|on:?)[\w.:|-]+=("|\{)[^"}]*\b${name}\b`).test(templateOf(project, file).text);
+  return new RegExp(String.raw`\s(@|v-on:|on:?)[\w.:|-]+=("|\{)[^"}]*\b${name}\b`).test(templateOf(file).text);
 }

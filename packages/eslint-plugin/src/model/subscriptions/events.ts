@@ -46,7 +46,7 @@ export function eventTextOf(project: Project, { call, event, eventText }: Subscr
   if (event) return eventNameOf(project, event)?.text ?? "";
   const [, named] = /^on(?:Did|Will)?([A-Z]\w*)$/.exec(calleeName(call)) ?? [];
   const field = methodCallOf(call)?.receiver;
-  return named?.toLowerCase() ?? (field && isMemberAccess(field) ? lastName(field) : "");
+  return named?.toLowerCase() ?? (field && isMemberAccess(field) ? lastName(field).replace(/\$$/, "") : "");
 }
 
 /** The process's `exit` comes too late to free anything. */

@@ -6,7 +6,6 @@ import type { Leak } from "../../model/lifetimes/leaks.js";
 import type { Origin } from "../../model/lifetimes/origins.js";
 import type { LeakReason } from "../../model/lifetimes/situation.js";
 import { isManaged, type Subscriber } from "../../model/lifetimes/subscriber.js";
-import { componentPathOf } from "../../model/lifetimes/templates.js";
 import type { Repetition } from "../../model/lifetimes/triggers.js";
 import type { ListenerCall } from "../../model/subscriptions/listener-calls.js";
 import { nameOf } from "../../program/calls.js";
@@ -77,7 +76,10 @@ export function teardownPhrase(project: Project, { kind, teardowns: [teardown] }
   return `${name ? `\`${name}\`` : kind === "effect" ? "the effect's cleanup" : "the cleanup"} (line ${lineOf(teardown)})`;
 }
 
-export function missingTeardownPhrase({ kind, node, expectedTeardown }: Subscriber): string {
+export function endingPhrase(project: Project, subscriber: Subscriber): string {
+  const { kind, node, expectedTeardown } = subscriber;
+  const teardown = teardownPhrase(project, subscriber);
+  if (teardown) return `${teardown} does not end it`;
   if (kind === "effect") return "the effect has no cleanup";
   if (expectedTeardown) return `no \`${expectedTeardown}\` here ends it`;
   return ts.isClassLike(node) ? "the class has no teardown method" : "nothing ends it";
@@ -86,7 +88,7 @@ export function missingTeardownPhrase({ kind, node, expectedTeardown }: Subscrib
 /** `line 4`, or `main.ts:4` for a node in another file than the report. */
 export function placePhrase(node: ts.Node, report: ts.Node): string {
   const file = node.getSourceFile();
-  const name = path.basename(componentPathOf(file) ?? file.fileName);
+  const name = path.basename(file.fileName);
   return file === report.getSourceFile() ? `line ${lineOf(node)}` : `${name}:${lineOf(node)}`;
 }
 

@@ -1,0 +1,43 @@
+// Ends a timer, an observer, a connection or an effect in its subscriber's teardown.
+import ts from "typescript";
+import type { ResourceLeak } from "../../model/lifetimes/resource-leaks.js";
+import type { Resource } from "../../model/lifetimes/resources.js";
+import { flowOf } from "../../program/flows.js";
+import type { Project } from "../../program/project.js";
+import { iterationAround } from "../../program/runs.js";
+import type { TextEdit } from "../edits.js";
+import { disposeCall, type Disposal } from "./disposals.js";
+import { pathAt, thisOwnerOf, type Path } from "./moving.js";
+import { newStore, storeValue } from "./stores.js";
+import { teardownSlotOf } from "./teardowns.js";
+
+export function endingOfResource(project: Project, { kind, maker, start, subscriber }: ResourceLeak): Disposal | undefined {
+  const slot = teardownSlotOf(project, subscriber);
+  const kept = slot && keptAt(project, { kind, maker, start }, slot.place);
+  if (!slot || !kept) return undefined;
+  const { text, isOptional, edits } = kept;
+  const call = kind.canceller === undefined ? disposeCall(text, kind, isOptional) : `${kind.canceller}(${text})`;
+  const statement = kind.canceller !== undefined && isOptional ? `if (${text}) ${call}` : call;
+  return { kind: "teardown", name: slot.name, edits: [...edits, slot.add(statement)] };
+}
+
+interface Kept extends Path {
+  readonly edits: readonly TextEdit[];
+}
+
+/** A name for a resource that holds at `place`. One that has none is given a variable or a field. */
+function keptAt(project: Project, { kind, maker }: Resource, place: ts.Node): Kept | undefined {
+  const flow = flowOf(maker);
+  const target = flow.kind === "assigned" ? flow.assignment.left : flow.kind === "declared" ? (flow.holder as ts.NamedDeclaration).name : undefined;
+  if (flow.kind === "declared" && ts.isPropertyDeclaration(flow.holder) && target && ts.isMemberName(target)) {
+    return thisOwnerOf(place) === flow.holder.parent ? { text: `this.${target.text}`, isOptional: !!flow.holder.questionToken, edits: [] } : undefined;
+  }
+  const path = target && ts.isExpression(target) ? pathAt(project, target, place) : undefined;
+  if (path) return { ...path, edits: [] };
+  // One variable cannot keep what a loop makes.
+  if (flow.kind === "assigned" || iterationAround(maker)) return undefined;
+  const callee = maker.expression.getText();
+  const type = ts.isNewExpression(maker) ? callee : kind.canceller && callee.startsWith("window.") ? "number" : `ReturnType<typeof ${callee}>`;
+  const store = /^[\w.]+$/.test(callee) ? newStore(project, maker, place, kind.noun.replace(/ (\w)/, (_, letter: string) => letter.toUpperCase()), type) : undefined;
+  return store && { text: store.text, isOptional: true, edits: [store.edit, ...storeValue(maker, store.text)] };
+}

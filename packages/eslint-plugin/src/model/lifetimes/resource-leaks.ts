@@ -1,0 +1,69 @@
+// The three questions about a leak, for a resource.
+import ts from "typescript";
+import { referencesTo, stepAround } from "../../program/calls.js";
+import { flowOf } from "../../program/flows.js";
+import { callTaking } from "../../program/functions.js";
+import type { Project } from "../../program/project.js";
+import { frequencyOf, frequencyOfRunner } from "../../program/runs.js";
+import { contains } from "../../program/syntax.js";
+import { dependenciesOf, isEffect } from "./hooks.js";
+import { isEverlasting, isLongLived, originOf } from "./origins.js";
+import { oneCallOf, type Outliving } from "./relevance.js";
+import { fateOfResource, loopRenewedBy, resourcesIn, type Resource } from "./resources.js";
+import { SCHEDULE } from "./schedule.js";
+import { hasEnd, type Subscriber } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
+import { isBounded } from "./triggers.js";
+
+export interface ResourceLeak extends Resource, Outliving {
+  /** The variable or field that keeps it. */
+  readonly holder?: ts.Declaration;
+  readonly isCertain: boolean;
+}
+
+export function resourceLeaksIn(project: Project, file: ts.SourceFile): ResourceLeak[] {
+  return resourcesIn(project, file).flatMap((resource) => {
+    const { ends, holders } = fateOfResource(project, resource);
+    if (ends.length > 0) return [];
+    const subscriber = subscriberOf(project, resource.start);
+    const outliving = livesOn(project, resource, subscriber) ? outlivingOfResource(project, resource, subscriber) : undefined;
+    return { ...resource, subscriber, ...outliving, holder: holders[0], isCertain: outliving !== undefined };
+  });
+}
+
+/** The platform keeps all of them alive but an observer, which goes with what it observes. */
+function livesOn(project: Project, { kind, start }: Resource, subscriber: Subscriber): boolean {
+  const [target] = start.arguments ?? [];
+  if (kind.startsWith !== "observe" || !target || ts.isObjectLiteralExpression(target)) return true;
+  const origin = originOf(project, target);
+  const hook = subscriber.kind === "effect" ? callTaking(subscriber.node) : undefined;
+  if (isEverlasting(origin)) return true;
+  if (!hook || (origin.node && contains(hook, origin.node))) return false;
+  return isLongLived(origin) || (isEffect(subscriber.node) && dependenciesOf(hook).length > 0);
+}
+
+function outlivingOfResource(project: Project, { kind, maker, start }: Resource, subscriber: Subscriber): Outliving | undefined {
+  // What a whole module shares belongs to no one subscriber.
+  const flow = flowOf(maker);
+  if (flow.kind === "assigned" && isEverlasting(originOf(project, flow.assignment.left)) && !hasEnd(subscriber)) return undefined;
+  const loop = kind.startsWith === "renewal" ? loopRenewedBy(project, maker) : undefined;
+  const starts = loop ? referencesTo(project, loop).filter((use) => !contains(loop, use)) : [];
+  const frequency = frequencyOf(project, SCHEDULE, starts.length === 1 && starts[0] ? starts[0] : start);
+  if (isBounded(frequency)) return undefined;
+  const repetition = frequency.kind === "often" ? frequency : undefined;
+  if (hasEnd(subscriber)) {
+    const isOnly = !repetition && ts.isClassLike(subscriber.node) && isBounded(frequencyOfRunner(project, SCHEDULE, subscriber.node));
+    if (isOnly && !subscriber.isPaired) return undefined;
+    // What any other method starts, and keeps no hold of, is that call's business and not the object's.
+    const member = ts.findAncestor(start, ({ parent }) => parent === subscriber.node);
+    const isOwnBusiness = !isManaged(subscriber) && !subscriber.isPaired && flow.kind === "unused" && !repetition && !loop;
+    const typed = isOwnBusiness && member ? memberAround(member) : undefined;
+    if (typed && !isSetUp(project, typed) && !WIRING_FUNCTION.test(memberNameOf(typed))) return undefined;
+    return { subscriber, repetition: repetition?.path.some(ts.isClassLike) ? repetition : undefined };
+  }
+  // A connection ends from its other side too, and an effect with what it reads. Only a timer is sure to pile up.
+  const code = stepAround(start);
+  const isTimer = kind.canceller !== undefined && !loop;
+  if (!repetition || !isTimer || !code) return undefined;
+  return { subscriber: ts.isClassLike(subscriber.node) && repetition.path.some(ts.isClassLike) ? subscriber : oneCallOf(project, code), repetition };
+}
