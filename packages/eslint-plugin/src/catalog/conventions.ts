@@ -34,6 +34,9 @@ export const CLOSING_METHOD = /^(close|stop|disconnect|detach|unmount|deactivate
 export const ENDS_SOURCE =
   /^(dispose|destroy|close|end|terminate|kill|abort|disconnect|quit|stop|shutdown|complete|unsubscribe|remove|release|cancel|teardown|cleanup|leave|offAll|offAny|clearListeners|removeAll\w*|unbindAll|unbind)$/;
 
+/** Those of them after which a source can be started again, with the listeners that it had. */
+export const PAUSES_SOURCE = /^(stop|disconnect|cancel|leave|release|abort)$/;
+
 /** A function that is given a listener or a source in order to let go of it. */
 export const RELEASING_FUNCTION =
   /^[_#$]*(off|un(?!shift)|remove|detach|dispose|destroy|close|release|clean|clear|stop|disconnect|deregister|teardown|drop|delete|leave|cancel|end)|^_?register$/i;

@@ -2,8 +2,10 @@
 import ts from "typescript";
 import { destructuredObjectOf } from "./access-paths.js";
 import { holderOf, localHolderOf, memberOfThis, valuesOf } from "./holders.js";
+import { isOwnSource } from "./packages.js";
 import { GLOBAL_OBJECT } from "./platform.js";
 import { memoize, type Project } from "./project.js";
+import { declarationOf } from "./symbols.js";
 import { declaredName, isMemberAccess, isThis, memberName, unwrap } from "./syntax.js";
 
 const idsOf = memoize((): Map<ts.Node, string> => new Map());

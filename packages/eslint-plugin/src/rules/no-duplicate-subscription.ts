@@ -25,6 +25,7 @@ export const noDuplicateSubscription = createRule({
       inTeardown:
         "This teardown adds the {{listener}} of line {{line}} to {{source}} again, where it should remove it.",
       remove: "Remove the listener instead.",
+      removeFirst: "Remove the listener before it is added again.",
     },
   },
   *check({ project, file }) {
@@ -40,7 +41,7 @@ export const noDuplicateSubscription = createRule({
           ...causeOf(project, duplicate),
         },
         related: [{ node: explanationOf(duplicate), text: "original" in duplicate ? "It is first added here" : "This runs again and again" }],
-        suggestions: edits ? [{ messageId: "remove" as const, edits }] : [],
+        suggestions: edits ? [{ messageId: reason === "inTeardown" ? ("remove" as const) : ("removeFirst" as const), edits }] : [],
       };
     }
   },

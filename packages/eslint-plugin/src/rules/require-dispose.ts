@@ -10,6 +10,7 @@ import { nameOf } from "../program/calls.js";
 import { hasBody } from "../program/functions.js";
 import type { Project } from "../program/project.js";
 import { excerpt, lineOf, methodCallOf } from "../program/syntax.js";
+import { isTestFile } from "../program/test-files.js";
 import { createRule, type Finding, type RelatedNode, type Suggestion } from "./create-rule.js";
 import { calleeOf, code, endingPhrase, listenerPhrase, repetitionPhrase, sourcePhrase, subscriberPhrase, teardownPhrase, triggerNodeOf } from "./wording/lifetimes.js";
 
@@ -43,6 +44,8 @@ const messages = {
   scope: "Put it in the Scope `{{name}}`.",
   newScope: "Put it in a new Scope, and dispose that in {{name}}.",
   teardown: "End it in {{name}}.",
+  leaveOld: "Remove it from the previous source first.",
+  settled: "End it when the promise settles.",
   using: "End it when this function returns, with `using`.",
 };
 

@@ -16,24 +16,52 @@ import { insertAfter, insertBefore, type TextEdit } from "../edits.js";
 import { Imports, importSyntaxOf, runtimeResolves } from "../imports.js";
 import { freeName } from "../members.js";
 import { styleOf } from "../style.js";
-import { listenerAt, pathAt, removalAt, thisOwnerOf } from "./moving.js";
+import { endingWhenSettled, throughCleanupList } from "./cleanup-lists.js";
+import { disposeCall, isPlain, listenerAt, pathAt, removalAt, thisOwnerOf, valueAt } from "./moving.js";
 import { newField, teardownSlotOf, type TeardownSlot } from "./teardowns.js";
 
 export interface Disposal {
-  readonly kind: "scope" | "newScope" | "teardown" | "using";
+  readonly kind: "scope" | "newScope" | "teardown" | "using" | "settled" | "leaveOld";
   /** The Scope, or the teardown. */
   readonly name: string;
   readonly edits: readonly TextEdit[];
 }
 
 export function disposalsFor(project: Project, leak: Leak): Disposal[] {
-  if (leak.reason !== "unended" && leak.reason !== "undisposed") return [];
-  const slot = teardownSlotOf(project, leak.subscriber);
-  const ways =
-    leak.reason === "unended"
-      ? [inScope(project, leak, slot), slot && inTeardown(project, leak, slot), withUsing(project, leak)]
-      : [slot && ofHolder(project, leak, slot)];
+  const { reason, subscription, subscriber } = leak;
+  if (reason === "settles") {
+    const edits = endingWhenSettled(project, subscription);
+    return edits ? [{ kind: "settled", name: "", edits }] : [];
+  }
+  if (reason === "swapped") return leavingOld(project, leak);
+  if (reason !== "unended" && reason !== "undisposed" && reason !== "notInTeardown") return [];
+  const slot = teardownSlotOf(project, subscriber, subscription.call);
+  const direct = slot && (reason === "unended" ? inTeardown(project, leak, slot) : ofHolder(project, leak, slot));
+  const listed = slot && !direct && !subscription.owner ? throughCleanupList(project, subscription, slot) : undefined;
+  const inSlot: Disposal | undefined = direct ?? (listed && { kind: "teardown", name: slot.name, edits: listed });
+  const ways = reason === "unended" ? [inScope(project, leak, slot), inSlot, withUsing(project, leak)] : [inSlot];
   return ways.filter((way) => way !== undefined);
+}
+
+/** Removes the listener from what a field holds, before the field is replaced and as the subscriber ends. */
+function leavingOld(project: Project, { subscription, subscriber, node: method }: Leak): Disposal[] {
+  const [store] = method && hasBody(method) ? storesOf(project, subscription.source, method) : [];
+  const statement = store && ts.findAncestor(store, ts.isStatement);
+  if (!store || !statement || !ts.isBlock(statement.parent) || !subscription.listener) return [];
+  const { listener } = subscription;
+  const removalFor = (place: ts.Node): string | undefined => {
+    const name = isThis(rootOf(listener)) ? valueAt(project, listener, place) : undefined;
+    return name === undefined ? undefined : removalAt(project, { ...subscription, source: store.left }, name, place);
+  };
+  const before = removalFor(statement);
+  if (before === undefined) return [];
+  const needsEnd = subscriber.teardowns.length > 0 && endsOf(project, subscription).live.length === 0;
+  const slot = needsEnd ? teardownSlotOf(project, subscriber, subscription.call) : undefined;
+  const atEnd = slot && removalFor(slot.place);
+  // A field that has no initialiser holds nothing on the first run, whatever its type says.
+  const guarded = before.replace(`${store.left.getText()}.`, `${store.left.getText()}?.`);
+  const edit = insertLinesBefore(statement, [guarded + styleOf(store.getSourceFile()).semicolon]);
+  return [{ kind: "leaveOld", name: "", edits: [edit, ...(slot && atEnd !== undefined ? slot.add(atEnd) : [])] }];
 }
 
 /** The class whose `this` a statement of its own can use. */
@@ -80,7 +108,7 @@ function inScope(project: Project, leak: Leak, slot: TeardownSlot | undefined): 
   return {
     kind: "newScope",
     name: slot.name,
-    edits: [...imports.edits(), scope.edit, ...handOver(scope.text), slot.add(`${scope.text}.dispose()`)],
+    edits: [...imports.edits(), scope.edit, ...handOver(scope.text), ...slot.add(`${scope.text}.dispose()`)],
   };
 }
 
@@ -96,10 +124,6 @@ function handOverOf(project: Project, subscription: Subscription): ((scope: stri
   const edit = { file: call.getSourceFile(), start: call.getStart(), end: call.arguments.pos };
   const gap = /^\s/.test(event.getFullText()) ? "" : " ";
   return (scope) => [{ ...edit, text: `${scope}.listen(${source.getText()},${gap}` }];
-}
-
-function isPlain({ isAsync, isIndirect }: Handle): boolean {
-  return !isAsync && !isIndirect;
 }
 
 /** Whether `Scope.listen` gives the listener the types that it has now. */
@@ -133,12 +157,6 @@ function canListen(project: Project, { call, source, event, listener, library, o
   );
 }
 
-export function disposeCall(handle: string, { method }: Pick<Handle, "method">, isOptional = false): string {
-  if (method === undefined) return `${handle}${isOptional ? "?." : ""}()`;
-  const dot = isOptional ? "?." : ".";
-  return method === DISPOSE_SYMBOL ? `${handle}${isOptional ? dot : ""}[${method}]()` : `${handle}${dot}${method}()`;
-}
-
 function inTeardown(project: Project, leak: Leak, slot: TeardownSlot): Disposal | undefined {
   const { subscription } = leak;
   const { call, handle } = subscription;
@@ -150,13 +168,13 @@ function inTeardown(project: Project, leak: Leak, slot: TeardownSlot): Disposal 
         ? undefined
         : listenerAt(project, subscription, slot.place);
     const removal = listener && removalAt(project, subscription, listener.text, slot.place);
-    return listener && removal !== undefined ? way([...listener.edits, slot.add(removal)]) : undefined;
+    return listener && removal !== undefined ? way([...listener.edits, ...slot.add(removal)]) : undefined;
   }
   if (!isPlain(handle) || !ts.isExpressionStatement(call.parent) || /^\W/.test(call.getText())) return undefined;
   const block = call.parent.parent;
   if (ts.isBlock(block) && contains(block, slot.place)) {
     const name = freeLocalName(call, handle);
-    return way([insertBefore(call, `const ${name} = `), slot.add(disposeCall(name, handle))]);
+    return way([insertBefore(call, `const ${name} = `), ...slot.add(disposeCall(name, handle))]);
   }
   const owner = classAt(leak);
   if (!owner || thisOwnerOf(slot.place) !== owner) return undefined;
@@ -174,7 +192,7 @@ function inTeardown(project: Project, leak: Leak, slot: TeardownSlot): Disposal 
   );
   const item = handle.method === undefined ? "unsubscribe" : "subscription";
   const drain = `for (const ${item} of ${list.text}.splice(0)) ${disposeCall(item, handle)}`;
-  return way([list.edit, insertBefore(call, `${list.text}.push(`), insertAfter(call, ")"), slot.add(drain)]);
+  return way([list.edit, insertBefore(call, `${list.text}.push(`), insertAfter(call, ")"), ...slot.add(drain)]);
 }
 
 function freeLocalName(call: ts.Node, { method }: Handle): string {
@@ -187,12 +205,14 @@ function freeLocalName(call: ts.Node, { method }: Handle): string {
 }
 
 /** The handle is already in a field or a variable that the teardown can see. */
-function ofHolder(
-  project: Project,
-  { subscription: { call, handle } }: Leak,
+function ofHolder(project: Project, { subscription: { call, handle, owner } }: Leak,
   slot: TeardownSlot,
 ): Disposal | undefined {
   const { parent } = call;
+  if (owner) {
+    const scope = isLibraryType(project, typeOf(project, owner), SCOPE) ? valueAt(project, owner, slot.place) : undefined;
+    return scope === undefined ? undefined : { kind: "teardown", name: slot.name, edits: [...slot.add(`${scope}.dispose()`)] };
+  }
   if (!handle || !isPlain(handle)) return undefined;
   const target =
     ts.isBinaryExpression(parent) && assignmentTo(parent.left)
@@ -215,7 +235,7 @@ function ofHolder(
       !project.checker.getNonNullableType(typeOf(project, target)).getProperty(handle.method))
   )
     return undefined;
-  return { kind: "teardown", name: slot.name, edits: [slot.add(disposeCall(path.text, handle, path.isOptional))] };
+  return { kind: "teardown", name: slot.name, edits: [...slot.add(disposeCall(path.text, handle, path.isOptional))] };
 }
 
 /** In a function that goes on to do something while it listens. */

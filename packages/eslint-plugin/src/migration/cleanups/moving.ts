@@ -1,18 +1,20 @@
 // Writes an expression from a subscribe call somewhere else, if it means the same there.
 import ts from "typescript";
-import type { Subscription } from "../../model/subscriptions/listener-calls.js";
+import { DISPOSE_SYMBOL } from "../../model/subscriptions/handles.js";
+import type { Handle, Subscription } from "../../model/subscriptions/listener-calls.js";
 import { captureOf } from "../../model/subscriptions/options.js";
 import { indexOf } from "../../program/file-index.js";
 import { usesOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
-import { declarationOf, symbolOf } from "../../program/symbols.js";
-import { contains, isAssignment, isMemberAccess, isThis, mentionsThis, unwrap, withWrappers } from "../../program/syntax.js";
-import { alternativesOf, typeOf, unionParts } from "../../program/types.js";
+import { constantValueOf, declarationOf, symbolOf } from "../../program/symbols.js";
+import { contains, isAssignment, isMemberAccess, isThis, mentionsThis, rootOf, unwrap, withWrappers, type FunctionValue } from "../../program/syntax.js";
+import { alternativesOf, isAny, typeOf, unionParts } from "../../program/types.js";
 import { insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { joinLines } from "../lines.js";
 import { freeName } from "../members.js";
 import { indentationOf, styleOf } from "../style.js";
+import { isSelfContained, printedType } from "../type-text.js";
 import { newField } from "./teardowns.js";
 
 /** What `this` is at a node: a class, or the function that has its own. */
@@ -21,7 +23,7 @@ export function thisOwnerOf(node: ts.Node): ts.Node | undefined {
     node,
     (part) => ts.isClassLike(part) || (ts.isFunctionLike(part) && !ts.isArrowFunction(part)),
   );
-  return owner && ts.isClassElement(owner) ? owner.parent : owner;
+  return owner && (ts.isClassElement(owner) || ts.isObjectLiteralElement(owner)) ? owner.parent : owner;
 }
 
 /** Whether every name in an expression means at `place` what it means where it stands. */
@@ -71,7 +73,7 @@ export function pathAt(
   if (!ts.isIdentifier(inner) && !ts.isPropertyAccessExpression(inner)) return undefined;
   if (ts.isIdentifier(inner) && !isVisibleAt(project, inner, place)) return fieldFor(project, inner, place);
   const symbol = symbolOf(project, inner);
-  if (!symbol) return undefined;
+  if (!symbol) return isAny(typeOf(project, inner)) && !ts.isIdentifier(inner) ? untypedPathAt(project, inner, place) : undefined;
   const declared = project.checker.getTypeOfSymbol(symbol);
   // A cast, or a check on the way to the call, does not hold at the other place.
   const present = alternativesOf(project, declared);
@@ -92,10 +94,18 @@ export function pathAt(
   );
 }
 
+function untypedPathAt(project: Project, { expression, name, questionDotToken }: ts.PropertyAccessExpression, place: ts.Node): Path | undefined {
+  const object = pathAt(project, expression, place);
+  const isOptional = object?.isOptional === true || questionDotToken !== undefined;
+  return object && { text: `${object.text}${isOptional ? "?." : "."}${name.text}`, isOptional };
+}
+
 /** The field in which a parameter is kept, or from which a local was read. */
 function fieldFor(project: Project, name: ts.Identifier, place: ts.Node): Path | undefined {
   const declaration = declarationOf(project, name);
   if (!declaration || thisOwnerOf(name) !== thisOwnerOf(place)) return undefined;
+  const alias = constantValueOf(project, name);
+  if (alias && isThis(rootOf(alias))) return pathAt(project, alias, place);
   const from =
     ts.isBindingElement(declaration) && !declaration.propertyName ? declaration.parent.parent.initializer : undefined;
   if (ts.isParameterPropertyDeclaration(declaration, declaration.parent) || (from && isThis(from))) {
@@ -152,18 +162,16 @@ export function listenerAt(
   const named = valueAt(project, listener, place);
   if (named !== undefined) return { text: named, edits: [] };
   const file = call.getSourceFile();
-  const { isTypeScript, semicolon } = styleOf(file);
+  const { semicolon } = styleOf(file);
   const bound =
     ts.isCallExpression(listener) &&
     ts.isPropertyAccessExpression(listener.expression) &&
     listener.expression.name.text === "bind"
       ? listener.expression.expression
       : undefined;
-  // Out of the call, a parameter gets no type from it.
-  const standsAlone = ts.isArrowFunction(listener) && (!isTypeScript || listener.parameters.every(({ type }) => type));
-  if (!bound && !standsAlone) return undefined;
-  const lines = listener
-    .getText()
+  const text = bound ? listener.getText() : ts.isArrowFunction(listener) ? withParameterTypes(project, listener) : undefined;
+  if (text === undefined) return undefined;
+  const lines = text
     .split(/\r?\n/)
     .map((line) => line.replace(indentationOf(listener), ""));
   const statement = ts.findAncestor(call, ts.isStatement);
@@ -199,4 +207,37 @@ export function listenerAt(
     ` = ${lines.join("\n")}`,
   );
   return { text: field.text, edits: [field.edit, replaceNode(listener, field.text)] };
+}
+
+export function disposeCall(handle: string, { method }: Pick<Handle, "method">, isOptional = false): string {
+  if (method === undefined) return `${handle}${isOptional ? "?." : ""}()`;
+  const dot = isOptional ? "?." : ".";
+  return method === DISPOSE_SYMBOL ? `${handle}${isOptional ? dot : ""}[${method}]()` : `${handle}${dot}${method}()`;
+}
+
+export function isPlain({ isAsync, isIndirect }: Handle): boolean {
+  return !isAsync && !isIndirect;
+}
+
+
+/** A type as it can be written at a place without an import. */
+export function typeTextAt(project: Project, type: ts.Type, place: ts.Node): string | undefined {
+  const text = printedType(project, type, place);
+  return isSelfContained(project, text, place) ? text.filter((part) => typeof part === "string").join("") : undefined;
+}
+
+/** An inline function as it must be written outside its call, which no longer gives its parameters their types. */
+export function withParameterTypes(project: Project, listener: FunctionValue): string | undefined {
+  const file = listener.getSourceFile();
+  if (!styleOf(file).isTypeScript) return listener.getText();
+  if (ts.isFunctionExpression(listener) && mentionsThis(listener)) return undefined;
+  let text = listener.getText();
+  for (const parameter of listener.parameters.filter(({ type, initializer }) => !type && !initializer).toReversed()) {
+    const type = typeTextAt(project, typeOf(project, parameter), listener);
+    if (type === undefined) return undefined;
+    const isBare = listener.parameters.length === 1 && !/\(\s*$/.test(file.text.slice(listener.getStart(), parameter.getStart()));
+    const typed = `${parameter.getText()}: ${type}`;
+    text = text.slice(0, parameter.getStart() - listener.getStart()) + (isBare ? `(${typed})` : typed) + text.slice(parameter.end - listener.getStart());
+  }
+  return text;
 }

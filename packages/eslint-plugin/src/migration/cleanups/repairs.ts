@@ -3,9 +3,14 @@ import ts from "typescript";
 import type { Duplicate } from "../../model/lifetimes/duplicates.js";
 import type { Ineffective } from "../../model/lifetimes/ineffective.js";
 import type { Subscription } from "../../model/subscriptions/listener-calls.js";
+import { codeAround } from "../../program/calls.js";
+import { localHolderOf, writesOf } from "../../program/holders.js";
 import type { Project } from "../../program/project.js";
+import { runnerAround } from "../../program/runs.js";
 import { methodCallOf } from "../../program/syntax.js";
 import { replaceNode, type TextEdit } from "../edits.js";
+import { insertLinesBefore } from "../lines.js";
+import { styleOf } from "../style.js";
 import { listenerAt, removalAt, valueAt } from "./moving.js";
 
 export function repairOfRemoval(project: Project, { removal, reason, meant }: Ineffective): TextEdit[] | undefined {
@@ -21,11 +26,23 @@ export function repairOfRemoval(project: Project, { removal, reason, meant }: In
 }
 
 export function repairOfDuplicate(project: Project, duplicate: Duplicate): TextEdit[] | undefined {
+  if (duplicate.reason === "repeated") return removalBefore(project, duplicate.subscription);
   if (duplicate.reason !== "inTeardown") return undefined;
   const { call, source } = duplicate.subscription;
   const listener = listenerAt(project, duplicate.original, call);
   const removal = listener && asRemovalOf(project, duplicate.subscription, call, source, listener.text);
   return removal && [...listener.edits, ...removal];
+}
+
+/** `off` and then `on`, for a listener that is the same function on each run. */
+function removalBefore(project: Project, subscription: Subscription): TextEdit[] | undefined {
+  const { call, listener } = subscription;
+  const holder = listener && localHolderOf(project, listener);
+  const statement = call.parent;
+  if (!listener || !holder || !ts.isExpressionStatement(statement) || !("statements" in statement.parent)) return undefined;
+  const isStable = !codeAround(holder) && !writesOf(project, holder).some((write) => !ts.isClassLike(runnerAround(write)));
+  const removal = isStable ? removalAt(project, subscription, listener.getText(), call) : undefined;
+  return removal === undefined ? undefined : [insertLinesBefore(statement, [removal + styleOf(call.getSourceFile()).semicolon])];
 }
 
 function asRemovalOf(

@@ -6,19 +6,19 @@ import { flowOf } from "../../program/flows.js";
 import type { Project } from "../../program/project.js";
 import { iterationAround } from "../../program/runs.js";
 import type { TextEdit } from "../edits.js";
-import { disposeCall, type Disposal } from "./disposals.js";
-import { pathAt, thisOwnerOf, type Path } from "./moving.js";
+import type { Disposal } from "./disposals.js";
+import { disposeCall, pathAt, thisOwnerOf, type Path } from "./moving.js";
 import { newStore, storeValue } from "./stores.js";
 import { teardownSlotOf } from "./teardowns.js";
 
 export function endingOfResource(project: Project, { kind, maker, start, subscriber }: ResourceLeak): Disposal | undefined {
-  const slot = teardownSlotOf(project, subscriber);
+  const slot = teardownSlotOf(project, subscriber, start);
   const kept = slot && keptAt(project, { kind, maker, start }, slot.place);
   if (!slot || !kept) return undefined;
   const { text, isOptional, edits } = kept;
   const call = kind.canceller === undefined ? disposeCall(text, kind, isOptional) : `${kind.canceller}(${text})`;
   const statement = kind.canceller !== undefined && isOptional ? `if (${text}) ${call}` : call;
-  return { kind: "teardown", name: slot.name, edits: [...edits, slot.add(statement)] };
+  return { kind: "teardown", name: slot.name, edits: [...edits, ...slot.add(statement)] };
 }
 
 interface Kept extends Path {

@@ -1,13 +1,17 @@
 // Adds code to a subscriber's teardown, and the teardown itself if there is none.
 import ts from "typescript";
+import { isListed } from "../../catalog/index.js";
 import { isEffect } from "../../model/lifetimes/hooks.js";
+import { memberNameOf } from "../../model/lifetimes/objects.js";
 import type { Subscriber } from "../../model/lifetimes/subscriber.js";
-import { isAsync, nameOf, ownNodesOf } from "../../program/calls.js";
+import { codeAround, isAsync, nameOf, ownNodesOf } from "../../program/calls.js";
 import { hasBody, type Implementation } from "../../program/functions.js";
+import { areExclusive } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { hasModifier } from "../../program/syntax.js";
 import { instanceTypeOf } from "../../program/types.js";
 import { replaceNode, type TextEdit } from "../edits.js";
+import { Imports, importSyntaxOf, runtimeResolves } from "../imports.js";
 import { insertLinesAfter, insertLinesBefore, insertLinesInto, joinLines } from "../lines.js";
 import { freeName, insertFields, takenMemberNames } from "../members.js";
 import { styleOf } from "../style.js";
@@ -17,24 +21,26 @@ export interface TeardownSlot {
   readonly name: string;
   /** A node that sees the same names as the added code will. */
   readonly place: ts.Node;
-  add(statement: string): TextEdit;
+  add(statement: string): TextEdit[];
 }
 
-export function teardownSlotOf(
-  project: Project,
-  { node, teardowns: [teardown], expectedTeardown }: Subscriber,
-): TeardownSlot | undefined {
-  if (teardown?.body) {
+/** Where code goes that ends what `site` begins. */
+export function teardownSlotOf(project: Project, { kind, node, teardowns, expectedTeardown }: Subscriber, site: ts.Node): TeardownSlot | undefined {
+  // An effect can return another cleanup on each path.
+  const isOnPath = (teardown: Implementation): boolean => {
+    const exit = teardown.parent;
+    return !ts.isReturnStatement(exit) || (exit.pos >= site.pos && !areExclusive(site, exit)) || codeAround(exit) !== codeAround(site);
+  };
+  const teardown = teardowns.find(isOnPath);
+  if (teardown) {
     const name = nameOf(project, teardown);
     const { body } = teardown;
-    return {
-      name: name ? `\`${name}\`` : "the cleanup",
-      place: body,
-      add: (statement) => prepend(teardown, body, statement),
-    };
+    return { name: name ? `\`${name}\`` : "the cleanup", place: body, add: (statement) => [prepend(teardown, body, statement)] };
   }
   if (ts.isClassLike(node)) return newMethod(project, node, expectedTeardown ?? "dispose");
-  return hasBody(node) && isEffect(node) ? newCleanup(project, node) : undefined;
+  if (hasBody(node) && isEffect(node)) return newCleanup(project, node, site);
+  if (kind !== "component" || expectedTeardown === undefined) return undefined;
+  return ts.isObjectLiteralExpression(node) ? newOption(node, expectedTeardown) : newHook(project, node, site, expectedTeardown);
 }
 
 function prepend(teardown: Implementation, body: ts.ConciseBody, statement: string): TextEdit {
@@ -63,7 +69,7 @@ function newMethod(project: Project, owner: ts.ClassLikeDeclaration, name: strin
   return {
     name: `a new \`${name}\``,
     place: owner,
-    add: (statement) => insertLinesAfter(last, ["", head, indent + statement + semicolon, ...callsBase, "}"]),
+    add: (statement) => [insertLinesAfter(last, ["", head, indent + statement + semicolon, ...callsBase, "}"])],
   };
 }
 
@@ -74,20 +80,53 @@ function isPlainMethod({ checker }: Project, method: ts.Declaration | undefined)
   return !isHidden && result?.flags === ts.TypeFlags.Void;
 }
 
-function newCleanup(project: Project, effect: Implementation): TeardownSlot | undefined {
-  const last = ts.isBlock(effect.body) ? effect.body.statements.at(-1) : undefined;
-  const { returns } = ownNodesOf(project, effect);
-  const { noImplicitReturns } = project.program.getCompilerOptions();
-  if (
-    !last ||
-    isAsync(effect) ||
-    returns.some((exit) => noImplicitReturns === true || exit === last || exit.expression)
-  )
-    return undefined;
+function newCleanup(project: Project, effect: Implementation, site: ts.Node): TeardownSlot | undefined {
+  if (isAsync(effect) || !ts.isBlock(effect.body)) return undefined;
   const { semicolon, indent } = styleOf(effect.getSourceFile());
-  const add = (statement: string): TextEdit =>
-    insertLinesAfter(last, ["return () => {", indent + statement + semicolon, `}${semicolon}`]);
+  // After a subscription in the last branch, the cleanup can be returned where its names are.
+  const statement = ts.findAncestor(site, ts.isStatement);
+  const block = statement && ts.isBlock(statement.parent) && codeAround(statement) === effect && isAtEndOf(effect.body, statement.parent) ? statement.parent : effect.body;
+  const last = block.statements.at(-1);
+  const { returns } = ownNodesOf(project, effect);
+  const { noImplicitReturns, strictNullChecks, strict } = project.program.getCompilerOptions();
+  const leavesBare = block !== effect.body || (returns.length > 0 && !(strictNullChecks ?? strict));
+  const skipsIt = (exit: ts.ReturnStatement): boolean => exit === last || (exit.pos >= site.end && !areExclusive(site, exit));
+  if (!last || (noImplicitReturns && leavesBare) || returns.some(skipsIt)) return undefined;
+  const add = (text: string): TextEdit[] => [insertLinesAfter(last, ["return () => {", indent + text + semicolon, `}${semicolon}`])];
   return { name: "a cleanup function", place: last, add };
+}
+
+function isAtEndOf(body: ts.Block, block: ts.Node): boolean {
+  const { parent } = block;
+  if (block === body) return true;
+  return ts.isIfStatement(parent) ? isAtEndOf(body, parent) : ts.isIfStatement(block) && ts.isBlock(parent) && parent.statements.at(-1) === block && isAtEndOf(body, parent);
+}
+
+/** `onUnmounted(() => {})` or `onDestroy(() => {})`, after the part of the set-up that holds `site`. */
+function newHook(project: Project, setup: ts.Node, site: ts.Node, hook: string): TeardownSlot | undefined {
+  const file = setup.getSourceFile();
+  const body = hasBody(setup) ? setup.body : setup;
+  const anchor = ts.findAncestor(site, ({ parent }) => parent === body);
+  const specifier = hook === "onDestroy" ? "svelte" : "vue";
+  // Vue knows its current component only until the first `await` of a plain function.
+  const isLate = hasBody(setup) && isAsync(setup);
+  if (!anchor || !ts.isStatement(anchor) || isLate || !importSyntaxOf(project, file) || !runtimeResolves(project, file, specifier)) return undefined;
+  const { semicolon, indent } = styleOf(file);
+  const add = (statement: string): TextEdit[] => {
+    const imports = new Imports(project, file);
+    const lines = [`${imports.value(hook, specifier)}(() => {`, indent + statement + semicolon, `})${semicolon}`];
+    return [...imports.edits(), ts.isReturnStatement(anchor) ? insertLinesBefore(anchor, lines) : insertLinesAfter(anchor, lines)];
+  };
+  return { name: `a new \`${hook}\``, place: anchor, add };
+}
+
+/** `beforeUnmount() {}` among a Vue component's options. */
+function newOption(options: ts.ObjectLiteralExpression, name: string): TeardownSlot | undefined {
+  const mount = options.properties.find((member) => ts.isMethodDeclaration(member) && member.parameters.length === 0 && isListed("mountMethods", memberNameOf(member)));
+  if (!mount) return undefined;
+  const { semicolon, indent } = styleOf(options.getSourceFile());
+  const add = (statement: string): TextEdit[] => [insertLinesBefore(mount, [`${name}() {`, indent + statement + semicolon, "},"])];
+  return { name: `a new \`${name}\``, place: mount, add };
 }
 
 /** A private field in the file's style. `rest` is its type and initialiser. */

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { LASTING_WORK, ONE_TIME_METHOD, WIRING_FUNCTION } from "../../catalog/conventions.js";
 import { codeAround, codeOf, isAsync, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
-import type { Implementation } from "../../program/functions.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
@@ -13,6 +13,7 @@ import type { Subscription } from "../subscriptions/listener-calls.js";
 import { isEverlasting, isLongLived } from "./origins.js";
 import { cancelsTimer } from "./promises.js";
 import type { Situation } from "./situation.js";
+import { isShortLived } from "./source-traits.js";
 
 export function waitsForAbort(project: Project, subscription: Subscription): boolean {
   return (
@@ -68,7 +69,14 @@ export function isBorrowed(project: Project, situation: Situation, executor: Imp
   if (!outer) return false;
   const isOfObject = ts.isClassLike(subscriber.node) && origin.node !== undefined && !contains(outer, origin.node);
   if (isLongLived(origin) && !(origin.kind === "passed" && isOfObject)) return true;
-  if (!isOfObject || ONE_TIME_METHOD.test(nameOf(project, outer))) return false;
+  if (ONE_TIME_METHOD.test(nameOf(project, outer))) return false;
+  if (origin.kind === "self") return ts.isClassLike(subscriber.node) && !isShortLived(project, situation.subscription);
+  if (!isOfObject) {
+    // A hook or a factory made it, and this function is one of those that it hands out.
+    const maker = origin.kind === "owned" && origin.node && !origin.isLookedUp ? codeAround(origin.node) : undefined;
+    const home = maker && callTaking(maker) ? codeAround(maker) : maker;
+    return home !== undefined && home !== outer && contains(home, outer) && nameOf(project, outer) !== "" && !isShortLived(project, situation.subscription);
+  }
   const madeIn = codeAround(origin.node);
   return origin.kind === "passed" || (origin.kind === "owned" && (!madeIn || ts.isConstructorDeclaration(madeIn)));
 }

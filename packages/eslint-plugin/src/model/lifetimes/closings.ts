@@ -1,17 +1,21 @@
 // A subscriber that closes its source owns it, and the listeners go with the source.
 import ts from "typescript";
-import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
+import { ENDS_SOURCE, PAUSES_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
 import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
 import { argumentsFor, codeOf, unitOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
-import { localHolderOf } from "../../program/holders.js";
+import { branchesOf } from "../../program/functions.js";
+import { localHolderOf, writesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
-import { calleeName, methodCallOf } from "../../program/syntax.js";
+import { calleeName, lastName, methodCallOf } from "../../program/syntax.js";
 import { settingsOf } from "../project.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
+import { isEverlasting, originOf } from "./origins.js";
 import { partsOf, placeKey } from "./source-traits.js";
+import { isManaged } from "./subscriber.js";
+import { subscriberOf } from "./subscribers.js";
 
 const closingsIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, ts.CallExpression[]> => {
   const closings = new Map<string, ts.CallExpression[]>();
@@ -35,12 +39,32 @@ const closingsIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, t
 const MAX_CLOSINGS = 16;
 
 /** Where a subscriber closes its source, or what the source is a part of, and so shows that it owns it. */
-export function closingsOf(project: Project, { source }: Subscription): ts.CallExpression[] {
+export function closingsOf(project: Project, { source, call }: Subscription): ts.CallExpression[] {
   if (/^(window|document|process)\b/.test(keyOf(project, source))) return [];
   const closings = closingsIn(project, source.getSourceFile());
   const holder = localHolderOf(project, source);
   const given = holder && ts.isParameter(holder) ? argumentsFor(project, holder).slice(0, MAX_CLOSINGS) : [];
   return [source, ...given]
     .flatMap(partsOf)
-    .flatMap((part) => closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? []);
+    .flatMap((part) => closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? [])
+    .filter((closing) => !PAUSES_SOURCE.test(calleeName(closing)) || !isShared(project, source, call))
+    .filter((closing) => !closesOnlyItsOwn(project, source, closing));
+}
+
+/** What a module or a framework hands out stays when one of its users stops or disconnects it. */
+function isShared(project: Project, source: ts.Expression, call: ts.Node): boolean {
+  const origin = originOf(project, source);
+  if (origin.holder && writesOf(project, origin.holder).length > 1) return false;
+  return isEverlasting(origin) ? !origin.isLookedUp : origin.kind === "passed" && isManaged(subscriberOf(project, call));
+}
+
+/** An object that makes its source only if it is given none also closes it only then. */
+function closesOnlyItsOwn(project: Project, source: ts.Expression, closing: ts.CallExpression): boolean {
+  const branch = closing.parent.parent;
+  const test = ts.isBlock(branch) ? branch.parent : branch;
+  if (!ts.isIfStatement(test) || test.expression.getText().includes(lastName(source)) || originOf(project, source).kind !== "passed") return false;
+  const key = keyOf(project, source);
+  return indexOf(source.getSourceFile()).assignments.some(
+    ({ left, right }) => branchesOf(right).some(ts.isNewExpression) && keyOf(project, left) === key,
+  );
 }

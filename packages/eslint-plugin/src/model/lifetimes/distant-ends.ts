@@ -4,11 +4,14 @@ import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { bindingNameOf } from "../../program/bindings.js";
 import { usesAnywhere } from "../../program/callers.js";
+import { indexOf } from "../../program/file-index.js";
 import { callTaking } from "../../program/functions.js";
-import { holderOf, localHolderOf, rootHolderOf, usesOf } from "../../program/holders.js";
+import { holderOf, rootHolderOf, usesOf } from "../../program/holders.js";
+import { keyOf } from "../../program/keys.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { namesakesIn, programReach } from "../../program/reach.js";
+import { declarationOf } from "../../program/symbols.js";
 import { accessOn, assignmentTo, calleeName, callOf, decoratorNamesOf, expressionNamedBy, isMemberAccess, isThis, lastName } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { eventsOfListenerCall } from "../subscriptions/events.js";
@@ -31,7 +34,8 @@ export function isEndedElsewhere(project: Project, subscription: Subscription, s
   return (
     usesElsewhere(subscription.listener).some(isReleased) ||
     usesElsewhere(rootHolderOf(source)).some((use) => clears(project, use, subscription)) ||
-    isClearedByKeeper(project, source) || isEndedByHost(project, rootHolderOf(source))
+    isClearedByKeeper(project, source) ||
+    isEndedByHost(project, rootHolderOf(source))
   );
 }
 

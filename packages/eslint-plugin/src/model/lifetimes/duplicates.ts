@@ -8,6 +8,7 @@ import { areExclusive, conditionsOf } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
 import { contains, isResultUnused } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
 import { eventNameOf } from "../event-names.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { addsAgain, isFresh } from "../subscriptions/listener-identity.js";

@@ -56,6 +56,7 @@ export function dependenciesOf(effect: ts.CallExpression | ts.NewExpression): re
 
 export function unmountHookOf(file: ts.SourceFile): string {
   const isSvelte =
-    componentOf(file)?.framework === "svelte" || file.statements.some((statement) => importedModuleOf(statement) === "svelte");
+    componentOf(file)?.framework === "svelte" ||
+    file.statements.some((statement) => importedModuleOf(statement) === "svelte");
   return isSvelte ? "onDestroy" : "onUnmounted";
 }

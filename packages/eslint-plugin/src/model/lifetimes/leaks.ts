@@ -1,6 +1,6 @@
 // A subscription is a leak when nothing ends it (ends.ts), its source lives on (origins.ts) and that matters
 // (relevance.ts).
-import type ts from "typescript";
+import ts from "typescript";
 import { memoize, type Project } from "../../program/project.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { subscriptionsIn } from "../subscriptions/subscriptions.js";
@@ -16,8 +16,9 @@ import { executorAround, exitLeaving, rivalOfEnd, timerOutrunning } from "./prom
 import { lostRacesIn } from "./races.js";
 import { outlivingOf, type Outliving } from "./relevance.js";
 import { recurrenceOf } from "./schedule.js";
+import { isOddOneOut } from "./siblings.js";
 import { situationOf, type Cause, type Situation } from "./situation.js";
-import { isManaged } from "./subscriber.js";
+import { isManaged, isTornDownAt } from "./subscriber.js";
 import { swapOf } from "./swaps.js";
 import { isBounded } from "./triggers.js";
 
@@ -65,10 +66,11 @@ function leakOf(project: Project, subscription: Subscription): Leak | undefined 
   }
   const rival = executor && origin.isHeld ? rivalOfEnd(project, subscription, executor, live) : undefined;
   if (rival) return perCall(project, situation, { reason: "settles", node: rival });
-  if (isOwn(origin) && !subscription.handle && subscriber.kind !== "effect") return undefined;
+  const isOddOne = live.length === 0 && isOddOneOut(project, subscription);
+  if (isOwn(origin) && !subscription.handle && subscriber.kind !== "effect" && !isOddOne) return undefined;
   const timer = isLongLived(origin) ? timerOutrunning(project, subscription, live) : undefined;
   if (timer) return perCall(project, situation, { reason: "callsBack", node: timer });
-  if (closingsOf(project, subscription).length > 0) return undefined;
+  if (closingsOf(project, subscription).some((closing) => !isOddOne || isTornDownAt(project, subscriber, closing))) return undefined;
   const leak = live.length > 0 ? pastItsEnds(project, situation, live) : withoutEnds(project, situation);
   return leak?.isCertain && isEndedElsewhere(project, subscription, situation.source) ? undefined : leak;
 }
@@ -100,7 +102,8 @@ function withoutEnds(project: Project, situation: Situation): Leak | undefined {
     return {
       ...situation,
       ...chain.flaw,
-      isCertain: (chain.flaw.reason === "operatorOrder" || isLongLived(origin)) && !isBounded(recurrenceOf(project, situation)),
+      isCertain:
+        (chain.flaw.reason === "operatorOrder" || isLongLived(origin)) && !isBounded(recurrenceOf(project, situation)),
     };
   if (dead) {
     const canMatter = !isOwn(origin) && !subscription.once && origin.kind !== "transient";
@@ -112,8 +115,10 @@ function withoutEnds(project: Project, situation: Situation): Leak | undefined {
     };
   }
   const update = swapOf(project, situation);
-  if (update) return { ...situation, reason: "swapped", node: update, isCertain: true };
   const outliving = outlivingOf(project, situation);
+  // A method that the teardown undoes is told of as a plain leak.
+  const isPlain = outliving !== undefined && update !== undefined && !ts.isSetAccessor(update) && !origin.isHeld;
+  if (update && !isPlain) return { ...situation, reason: "swapped", node: update, isCertain: true };
   if (!outliving && (subscription.once || (isOwn(origin) && !subscription.handle))) return undefined;
   const reason = hasSignal ? "unaborted" : holder ? "undisposed" : "unended";
   return { ...situation, ...outliving, reason, node: holder, isCertain: outliving !== undefined };

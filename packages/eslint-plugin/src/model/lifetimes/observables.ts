@@ -10,12 +10,13 @@ import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } 
 import { isDeclaredIn, isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
-import { accessOn, assignmentTo, calleeName, contains, isFunctionValue, isMemberAccess, isThis, lastName, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
+import { accessOn, assignmentTo, calleeName, contains, descendantsOf, isFunctionValue, isMemberAccess, isThis, lastName, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
 import { hasTypeNamed, typeOf } from "../../program/types.js";
 import { resultsOf, valuesGivenTo } from "../../program/values.js";
 import { optionOf } from "../subscriptions/options.js";
+import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { deadCodeAround } from "./liveness.js";
-import { isEverlasting, isLongLived, isOwn, longestLived, originOf, type Origin } from "./origins.js";
+import { isEverlasting, isLongLived, isOwn, localOriginOf, longestLived, originOf, type Origin } from "./origins.js";
 import { hasEnd } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 
@@ -54,6 +55,7 @@ function follow(project: Project, expression: ts.Expression, depth: number): Cha
       source.properties.filter(ts.isPropertyAssignment).map(({ initializer }) => of(initializer)),
       unknown,
     );
+  if (ts.isNewExpression(source)) return handMade(project, source, of);
   if (!ts.isCallExpression(source)) return named(project, source, of);
   const name = calleeName(source);
   const receiver = methodCallOf(source)?.receiver;
@@ -79,7 +81,7 @@ function named(project: Project, source: ts.Expression, of: ChainOf): Chain {
     : ts.isGetAccessor(holder)
       ? valuesGivenTo(project, holder)
       : valuesOf(project, holder);
-  const chain = value && !other && ts.isCallExpression(unwrap(value)) ? of(value) : undefined;
+  const chain = value && !other && (ts.isCallExpression(unwrap(value)) || isHandMade(unwrap(value))) ? of(value) : undefined;
   if (!chain) return { origin, source };
   // Another object's observable lives as long as that object, whatever it starts from.
   const isOthers = !holderOf(project, source) || chain.source.getSourceFile() !== source.getSourceFile();
@@ -90,6 +92,21 @@ function named(project: Project, source: ts.Expression, of: ChainOf): Chain {
   return chain.origin.kind === "unknown" && !chain.flaw && !methodCallOf(value ?? source)
     ? { ...chain, origin }
     : chain;
+}
+
+function isHandMade(value: ts.Expression): boolean {
+  return ts.isNewExpression(value) && isListed("effectClasses", calleeName(value));
+}
+
+/** `new Observable((subscriber) => ...)` lives as long as what it listens to, unless its body can complete it. */
+function handMade(project: Project, made: ts.NewExpression, of: ChainOf): Chain {
+  const own: Chain = { origin: originOf(project, made), source: made };
+  const body = isHandMade(made) && made.arguments?.[0] ? codeOf(project, made.arguments[0]) : undefined;
+  const [subscriber] = body?.parameters ?? [];
+  if (!body || !subscriber) return own;
+  if (usesOf(project, subscriber).some((use) => lastName(accessOn(use) ?? use) !== "next" && lastName(accessOn(use) ?? use) !== "error")) return unknownChain(made);
+  const heard = descendantsOf(body, ts.isCallExpression).flatMap((call) => subscriptionAt(project, call) ?? []).filter(({ once }) => !once);
+  return lastOf(heard.map(({ library, source }) => (library?.family === "rxjs" ? of(source) : { origin: localOriginOf(project, source), source })).filter(({ end }) => !end), own);
 }
 
 /** The chain that a function returns, in the terms of one call. */

@@ -1,14 +1,14 @@
 // The second question about a leak: does the source live on? It is followed to where it is made or kept.
 import ts from "typescript";
 import { LOOKUP_CALL } from "../../catalog/conventions.js";
-import { isListed } from "../../catalog/index.js";
+import { isListed, SCOPED_PACKAGES } from "../../catalog/index.js";
 import { classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
 import { argumentsFor, codeAround, isInternal, nameOf, referencesTo } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { argumentFor, callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import { valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
-import { isOwnSource } from "../../program/packages.js";
+import { isDeclaredIn, isOwnSource } from "../../program/packages.js";
 import { GLOBAL_OBJECT } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { PROGRAM, type Subject } from "../../program/runs.js";
@@ -192,7 +192,8 @@ function ofMember(
   if (declaration && hasModifier(declaration, ts.ModifierFlags.Static)) return track(declaration);
   const isOwnCode = declaration !== undefined && isOwnSource(declaration.getSourceFile());
   if (ts.isExpression(object) && isThisOrSuper(resolveAliases(project, object))) {
-    if (isListed("passedMembers", name) && (!isOwnCode || !ts.isParameter(declaration))) return { kind: "passed", isHeld: true };
+    if (isListed("passedMembers", name) && (!isOwnCode || !ts.isParameter(declaration)))
+      return { kind: "passed", isHeld: true };
     const origin = isOwnCode ? track(declaration) : UNKNOWN;
     // A parameter property is a field too.
     if (isOwnCode && ts.isParameter(declaration)) return { ...origin, isHeld: true, holder: declaration };
@@ -258,7 +259,8 @@ function ofDeclaredCall(call: ts.CallExpression, { project, track }: Trail<Origi
   }
   // The hooks of a framework make what they return, and stop it with their caller.
   if (/^use[A-Z]/.test(name) && isDeclaredIn(project, call.expression, SCOPED_PACKAGES)) return owned;
-  if (isListed("injectors", name)) return first && isListed("managedTypes", lastName(first)) ? owned : { kind: "passed" };
+  if (isListed("injectors", name))
+    return first && isListed("managedTypes", lastName(first)) ? owned : { kind: "passed" };
   // `this.register(new Emitter())` gives back its argument.
   if (first && ts.isNewExpression(unwrap(first))) return owned;
   if (first && (isListed("adapters", name) || name === "bind")) return track(first);

@@ -11,24 +11,21 @@ import { callTaking, hasBody, type Implementation } from "../../program/function
 import { holderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { STORING_METHOD } from "../../program/platform.js";
-import { memoize, type Project } from "../../program/project.js";
+import type { Project } from "../../program/project.js";
 import { frequencyOfRunner, runnerAround, type Subject } from "../../program/runs.js";
-import { calleeName, contains, isFunctionValue, lastName, mentionsThis, rootOf } from "../../program/syntax.js";
+import { calleeName, contains, mentionsThis, rootOf } from "../../program/syntax.js";
 import { alternativesOf, hasTypeNamed, typeOf } from "../../program/types.js";
-import { eventTextOf, isFailure, isTerminal } from "../subscriptions/events.js";
-import type { Subscription } from "../subscriptions/listener-calls.js";
+import { eventTextOf } from "../subscriptions/events.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
-import { subscriptionsIn } from "../subscriptions/subscriptions.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
-import { endsOf } from "./ends.js";
 import { dependenciesOf, isEffect } from "./hooks.js";
 import { isFinalName } from "./objects.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
-import { recurrenceOf, SCHEDULE } from "./schedule.js";
+import { isBoundedAsShown, recurrenceOf, SCHEDULE } from "./schedule.js";
+import { isForgotten, isOddOneOut } from "./siblings.js";
 import { subjectsIn, type Situation } from "./situation.js";
 import { endsWithSource, isHeardToItsEnd, isShortLived } from "./source-traits.js";
-import { hasEnd, isManaged, isTornDownAt, type Subscriber } from "./subscriber.js";
-import { subscriberOf } from "./subscribers.js";
+import { hasEnd, isManaged, type Subscriber } from "./subscriber.js";
 import { isInstanceScript } from "./templates.js";
 import { isBounded, type Repetition } from "./triggers.js";
 
@@ -42,6 +39,7 @@ export interface Outliving {
 export function outlivingOf(project: Project, situation: Situation): Outliving | undefined {
   const { subscription, subscriber, origin } = situation;
   if (subscription.isPresumed && !hasEnd(subscriber)) return undefined;
+  if (isOddOneOut(project, subscription) && !isCertainlyOwn(project, situation)) return { subscriber };
   if (isOwn(origin)) return outlivesEffect(project, situation) ? { subscriber } : undefined;
   if (waitsForAbort(project, subscription)) return ofAbortListener(project, situation);
   if (subscription.once && !(isEverlasting(origin) && isListed("rareEvents", eventTextOf(project, subscription))))
@@ -64,6 +62,11 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   }
   const outlived = withUnknownCallers(project, situation);
   return outlived && { subscriber: outlived };
+}
+
+/** An element, or the object itself, takes its listeners with it, whatever its author removes. */
+function isCertainlyOwn(project: Project, { origin, source }: Situation): boolean {
+  return origin.kind === "self" || (origin.kind === "owned" && hasTypeNamed(project, source, (name) => name === "Element"));
 }
 
 export function oneCallOf(project: Project, code: Implementation): Subscriber {
@@ -141,36 +144,6 @@ function outlivesEffect(project: Project, { subscription, subscriber, source, or
   return dependencies === "always" || dependencies.some((name) => keyOf(project, rootOf(name)) !== ownKey);
 }
 
-/** Whether a cleanup ends other subscriptions that the same function makes on the same source. */
-function isForgotten(project: Project, subscription: Subscription): boolean {
-  // A stream throws an error that nobody hears, and still has to close, so those listeners often stay on purpose.
-  const isAboutEnd = isFailure(project, subscription) || isTerminal(project, subscription);
-  if (isAboutEnd && isShortLived(project, subscription)) return false;
-  return tornDownGroupsIn(project, subscription.call.getSourceFile()).has(groupOf(project, subscription));
-}
-
-function groupOf(project: Project, { call, source }: Subscription): string {
-  return `${stepAround(call)?.pos ?? ""}:${keyOf(project, source)}`;
-}
-
-const tornDownGroupsIn = memoize((project, file: ts.SourceFile): ReadonlySet<string> => {
-  const tornDown = subscriptionsIn(project, file).filter((subscription) => {
-    const subscriber = subscriberOf(project, subscription.call);
-    const isCleanup = (end: ts.Node): boolean =>
-      isTornDownAt(project, subscriber, end) || isInKeptCleanup(end, subscription.call);
-    return endsOf(project, subscription).live.some(isCleanup);
-  });
-  return new Set(tornDown.map((subscription) => groupOf(project, subscription)));
-});
-
-/** In a function that is returned, or stored in a member, to be called later. */
-function isInKeptCleanup(end: ts.Node, since: ts.Node): boolean {
-  const code = stepAround(end);
-  const flow =
-    code && isFunctionValue(code) && code.parameters.length === 0 && !contains(code, since) ? flowOf(code) : undefined;
-  return flow?.kind === "returned" || (flow?.kind === "assigned" && !/^on/.test(lastName(flow.assignment.left)));
-}
-
 /** Whether a subscriber has an end, and its source is a service that it uses: neither a child of it nor its host. */
 function endsBeforeSource(project: Project, situation: Situation): boolean {
   const { origin, subscriber, source } = situation;
@@ -191,7 +164,11 @@ function endsBeforeSource(project: Project, situation: Situation): boolean {
 function isAdopted(project: Project, { origin: { node, isHeld } }: Situation): boolean {
   const isStored = (use: ts.Expression): boolean => {
     const flow = flowOf(use);
-    return flow.kind === "argument" && STORING_METHOD.test(calleeName(flow.call)) && flow.call.arguments?.at(-1) === flow.value;
+    return (
+      flow.kind === "argument" &&
+      STORING_METHOD.test(calleeName(flow.call)) &&
+      flow.call.arguments?.at(-1) === flow.value
+    );
   };
   return node !== undefined && ts.isParameter(node) && !isHeld && usesOf(project, node).some(isStored);
 }

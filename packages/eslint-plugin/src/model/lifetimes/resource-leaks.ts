@@ -1,5 +1,6 @@
 // The three questions about a leak, for a resource.
 import ts from "typescript";
+import { WIRING_FUNCTION } from "../../catalog/conventions.js";
 import { referencesTo, stepAround } from "../../program/calls.js";
 import { flowOf } from "../../program/flows.js";
 import { callTaking } from "../../program/functions.js";
@@ -7,11 +8,12 @@ import type { Project } from "../../program/project.js";
 import { frequencyOf, frequencyOfRunner } from "../../program/runs.js";
 import { contains } from "../../program/syntax.js";
 import { dependenciesOf, isEffect } from "./hooks.js";
+import { isSetUp, memberAround, memberNameOf } from "./objects.js";
 import { isEverlasting, isLongLived, originOf } from "./origins.js";
 import { oneCallOf, type Outliving } from "./relevance.js";
 import { fateOfResource, loopRenewedBy, resourcesIn, type Resource } from "./resources.js";
 import { SCHEDULE } from "./schedule.js";
-import { hasEnd, type Subscriber } from "./subscriber.js";
+import { hasEnd, isManaged, type Subscriber } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 import { isBounded } from "./triggers.js";
 
@@ -26,7 +28,9 @@ export function resourceLeaksIn(project: Project, file: ts.SourceFile): Resource
     const { ends, holders } = fateOfResource(project, resource);
     if (ends.length > 0) return [];
     const subscriber = subscriberOf(project, resource.start);
-    const outliving = livesOn(project, resource, subscriber) ? outlivingOfResource(project, resource, subscriber) : undefined;
+    const outliving = livesOn(project, resource, subscriber)
+      ? outlivingOfResource(project, resource, subscriber)
+      : undefined;
     return { ...resource, subscriber, ...outliving, holder: holders[0], isCertain: outliving !== undefined };
   });
 }
@@ -42,21 +46,30 @@ function livesOn(project: Project, { kind, start }: Resource, subscriber: Subscr
   return isLongLived(origin) || (isEffect(subscriber.node) && dependenciesOf(hook).length > 0);
 }
 
-function outlivingOfResource(project: Project, { kind, maker, start }: Resource, subscriber: Subscriber): Outliving | undefined {
+function outlivingOfResource(
+  project: Project,
+  { kind, maker, start }: Resource,
+  subscriber: Subscriber,
+): Outliving | undefined {
   // What a whole module shares belongs to no one subscriber.
   const flow = flowOf(maker);
-  if (flow.kind === "assigned" && isEverlasting(originOf(project, flow.assignment.left)) && !hasEnd(subscriber)) return undefined;
+  if (flow.kind === "assigned" && isEverlasting(originOf(project, flow.assignment.left)) && !hasEnd(subscriber))
+    return undefined;
   const loop = kind.startsWith === "renewal" ? loopRenewedBy(project, maker) : undefined;
   const starts = loop ? referencesTo(project, loop).filter((use) => !contains(loop, use)) : [];
   const frequency = frequencyOf(project, SCHEDULE, starts.length === 1 && starts[0] ? starts[0] : start);
   if (isBounded(frequency)) return undefined;
   const repetition = frequency.kind === "often" ? frequency : undefined;
   if (hasEnd(subscriber)) {
-    const isOnly = !repetition && ts.isClassLike(subscriber.node) && isBounded(frequencyOfRunner(project, SCHEDULE, subscriber.node));
+    const isOnly =
+      !repetition &&
+      ts.isClassLike(subscriber.node) &&
+      isBounded(frequencyOfRunner(project, SCHEDULE, subscriber.node));
     if (isOnly && !subscriber.isPaired) return undefined;
     // What any other method starts, and keeps no hold of, is that call's business and not the object's.
     const member = ts.findAncestor(start, ({ parent }) => parent === subscriber.node);
-    const isOwnBusiness = !isManaged(subscriber) && !subscriber.isPaired && flow.kind === "unused" && !repetition && !loop;
+    const isOwnBusiness =
+      !isManaged(subscriber) && !subscriber.isPaired && flow.kind === "unused" && !repetition && !loop;
     const typed = isOwnBusiness && member ? memberAround(member) : undefined;
     if (typed && !isSetUp(project, typed) && !WIRING_FUNCTION.test(memberNameOf(typed))) return undefined;
     return { subscriber, repetition: repetition?.path.some(ts.isClassLike) ? repetition : undefined };
@@ -65,5 +78,9 @@ function outlivingOfResource(project: Project, { kind, maker, start }: Resource,
   const code = stepAround(start);
   const isTimer = kind.canceller !== undefined && !loop;
   if (!repetition || !isTimer || !code) return undefined;
-  return { subscriber: ts.isClassLike(subscriber.node) && repetition.path.some(ts.isClassLike) ? subscriber : oneCallOf(project, code), repetition };
+  return {
+    subscriber:
+      ts.isClassLike(subscriber.node) && repetition.path.some(ts.isClassLike) ? subscriber : oneCallOf(project, code),
+    repetition,
+  };
 }

@@ -43,17 +43,24 @@ for (const kind of RESOURCE_KINDS) for (const maker of kind.makers) addTo(KINDS_
 function isOfKind(project: Project, { expression }: Invocation, { packages }: ResourceKind): boolean {
   // A program without the platform's types still has its globals.
   const isGlobal = packages.includes(STANDARD_LIBRARY) && GLOBAL_OBJECT.test(rootOf(expression).getText());
-  return isGlobal || isDeclaredIn(project, expression, packages) || (packages.includes(STANDARD_LIBRARY) && ts.isIdentifier(expression) && !symbolOf(project, expression));
+  return (
+    isGlobal ||
+    isDeclaredIn(project, expression, packages) ||
+    (packages.includes(STANDARD_LIBRARY) && ts.isIdentifier(expression) && !symbolOf(project, expression))
+  );
 }
 
 function startOf(project: Project, kind: ResourceKind, maker: Invocation): Invocation | undefined {
   if (kind.startsWith === "made") return maker;
   if (kind.startsWith === "renewal") return loopRenewedBy(project, maker) && maker;
   const accesses = mentionsOf(project, maker).flatMap((use) => accessOn(use) ?? []);
-  if (kind.startsWith === "observe") return accesses.flatMap((access) => (memberName(access) === "observe" && callOf(access)) || [])[0];
+  if (kind.startsWith === "observe")
+    return accesses.flatMap((access) => (memberName(access) === "observe" && callOf(access)) || [])[0];
   const listens = (access: MemberAccess): boolean => {
     const call = callOf(access);
-    return call ? subscriptionAt(project, call) !== undefined : !!assignmentTo(access) && /^on/.test(memberName(access) ?? "");
+    return call
+      ? subscriptionAt(project, call) !== undefined
+      : !!assignmentTo(access) && /^on/.test(memberName(access) ?? "");
   };
   return accesses.some(listens) || maker.arguments?.some(isFunctionValue) ? maker : undefined;
 }
@@ -74,7 +81,8 @@ export function loopRenewedBy(project: Project, timer: Invocation): Implementati
   const callback = timer.arguments?.[0] && codeOf(project, timer.arguments[0]);
   if (!callback) return undefined;
   const isCertain = (node: ts.Node, code: Implementation): boolean =>
-    conditionsOf(project, node, code).length === 0 && !ts.findAncestor(node, (outer) => (outer === code ? "quit" : ts.isCatchClause(outer) || ts.isCaseBlock(outer)));
+    conditionsOf(project, node, code).length === 0 &&
+    !ts.findAncestor(node, (outer) => (outer === code ? "quit" : ts.isCatchClause(outer) || ts.isCaseBlock(outer)));
   let site: ts.Node = timer;
   for (let code = codeAround(site); code && isCertain(site, code); code = codeAround(site)) {
     const loop = code;
@@ -99,7 +107,8 @@ export function fateOfResource(project: Project, { kind, maker }: Resource): Fat
   const enders = [kind.method ?? "dispose", ...(kind.otherEnds ?? [])];
   const callbacks = (maker.arguments ?? []).flatMap((argument) => codeOf(project, argument) ?? []);
   const endsItself = (callback: Implementation): boolean =>
-    callback.parameters.length > 0 && descendantsOf(callback, ts.isCallExpression).some((call) => enders.includes(calleeName(call)));
+    callback.parameters.length > 0 &&
+    descendantsOf(callback, ts.isCallExpression).some((call) => enders.includes(calleeName(call)));
   const hasSignal = maker.arguments?.some((argument) => optionOf(project, argument, "signal"));
   const ends = fate.ends.filter((end) => !deadCodeAround(project, end, maker));
   return { ...fate, ends: hasSignal === true || callbacks.some(endsItself) ? [maker] : ends };

@@ -23,7 +23,7 @@ import { subjectsOf } from "./origins.js";
 import { subjectsIn, type Situation } from "./situation.js";
 import { isShortLived } from "./source-traits.js";
 import { isComponentFile, isInstanceScript, isTemplateHandler } from "./templates.js";
-import { often, type Trigger } from "./triggers.js";
+import { isBounded, often, type Trigger } from "./triggers.js";
 
 export const SCHEDULE: Schedule<Trigger> = { entriesOf, entryAt, openEntryOf, subjectsOf };
 
@@ -62,7 +62,11 @@ function entriesOfClass(project: Project, owner: ts.ClassLikeDeclaration): reado
       : [START];
   }
   if (decorators.length === 0 || !componentKindOf(project, owner)) return undefined;
-  return [APPLICATION_CLASS.test(owner.name?.text ?? "") || callersOf(project, owner).handovers.some(isRootAt) ? START : often("mount", owner.name ?? owner)];
+  return [
+    APPLICATION_CLASS.test(owner.name?.text ?? "") || callersOf(project, owner).handovers.some(isRootAt)
+      ? START
+      : often("mount", owner.name ?? owner),
+  ];
 }
 
 function entriesOfMember(

@@ -3,12 +3,17 @@ import ts from "typescript";
 import { isListed } from "../../catalog/index.js";
 import { callsOf, isInternal, isReachedFrom, nameOf, stepAround } from "../../program/calls.js";
 import type { Implementation } from "../../program/functions.js";
-import { localHolderOf, rootHolderOf, valuesOf } from "../../program/holders.js";
+import { localHolderOf, rootHolderOf, usesOf, valuesOf, writesOf } from "../../program/holders.js";
 import { conditionsOf } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
+import { runnerAround } from "../../program/runs.js";
+import { resolveAliases } from "../../program/symbols.js";
+import { assignmentTo, contains, descendantsOf, isAssignment, isMemberAccess, isNullish, mentionsThis } from "../../program/syntax.js";
+import type { Subscription } from "../subscriptions/listener-calls.js";
 import { endsOf } from "./ends.js";
-import { isEverlasting, isLongLived } from "./origins.js";
+import { isEverlasting, isLongLived, localOriginOf } from "./origins.js";
 import type { Situation } from "./situation.js";
+import { isHeardToItsEnd, isShortLived } from "./source-traits.js";
 import { isTornDownAt } from "./subscriber.js";
 
 /** The update method or the setter that subscribes to each new source, if nothing in it leaves the old one. */
@@ -16,13 +21,14 @@ export function swapOf(
   project: Project,
   { subscription, subscriber, source, origin }: Situation,
 ): Implementation | undefined {
-  if (!ts.isClassLike(subscriber.node) || subscription.once || !isLongLived(origin) || isEverlasting(origin))
-    return undefined;
+  if (!ts.isClassLike(subscriber.node) || subscription.once || isEverlasting(origin)) return undefined;
+  if (!isLongLived(origin) && origin.kind !== "transient") return undefined;
   const code = stepAround(subscription.call);
   if (!code) return undefined;
-  const isSetter = ts.isSetAccessor(code) && origin.node?.parent === code;
+  const given = localOriginOf(project, source).node;
+  const isSetter = given?.parent === code && (ts.isSetAccessor(code) || replacesField(project, subscription, code));
   // What the constructor was given stays, and a prop or a property does not.
-  const isProperty = origin.isHeld === true && !origin.node && !isInjected(project, source);
+  const isProperty = origin.kind === "passed" && origin.isHeld === true && !origin.node && !isInjected(project, source);
   const callers = [
     code,
     ...(isProperty && isInternal(project, code)
@@ -37,10 +43,34 @@ export function swapOf(
   const { live } = endsOf(project, subscription);
   const leavesOld = (end: ts.Node): boolean =>
     !isTornDownAt(project, subscriber, end) || isReachedFrom(project, update, end);
-  return live.some(leavesOld) ? undefined : update;
+  return live.some(leavesOld) || (isSetter && live.length > 0 && !ts.isSetAccessor(code)) ? undefined : update;
 }
 
 function isInjected(project: Project, source: ts.Expression): boolean {
   const holder = localHolderOf(project, rootHolderOf(source));
   return holder !== undefined && valuesOf(project, holder).some(ts.isCallExpression);
+}
+
+/** A method that keeps its argument in a field which the class also empties: its sources come and go. */
+function replacesField(project: Project, subscription: Subscription, method: Implementation): boolean {
+  const { source, listener, context } = subscription;
+  const holdsInstance = context !== undefined || (listener !== undefined && mentionsThis(listener));
+  if (ts.isConstructorDeclaration(method) || !holdsInstance || isShortLived(project, subscription) || isHeardToItsEnd(project, subscription)) return false;
+  return storesOf(project, source, method).some(({ left }) => {
+    const field = localHolderOf(project, left);
+    const empties = (write: ts.Expression): boolean => {
+      const value = assignmentTo(write)?.right;
+      return value !== undefined && isNullish(value) && !ts.isClassLike(runnerAround(write));
+    };
+    const isTestedFirst = (use: ts.Expression): boolean => contains(method, use) && use.end < left.pos && ts.isIfStatement(use.parent);
+    return field !== undefined && (writesOf(project, field).some(empties) || usesOf(project, field).some(isTestedFirst));
+  });
+}
+
+/** The assignments with which a method keeps a source in a field. */
+export function storesOf(project: Project, source: ts.Expression, method: Implementation): ts.BinaryExpression[] {
+  const names = [source, resolveAliases(project, source)].map((each) => (isAssignment(each) ? each.left : each).getText());
+  return descendantsOf(method, isAssignment).filter(
+    ({ left, right }) => isMemberAccess(left) && isThis(left.expression) && [left, right].some((side) => names.includes(side.getText())),
+  );
 }

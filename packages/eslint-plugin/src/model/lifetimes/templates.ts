@@ -12,7 +12,9 @@ export function isComponentFile(file: ts.SourceFile): boolean {
 /** Whether a node is in a script that runs for each instance, although it looks like the top of a module. */
 export function isInstanceScript(node: ts.Node): boolean {
   if (!isComponentFile(node.getSourceFile())) return false;
-  return ts.isSourceFile(node) ? !!componentOf(node)?.scripts.some(({ isPerInstance }) => isPerInstance) : scriptAround(node)?.isPerInstance === true;
+  return ts.isSourceFile(node)
+    ? !!componentOf(node)?.scripts.some(({ isPerInstance }) => isPerInstance)
+    : scriptAround(node)?.isPerInstance === true;
 }
 
 interface Template {

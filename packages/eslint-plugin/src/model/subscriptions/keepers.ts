@@ -20,6 +20,8 @@ export interface Keeping {
   readonly argument?: ts.Expression;
   /** What keeps it, if that is neither an argument nor a part of the receiver. */
   readonly keeper?: ts.Expression;
+  /** The library to which it passes the very listener that it is given. */
+  readonly library?: Library;
 }
 
 const MAX_FORWARDS = 3;
@@ -28,7 +30,10 @@ export function keepingOf(project: Project, call: ts.CallExpression, position: n
   const code = depth < MAX_FORWARDS ? targetOf(project, call.expression) : undefined;
   const parameter = code?.parameters[position];
   if (!code || !parameter || parameter.dotDotDotToken) return undefined;
-  const uses = usesOf(project, parameter).filter((use) => flowOf(use).kind !== "unused");
+  const uses = usesOf(project, parameter).filter((use) => {
+    const flow = flowOf(use);
+    return flow.kind === "argument" ? !project.externals.ignoresFunction(calleeName(flow.call)) : flow.kind !== "unused";
+  });
   const found = uses.flatMap((use) => keepingAt(project, use, code, depth) ?? []);
   const [kept] = found;
   if (!kept) return undefined;
@@ -38,7 +43,7 @@ export function keepingOf(project: Project, call: ts.CallExpression, position: n
   const holder = ts.isIdentifier(root) ? localHolderOf(project, root) : undefined;
   if (holder && ts.isParameter(holder) && holder.parent === code) {
     const argument = argumentFor(holder, call);
-    return argument && { isForGood, argument: unwrap(argument) };
+    return argument && { isForGood, argument: unwrap(argument), library: kept.library };
   }
   // What the callee made itself goes with the call.
   if (holder && contains(code, holder)) return undefined;
@@ -46,6 +51,7 @@ export function keepingOf(project: Project, call: ts.CallExpression, position: n
 }
 
 interface Kept {
+  readonly library?: Library;
   readonly place: ts.Expression;
   readonly isForGood: boolean;
 }
@@ -63,7 +69,7 @@ function keepingAt(project: Project, use: ts.Expression, code: Implementation, d
   if (operation) {
     if (operation.action !== "subscribe" || operation.method.once === true || operation.options) return undefined;
     const isDropped = flowOf(inner).kind === "unused" || operation.method.returns === "source";
-    return { place: operation.source, isForGood: isDropped && !removesAnything(project, unitOf(inner)) };
+    return { place: operation.source, library: isWrapped ? undefined : operation.library,, isForGood: isDropped && removalsAround(project, unitOf(inner)).every((removal) => isJustBefore(removal, inner)) };
   }
   const onward = keepingOf(project, inner, inner.arguments.indexOf(listener), depth + 1);
   const place = onward && (onward.argument ?? onward.keeper ?? method?.receiver);
@@ -90,8 +96,13 @@ function keepingInList(project: Project, list: ts.Expression): Kept | undefined 
   return { place: list, isForGood: uses.every(leavesAll) };
 }
 
-const removesAnything = memoize((_, unit: ts.Node): boolean => {
-  return descendantsOf(unit, ts.isCallExpression).some((call) => {
+/** A removal that only keeps the listener from being added twice. */
+function isJustBefore(removal: ts.Node, addition: ts.Node): boolean {
+  return removal.end <= addition.pos && codeAround(removal) === codeAround(addition);
+}
+
+const removalsAround = memoize((_, unit: ts.Node): ts.Node[] => {
+  return descendantsOf(unit, ts.isCallExpression).filter((call) => {
     const name = calleeName(call);
     return PAIRED_REMOVAL.test(name) || ENDS_SOURCE.test(name) || isListed("unmountHooks", name);
   });

@@ -125,7 +125,7 @@ export function forwardsListener(project: Project, { call, listener }: Subscript
   const code = stepAround(call);
   if (!listener || !code || ts.isConstructorDeclaration(code) || WIRING_METHOD.test(nameOf(project, code)))
     return false;
-  const wrapper = codeOf(project, listener);
+  const wrapper = isFunctionValue(listener) ? listener : undefined;
   const called =
     wrapper && !mentionsThis(wrapper) ? ownNodesOf(project, wrapper).calls.map(({ expression }) => expression) : [];
   const isGiven = (name: ts.Expression): boolean => {

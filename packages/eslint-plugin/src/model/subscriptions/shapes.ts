@@ -51,7 +51,8 @@ export function fromShape(project: Project, call: ts.CallExpression): Subscripti
     options: call.arguments[position + 1],
     once: ONCE_NAME.test(name),
     handle,
-    remover,
+    library: handle ? undefined : keeping?.library,
+    remover: remover ?? (handle ? undefined : removersOf(keeping?.library)[0]),
     owner: ownerAmong(project, call, position),
     keeper: keeping?.keeper,
     isPresumed,
@@ -72,6 +73,9 @@ function fromUntyped(project: Project, call: ts.CallExpression, receiver: ts.Exp
   const [event] = call.arguments;
   // jQuery takes a selector between the two.
   const listener = call.arguments.slice(1).find((argument) => !ts.isStringLiteralLike(argument));
+  if (name === "subscribe" && event && isFunctionValue(event)) {
+    return { call, source: unwrap(receiver), listener: event, once: false, isPresumed: true, handle: OPAQUE_HANDLE };
+  }
   if (!UNTYPED_SUBSCRIBE.test(name) || !event || !listener || isFunctionValue(event)) return undefined;
   const remover = name.startsWith("$") ? "$off" : name === "addListener" ? "removeListener" : "off";
   const found = { call, source: chainStart(project, receiver), event, listener: listenerIn(listener), remover };
@@ -153,4 +157,8 @@ function stopsByItself(project: Project, callee: ts.Expression): boolean {
   if (file && packageOf(project, file) === RUNTIME_PACKAGE) return true;
   const isWatcher = !isMemberAccess(callee) || callee.getText().includes("$");
   return isWatcher && file !== undefined && SCOPED_PACKAGES.includes(packageOf(project, file) ?? "");
+}
+
+export function removersOf(library: Library | undefined): string[] {
+  return Object.entries(library?.methods ?? {}).flatMap(([name, { action }]) => (action === "unsubscribe" ? name : []));
 }

@@ -87,7 +87,7 @@ function fromLibrary(project: Project, operation: Operation): Subscription {
   // Emitters of one shape differ in what `on` returns.
   const returnsHandle = method.returns === "handle" || library.shape !== undefined;
 
-  const removers = Object.keys(library.methods).filter((name) => library.methods[name]?.action === "unsubscribe");
+  const removers = removersOf(library);
   const preferred = [...(calleeName(call) === "addListener" ? ["removeListener"] : []), ...removers];
   // With no choice to make, the type is spared: resolving the members of `window` takes milliseconds.
   const isCertain = removers.length === 1 && library.packages !== undefined && !library.shape;

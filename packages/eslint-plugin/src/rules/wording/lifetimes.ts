@@ -3,7 +3,8 @@ import path from "node:path";
 import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
-import type { Origin } from "../../model/lifetimes/origins.js";
+import { isLongLived, type Origin } from "../../model/lifetimes/origins.js";
+import { isForgotten, isOddOneOut } from "../../model/lifetimes/siblings.js";
 import type { LeakReason } from "../../model/lifetimes/situation.js";
 import { isManaged, type Subscriber } from "../../model/lifetimes/subscriber.js";
 import type { Repetition } from "../../model/lifetimes/triggers.js";
@@ -57,7 +58,7 @@ const ORIGINS: Record<Origin["kind"], string> = {
 
 export function sourcePhrase(project: Project, { source, origin, subscription, reason, isCertain }: Leak): string {
   const isShownBySiblings =
-    isCertain && reason === "unended" && (origin.kind === "unknown" || origin.kind === "transient");
+    isCertain && reason === "unended" && !isLongLived(origin) && (isForgotten(project, subscription) || isOddOneOut(project, subscription));
   if (isShownBySiblings) return `${code(source)} lives on, as the removal of its other listeners shows`;
   if (ts.isCallExpression(source) && subscription.library?.family === "rxjs")
     return `${code(source)} does not complete`;
