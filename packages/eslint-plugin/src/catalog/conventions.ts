@@ -41,6 +41,9 @@ export const PAUSES_SOURCE = /^(stop|disconnect|cancel|leave|release|abort)$/;
 export const RELEASING_FUNCTION =
   /^[_#$]*(off|un(?!shift)|remove|detach|dispose|destroy|close|release|clean|clear|stop|disconnect|deregister|teardown|drop|delete|leave|cancel|end)|^_?register$/i;
 
+/** A function that is a part of ending something. */
+export const ENDING_FUNCTION = /quit|exit|stop|shut|clos|dispos|destr|deactivat|clean|teardown|unmount|disconnect|remove|delete|abort/i;
+
 /** A method that ties an object to its argument for the rest of its life. */
 export const WIRING_METHOD =
   /^[_#]*(init|initiali[sz]e|set[uU]p|attach|bind|connect|start|mount|activate|install|listen|watch|observe|subscribe|onAdd)(To)?$/;

@@ -12,15 +12,15 @@ import type { Project } from "../program/project.js";
 import { excerpt, lineOf, methodCallOf } from "../program/syntax.js";
 import { isTestFile } from "../program/test-files.js";
 import { createRule, type Finding, type RelatedNode, type Suggestion } from "./create-rule.js";
-import { calleeOf, code, endingPhrase, listenerPhrase, repetitionPhrase, sourcePhrase, subscriberPhrase, teardownPhrase, triggerNodeOf } from "./wording/lifetimes.js";
+import { calleeOf, code, endingPhrase, listenerPhrase, relevancePhrase, sourcePhrase, subscriberPhrase, teardownPhrase, triggerNodeOf } from "./wording/lifetimes.js";
 
 const OUTLIVES = "The {{listener}} outlives {{subscriber}}: {{source}}, and ";
 
 const messages = {
-  unended: `${OUTLIVES}{{ending}}.{{often}}`,
-  dropped: "The {{listener}} outlives {{subscriber}}: {{source}}, its handle is dropped, and {{ending}}.{{often}}",
+  unended: `${OUTLIVES}{{ending}}.{{why}}`,
+  dropped: "The {{listener}} outlives {{subscriber}}: {{source}}, its handle is dropped, and {{ending}}.{{why}}",
   undisposed:
-    "The {{listener}} outlives {{subscriber}}: {{source}}, the handle in `{{name}}` is never disposed, and {{ending}}.{{often}}",
+    "The {{listener}} outlives {{subscriber}}: {{source}}, the handle in `{{name}}` is never disposed, and {{ending}}.{{why}}",
   unaborted: "The {{listener}} outlives {{subscriber}}: {{source}}, `{{name}}` is never aborted, and {{ending}}.",
   overwritten: `${OUTLIVES}line {{line}} overwrites its handle before anything disposes it.`,
   deadCleanup: `${OUTLIVES}nothing calls the cleanup on line {{line}}.`,
@@ -40,7 +40,7 @@ const messages = {
     "The {{listener}} outlives {{subscriber}}: `{{name}}` comes after the operator that ends the chain, so its inner observable goes on. Put that operator last.",
   silentNotifier: `${OUTLIVES}nothing calls \`next\` on \`{{name}}\`, so \`takeUntil\` never ends it.`,
   replay: `${OUTLIVES}\`shareReplay\` without \`refCount\` stays subscribed to it after the chain has ended.`,
-  running: "This {{noun}} outlives {{subscriber}}: nothing calls {{ender}} for it, and {{ending}}.{{often}}",
+  running: "This {{noun}} outlives {{subscriber}}: nothing calls {{ender}} for it, and {{ending}}.{{why}}",
   scope: "Put it in the Scope `{{name}}`.",
   newScope: "Put it in a new Scope, and dispose that in {{name}}.",
   teardown: "End it in {{name}}.",
@@ -109,7 +109,7 @@ function findingOf(project: Project, leak: Leak, links = 1): Finding<MessageId> 
       listener: links > 1 ? `${listener}, like the rest of this chain,` : listener,
       subscriber: subscriberPhrase(subscriber, reason),
       source: sourcePhrase(project, leak),
-      often: repetitionPhrase(project, subscriber, subscription.call, leak.repetition),
+      why: relevancePhrase(project, leak, subscription.call),
       ending: endingPhrase(project, subscriber),
       teardown: teardown ?? "the teardown",
       name: reason === "swapped" ? code(leak.source) : nameIn(node),
@@ -122,7 +122,7 @@ function findingOf(project: Project, leak: Leak, links = 1): Finding<MessageId> 
 }
 
 function findingOfResource(project: Project, leak: ResourceLeak): Finding<MessageId> {
-  const { kind, start, subscriber, repetition } = leak;
+  const { kind, start, subscriber } = leak;
   const ender = kind.canceller ?? kind.method;
   const way = endingOfResource(project, leak);
   return {
@@ -133,7 +133,7 @@ function findingOfResource(project: Project, leak: ResourceLeak): Finding<Messag
       subscriber: subscriberPhrase(subscriber),
       ender: ender === undefined ? "the disposer" : `\`${ender}\``,
       ending: endingPhrase(project, subscriber),
-      often: repetitionPhrase(project, subscriber, start, repetition),
+      why: relevancePhrase(project, leak, start),
     },
     suggestions: way ? [suggestionOf(way)] : [],
     related: evidenceOf(leak),
@@ -144,8 +144,9 @@ function suggestionOf({ kind, name, edits }: Disposal): Suggestion<MessageId> {
   return { messageId: kind, data: { name }, edits };
 }
 
-function evidenceOf({ subscriber: { teardowns }, repetition }: Outliving): RelatedNode[] {
+function evidenceOf({ subscriber: { teardowns }, repetition, end }: Outliving): RelatedNode[] {
   return [
+    ...(end ? [{ node: end, text: "It is ended here" }] : []),
     ...teardowns.slice(0, 1).map((teardown) => ({ node: teardown.name ?? teardown, text: "The teardown" })),
     ...(repetition ? [{ node: triggerNodeOf(repetition), text: "This runs again and again" }] : []),
   ];

@@ -17,7 +17,7 @@ testRule(
       code: wiring(`link.on("connect", () => {
         link.on("bid", show); // report
       });`),
-      data: { source: "`link`", listener: '"bid" listener', repeater: 'the "connect" listener', line: 3 },
+      data: { source: "`link`", listener: '"bid" listener', repeater: 'the "connect" listener', place: "line 3" },
     },
     twice: {
       code: wiring(`link.on("bid", show);

@@ -49,6 +49,7 @@ const invalid = [
         subscriber: "`Display`",
         source: "`changed` was passed in",
         ending: "the class has no teardown method",
+        why: "",
       },
     },
   ),
@@ -66,13 +67,21 @@ export class Ruler {
   }
 }`,
     "unended",
-    { scope: [["window.addEventListener(", "this.#scope.listen(window, "]] },
+    {
+      scope: [["window.addEventListener(", "this.#scope.listen(window, "]],
+      teardown: [
+        ["(event) => this.move(event.deltaY)", "this.#listener"],
+        ["Scope();\n", "Scope();\n  readonly #listener = (event: WheelEvent) => this.move(event.deltaY);\n"],
+        ["    this.#scope.dispose", '    window.removeEventListener("wheel", this.#listener);\n    this.#scope.dispose'],
+      ],
+    },
     {
       data: {
         listener: '"wheel" listener',
         subscriber: "`Ruler`",
         source: "`window` is global",
         ending: "`dispose` (line 8) does not end it",
+        why: "",
       },
     },
   ),
@@ -157,7 +166,7 @@ export async function record(changed: Subscribable, work: Promise<void>) {
     { using: [["changed.subscribe", "using _subscription = changed.subscribe"]] },
   ),
   reported(
-    "nothing is suggested that the teardown cannot name",
+    "what only the constructor can name is removed through a list",
     `export class Ruler {
   constructor(target: EventTarget, name: string) {
     target.addEventListener(name, (event) => this.toString());
@@ -165,6 +174,64 @@ export async function record(changed: Subscribable, work: Promise<void>) {
   dispose() {}
 }`,
     "unended",
+    {
+      teardown: [
+        ["(event) => this.toString());", "listener);\n    this.cleanups.push(() => target.removeEventListener(name, listener));"],
+        ["    target.add", "    const listener = (event: Event) => this.toString();\n    target.add"],
+        ["  constructor", "  private readonly cleanups: (() => unknown)[] = [];\n\n  constructor"],
+        ["dispose() {}", "dispose() {\n    for (const cleanup of this.cleanups.splice(0)) cleanup();\n  }"],
+      ],
+    },
+  ),
+  reported(
+    "a composable gets an unmount hook",
+    `import { ref } from "vue";
+export function useWidth(fit: () => void) {
+  window.addEventListener("resize", fit);
+  return ref(0);
+}`,
+    "unended",
+    {
+      teardown: [
+        ["{ ref }", "{ ref, onUnmounted }"],
+        ["  return", '  onUnmounted(() => {\n    window.removeEventListener("resize", fit);\n  });\n  return'],
+      ],
+    },
+  ),
+  reported(
+    "an interval gets a variable and a cleanup",
+    `import { useEffect } from "react";
+export function usePoll(poll: () => void) {
+  useEffect(() => {
+    setInterval(poll, 100);
+  }, [poll]);
+}`,
+    "running",
+    {
+      teardown: [
+        [
+          "setInterval(poll, 100);",
+          "const interval = setInterval(poll, 100);\n    return () => {\n      clearInterval(interval);\n    };",
+        ],
+      ],
+    },
+  ),
+  reported(
+    "a promise ends it when it settles",
+    `export function pause(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener("abort", reject);
+    setTimeout(resolve);
+  });
+}`,
+    "settles",
+    {
+      settled: [
+        ["  return new Promise", "  const cleanups: (() => unknown)[] = [];\n  return new Promise<void>"],
+        ["reject);", 'reject);\n    cleanups.push(() => signal.removeEventListener("abort", reject));'],
+        ["  });", "  }).finally(() => {\n    for (const cleanup of cleanups.splice(0)) cleanup();\n  });"],
+      ],
+    },
   ),
 ];
 
@@ -190,10 +257,10 @@ const reasons = markedCases("unended", {
         window.addEventListener("blur", run, { signal: life.signal }); // report unaborted
       });
       const life = new AbortController();
-      return new Promise((resolve, reject) => {
-        signal.addEventListener("abort", reject); // report settles
-        setTimeout(resolve);
-      });
+      return Promise.race([
+        fetch("/"),
+        new Promise((_, reject) => signal.addEventListener("abort", reject)), // report settles
+      ]);
     }`,
 });
 

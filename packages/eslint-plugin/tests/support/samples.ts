@@ -10,6 +10,8 @@ const RULE_BY_KIND = {
   duplicate: "no-duplicate-subscription",
   "null-call": "no-unguarded-invoke",
   "foreign-dispatch": "no-foreign-dispatch",
+  "dead-listener": "no-dead-listener",
+  "unheard-error": "require-error-listener",
   overwrite: "no-handler-overwrite",
   "unheard-error": "require-error-listener",
   "dead-listener": "no-dead-listener",

@@ -26,7 +26,7 @@ export function createProgram(files, compilerOptions = {}) {
       return parsedFiles.get(name);
     },
   };
-  return ts.createProgram([...texts.keys()], options, host);
+  return ts.createProgram([...texts.keys()], { ...options, allowNonTsExtensions: true }, host);
 }
 
 /** The compiler's errors in the given files, as `file:line message`. */

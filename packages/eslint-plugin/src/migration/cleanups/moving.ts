@@ -231,6 +231,10 @@ export function withParameterTypes(project: Project, listener: FunctionValue): s
   const file = listener.getSourceFile();
   if (!styleOf(file).isTypeScript) return listener.getText();
   if (ts.isFunctionExpression(listener) && mentionsThis(listener)) return undefined;
+  // Inside `signal?.on(...)`, the compiler knows that `signal` is there.
+  const { parent } = listener;
+  const tested = ts.isCallChain(parent) ? rootOf(parent.expression).getText() : undefined;
+  if (descendantsOf(listener, ts.isIdentifier).some(({ text }) => text === tested)) return undefined;
   let text = listener.getText();
   for (const parameter of listener.parameters.filter(({ type, initializer }) => !type && !initializer).toReversed()) {
     const type = typeTextAt(project, typeOf(project, parameter), listener);

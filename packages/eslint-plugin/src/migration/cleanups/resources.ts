@@ -2,10 +2,13 @@
 import ts from "typescript";
 import type { ResourceLeak } from "../../model/lifetimes/resource-leaks.js";
 import type { Resource } from "../../model/lifetimes/resources.js";
+import { indexOf } from "../../program/file-index.js";
 import { flowOf } from "../../program/flows.js";
 import type { Project } from "../../program/project.js";
 import { iterationAround } from "../../program/runs.js";
-import type { TextEdit } from "../edits.js";
+import { contains } from "../../program/syntax.js";
+import { insertBefore, type TextEdit } from "../edits.js";
+import { freeName } from "../members.js";
 import type { Disposal } from "./disposals.js";
 import { disposeCall, pathAt, thisOwnerOf, type Path } from "./moving.js";
 import { newStore, storeValue } from "./stores.js";
@@ -36,8 +39,14 @@ function keptAt(project: Project, { kind, maker }: Resource, place: ts.Node): Ke
   if (path) return { ...path, edits: [] };
   // One variable cannot keep what a loop makes.
   if (flow.kind === "assigned" || iterationAround(maker)) return undefined;
+  const stem = kind.noun.replace(/ (\w)/, (_, letter: string) => letter.toUpperCase());
+  const { parent } = maker;
+  if (ts.isExpressionStatement(parent) && ts.isBlock(parent.parent) && contains(parent.parent, place)) {
+    const text = freeName([stem], (candidate) => indexOf(maker.getSourceFile()).names.has(candidate));
+    return { text, isOptional: false, edits: [insertBefore(maker, `const ${text} = `)] };
+  }
   const callee = maker.expression.getText();
   const type = ts.isNewExpression(maker) ? callee : kind.canceller && callee.startsWith("window.") ? "number" : `ReturnType<typeof ${callee}>`;
-  const store = /^[\w.]+$/.test(callee) ? newStore(project, maker, place, kind.noun.replace(/ (\w)/, (_, letter: string) => letter.toUpperCase()), type) : undefined;
+  const store = /^[\w.]+$/.test(callee) ? newStore(project, maker, place, stem, type) : undefined;
   return store && { text: store.text, isOptional: true, edits: [store.edit, ...storeValue(maker, store.text)] };
 }

@@ -18,6 +18,7 @@ import { alternativesOf, hasTypeNamed, typeOf } from "../../program/types.js";
 import { eventTextOf } from "../subscriptions/events.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
+import { earlyEndOf } from "./early-ends.js";
 import { dependenciesOf, isEffect } from "./hooks.js";
 import { isFinalName } from "./objects.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
@@ -34,6 +35,8 @@ export interface Outliving {
   readonly subscriber: Subscriber;
   /** What shows that there are many of those. */
   readonly repetition?: Repetition;
+  /** Or where the only one is ended while the program goes on. */
+  readonly end?: ts.Node;
 }
 
 export function outlivingOf(project: Project, situation: Situation): Outliving | undefined {
@@ -51,7 +54,10 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   const isFactory = hasEnd(subscriber) && ts.isFunctionLike(subscriber.node);
   if (!isFactory && forwardsListener(project, subscription)) return undefined;
   const frequency = recurrenceOf(project, situation);
-  if (isBounded(frequency)) return undefined;
+  if (isBounded(frequency)) {
+    const end = endsBeforeSource(project, situation) ? earlyEndOf(project, subscriber) : undefined;
+    return end && { subscriber, end };
+  }
   if (frequency.kind === "often" && pilesUp(project, situation, frequency)) {
     const isOfObject = frequency.path.some(ts.isClassLike) && ts.isClassLike(subscriber.node);
     const code = stepAround(subscription.call);

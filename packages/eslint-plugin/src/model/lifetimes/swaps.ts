@@ -8,7 +8,7 @@ import { conditionsOf } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { runnerAround } from "../../program/runs.js";
 import { resolveAliases } from "../../program/symbols.js";
-import { assignmentTo, contains, descendantsOf, isAssignment, isMemberAccess, isNullish, mentionsThis } from "../../program/syntax.js";
+import { assignmentTo, contains, descendantsOf, isAssignment, isMemberAccess, isNullish, isThis, mentionsThis } from "../../program/syntax.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { endsOf } from "./ends.js";
 import { isEverlasting, isLongLived, localOriginOf } from "./origins.js";

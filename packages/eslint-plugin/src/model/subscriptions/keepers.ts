@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { ENDS_SOURCE } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
+import type { Library } from "../../catalog/library.js";
 import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
 import { codeAround, stepAround, targetOf, unitOf } from "../../program/calls.js";
 import { flowOf } from "../../program/flows.js";
@@ -69,7 +70,7 @@ function keepingAt(project: Project, use: ts.Expression, code: Implementation, d
   if (operation) {
     if (operation.action !== "subscribe" || operation.method.once === true || operation.options) return undefined;
     const isDropped = flowOf(inner).kind === "unused" || operation.method.returns === "source";
-    return { place: operation.source, library: isWrapped ? undefined : operation.library,, isForGood: isDropped && removalsAround(project, unitOf(inner)).every((removal) => isJustBefore(removal, inner)) };
+    return { place: operation.source, library: isWrapped ? undefined : operation.library, isForGood: isDropped && removalsAround(project, unitOf(inner)).every((removal) => isJustBefore(removal, inner)) };
   }
   const onward = keepingOf(project, inner, inner.arguments.indexOf(listener), depth + 1);
   const place = onward && (onward.argument ?? onward.keeper ?? method?.receiver);

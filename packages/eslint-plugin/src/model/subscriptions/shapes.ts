@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
 import { isListed, SCOPED_PACKAGES } from "../../catalog/index.js";
+import type { Library } from "../../catalog/library.js";
 import { HANDLE_TYPE, LISTENER_PARAMETER, METHOD_PAIRS, ONCE_NAME, ORDINARY_CALL, OWNER_PARAMETER, PAIRED_REMOVAL, SUBSCRIBE_NAME, UNTYPED_SUBSCRIBE } from "../../catalog/subscribe-names.js";
 import { flowOf } from "../../program/flows.js";
 import { packageOf } from "../../program/packages.js";

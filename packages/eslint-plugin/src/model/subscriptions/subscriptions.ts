@@ -15,7 +15,7 @@ import { handleOf, OPAQUE_HANDLE } from "./handles.js";
 import { listenerIn, type ListenerCall, type Subscription } from "./listener-calls.js";
 import { isOnce, optionOf } from "./options.js";
 import { fromRegistration, fromScope } from "./registrations.js";
-import { fromShape, hasMember, pairedRemoval } from "./shapes.js";
+import { fromShape, hasMember, pairedRemoval, removersOf } from "./shapes.js";
 
 export const subscriptionsIn = memoize((project, file: ts.SourceFile): readonly Subscription[] => {
   return indexOf(file).calls.flatMap((call) => subscriptionAt(project, call) ?? []);

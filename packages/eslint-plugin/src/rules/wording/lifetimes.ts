@@ -4,6 +4,7 @@ import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import { isLongLived, type Origin } from "../../model/lifetimes/origins.js";
+import type { Outliving } from "../../model/lifetimes/relevance.js";
 import { isForgotten, isOddOneOut } from "../../model/lifetimes/siblings.js";
 import type { LeakReason } from "../../model/lifetimes/situation.js";
 import { isManaged, type Subscriber } from "../../model/lifetimes/subscriber.js";
@@ -117,13 +118,11 @@ export function triggerPhrase(
         : "the handler";
 }
 
-/** Says why there are many of a subscriber, where its being a component does not. */
-export function repetitionPhrase(
+/** Says why a leak matters, where its subscriber's being a component does not. */
+export function relevancePhrase(
   project: Project,
-  subscriber: Subscriber,
-  report: ts.Node,
-  repetition: Repetition | undefined,
-): string {
+  { subscriber, repetition, end }: Outliving, report: ts.Node): string {
+  if (end) return ` The program ends it at ${placePhrase(end, report)}, and goes on.`;
   if (!repetition || isManaged(subscriber)) return "";
   return ` One more is added each time ${triggerPhrase(project, repetition)} (${placePhrase(triggerNodeOf(repetition), report)}) runs.`;
 }
