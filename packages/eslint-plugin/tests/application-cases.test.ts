@@ -10,7 +10,9 @@ import { createProgram, FIXTURES } from "./support/type-errors.js";
 const FOLDER = path.join(FIXTURES, "applications");
 const ADVICE = / no-raw-(emitter|delegate)$/;
 
-const names = fs.readdirSync(FOLDER, { recursive: true }).filter((name) => fs.statSync(path.join(FOLDER, name)).isFile());
+const names = fs
+  .readdirSync(FOLDER, { recursive: true })
+  .filter((name) => fs.statSync(path.join(FOLDER, name)).isFile());
 const files = Object.fromEntries(names.map((name) => [name, fs.readFileSync(path.join(FOLDER, name), "utf8")]));
 
 /** A listener that piles up also leaks, so either rule may be the one to say so. */
@@ -21,7 +23,8 @@ describe("the shapes of faults and false alarms in applications, under recommend
   beforeAll(() => {
     const texts = Object.fromEntries(names.map((name) => [path.join(FOLDER, name), files[name]]));
     const program = createProgram(texts, { allowJs: true, experimentalDecorators: true });
-    messagesOf = (name) => lint(files[name], { program, file: program.getSourceFile(path.join(FOLDER, name)) }, "recommended");
+    messagesOf = (name) =>
+      lint(files[name], { program, file: program.getSourceFile(path.join(FOLDER, name)) }, "recommended");
   });
 
   it.each(names)("%s", (name) => {
@@ -30,7 +33,10 @@ describe("the shapes of faults and false alarms in applications, under recommend
   });
 
   it.each([
-    ["prop-swap-keeps-old-source.bad.ts", "When `this.props.poll` is replaced, the previous one keeps this \"vote\" listener"],
+    [
+      "prop-swap-keeps-old-source.bad.ts",
+      'When `this.props.poll` is replaced, the previous one keeps this "vote" listener',
+    ],
     ["class-made-once-or-often.bad/tint.ts", 'One more is added each time the "click" listener (main.ts:3) runs.'],
     ["store-behind-accessor.bad/badge.ts", "`inbox` is kept in `opened` (store.ts:5)"],
   ])("%s says what shows the fault", (name, words) => {

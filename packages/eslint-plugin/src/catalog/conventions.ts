@@ -42,7 +42,8 @@ export const RELEASING_FUNCTION =
   /^[_#$]*(off|un(?!shift)|remove|detach|dispose|destroy|close|release|clean|clear|stop|disconnect|deregister|teardown|drop|delete|leave|cancel|end)|^_?register$/i;
 
 /** A function that is a part of ending something. */
-export const ENDING_FUNCTION = /quit|exit|stop|shut|clos|dispos|destr|deactivat|clean|teardown|unmount|disconnect|remove|delete|abort/i;
+export const ENDING_FUNCTION =
+  /quit|exit|stop|shut|clos|dispos|destr|deactivat|clean|teardown|unmount|disconnect|remove|delete|abort/i;
 
 /** A method that ties an object to its argument for the rest of its life. */
 export const WIRING_METHOD =
@@ -59,7 +60,8 @@ export const ONE_TIME_METHOD =
 /** Functions whose promise resolves once their work has begun, and whose signal stops that work. */
 export const LASTING_WORK = /^(listen|serve|start|subscribe|watch|connect)/;
 
-export const APPLICATION_CLASS = /^(App|App(Root)?Component|Application|Main|Program|Bootstrap\w*)$|[a-z]App(lication)?$/;
+export const APPLICATION_CLASS =
+  /^(App|App(Root)?Component|Application|Main|Program|Bootstrap\w*)$|[a-z]App(lication)?$/;
 /** A component that shows its children for as long as it is shown itself. */
 export const TRANSPARENT_COMPONENT = /(Provider|Boundary|Router|StrictMode|Fragment|Suspense)$/;
 /** The parameters of a function that handles each request. */

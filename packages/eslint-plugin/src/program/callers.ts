@@ -11,7 +11,16 @@ import { isInPublishedPackage, isOwnSource, isPackageRoot, packageOf } from "./p
 import { memoize, type Project } from "./project.js";
 import { namesakesIn, programReach, usesIn } from "./reach.js";
 import { declarationOf } from "./symbols.js";
-import { calleeName, callOf, expressionNamedBy, isAssignment, isFunctionValue, memberName, unwrap, type MemberAccess } from "./syntax.js";
+import {
+  calleeName,
+  callOf,
+  expressionNamedBy,
+  isAssignment,
+  isFunctionValue,
+  memberName,
+  unwrap,
+  type MemberAccess,
+} from "./syntax.js";
 import { isTestFile } from "./test-files.js";
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
@@ -166,7 +175,8 @@ export const usesAnywhere = memoize((project, declaration: ts.Declaration): Uses
   if (isConfinedToFile(project, first)) return { uses: usesOf(project, first), isOpen: false };
   const reach = programReach(project);
   const namesakes = namesakesIn(reach, bindingNameOf(first) ?? "");
-  if (namesakes.filter((node) => expressionNamedBy(node) !== node).length > MAX_NAMESAKES) return { uses: usesOf(project, first), isOpen: true };
+  if (namesakes.filter((node) => expressionNamedBy(node) !== node).length > MAX_NAMESAKES)
+    return { uses: usesOf(project, first), isOpen: true };
   const above = declarationsAbove(project, first);
   const isUntyped = (node: ts.Node): boolean =>
     ts.isPropertyAccessExpression(node.parent) && node.parent.name === node && !declarationOf(project, node);

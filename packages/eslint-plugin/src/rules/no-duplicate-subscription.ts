@@ -40,8 +40,15 @@ export const noDuplicateSubscription = createRule({
           listener: listenerPhrase(project, subscription),
           ...causeOf(project, duplicate),
         },
-        related: [{ node: explanationOf(duplicate), text: "original" in duplicate ? "It is first added here" : "This runs again and again" }],
-        suggestions: edits ? [{ messageId: reason === "inTeardown" ? ("remove" as const) : ("removeFirst" as const), edits }] : [],
+        related: [
+          {
+            node: explanationOf(duplicate),
+            text: "original" in duplicate ? "It is first added here" : "This runs again and again",
+          },
+        ],
+        suggestions: edits
+          ? [{ messageId: reason === "inTeardown" ? ("remove" as const) : ("removeFirst" as const), edits }]
+          : [],
       };
     }
   },

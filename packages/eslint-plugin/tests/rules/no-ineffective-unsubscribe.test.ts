@@ -45,11 +45,18 @@ testRule(
         ["window.add", "const listener = () => note();\n  window.add"],
       ),
     },
-    "an arrow that takes its types from the call stays": watching(
-      'window.addEventListener("keyup", (press) => press.key)',
-      'window.removeEventListener("keyup", (press) => press.key)',
-      "fresh",
-    ),
+    "an arrow that takes its types from the call is given them": {
+      code: watching(
+        'window.addEventListener("keyup", (press) => press.key)',
+        'window.removeEventListener("keyup", (other) => other.key)',
+        "fresh",
+      ),
+      suggestion: repair(
+        ["(press) => press.key", "listener"],
+        ["(other) => other.key", "listener"],
+        ["  window.add", "  const listener = (press: KeyboardEvent) => press.key;\n  window.add"],
+      ),
+    },
     "a new function with no subscription in sight": `process.off("exit", () => {}); // report neverAdded`,
     "the wrapper takes the original's place": {
       code: watching('const twice = () => note(); process.on("exit", twice)', 'process.off("exit", note)', "wrapper"),

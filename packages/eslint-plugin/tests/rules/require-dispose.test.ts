@@ -72,7 +72,10 @@ export class Ruler {
       teardown: [
         ["(event) => this.move(event.deltaY)", "this.#listener"],
         ["Scope();\n", "Scope();\n  readonly #listener = (event: WheelEvent) => this.move(event.deltaY);\n"],
-        ["    this.#scope.dispose", '    window.removeEventListener("wheel", this.#listener);\n    this.#scope.dispose'],
+        [
+          "    this.#scope.dispose",
+          '    window.removeEventListener("wheel", this.#listener);\n    this.#scope.dispose',
+        ],
       ],
     },
     {
@@ -176,7 +179,10 @@ export async function record(changed: Subscribable, work: Promise<void>) {
     "unended",
     {
       teardown: [
-        ["(event) => this.toString());", "listener);\n    this.cleanups.push(() => target.removeEventListener(name, listener));"],
+        [
+          "(event) => this.toString());",
+          "listener);\n    this.cleanups.push(() => target.removeEventListener(name, listener));",
+        ],
         ["    target.add", "    const listener = (event: Event) => this.toString();\n    target.add"],
         ["  constructor", "  private readonly cleanups: (() => unknown)[] = [];\n\n  constructor"],
         ["dispose() {}", "dispose() {\n    for (const cleanup of this.cleanups.splice(0)) cleanup();\n  }"],

@@ -27,7 +27,11 @@ import type { TeardownSlot } from "./teardowns.js";
 const LIST = "cleanups";
 const LIST_TYPE = "(() => unknown)[]";
 
-export function throughCleanupList(project: Project, subscription: Subscription, slot: TeardownSlot): TextEdit[] | undefined {
+export function throughCleanupList(
+  project: Project,
+  subscription: Subscription,
+  slot: TeardownSlot,
+): TextEdit[] | undefined {
   const existing = listDrainedIn(project, slot.place, subscription.call);
   if (existing !== undefined) return keptIn(project, subscription, existing);
   const list = newStore(project, subscription.call, slot.place, LIST, LIST_TYPE, "[]");
@@ -54,7 +58,12 @@ export function endingWhenSettled(project: Project, subscription: Subscription):
   const type = value && typeTextAt(project, value, promise);
   if (!statement || !list || !edits || (value && type === undefined)) return undefined;
   const ending = joinLines(statement, [".finally(() => {", indent + drainOf(list.text) + semicolon, "})"]);
-  return [list.edit, ...(type === undefined ? [] : [insertAfter(promise.expression, `<${type}>`)]), ...edits, insertAfter(promise, ending)];
+  return [
+    list.edit,
+    ...(type === undefined ? [] : [insertAfter(promise.expression, `<${type}>`)]),
+    ...edits,
+    insertAfter(promise, ending),
+  ];
 }
 
 function drainOf(list: string): string {
@@ -65,7 +74,9 @@ function drainOf(list: string): string {
 function listDrainedIn(project: Project, teardown: ts.Node, site: ts.Node): string | undefined {
   const lists = descendantsOf(teardown, ts.isForOfStatement).flatMap((loop) => {
     const list = methodCallOf(loop.expression)?.receiver;
-    return list && loop.getText().replace(/;$/, "") === drainOf(list.getText()) ? (valueAt(project, list, site) ?? []) : [];
+    return list && loop.getText().replace(/;$/, "") === drainOf(list.getText())
+      ? (valueAt(project, list, site) ?? [])
+      : [];
   });
   return lists[0];
 }
@@ -81,7 +92,12 @@ function keptIn(project: Project, subscription: Subscription, list: string): Tex
   const names = new Names(statement);
   if (handle) {
     const flow = flowOf(call);
-    const target = flow.kind === "assigned" ? flow.assignment.left : flow.kind === "declared" ? (flow.holder as ts.NamedDeclaration).name : undefined;
+    const target =
+      flow.kind === "assigned"
+        ? flow.assignment.left
+        : flow.kind === "declared"
+          ? (flow.holder as ts.NamedDeclaration).name
+          : undefined;
     const held = target && ts.isExpression(target) ? pathAt(project, target, statement) : undefined;
     if (handle.isAsync || (handle.isIndirect && !ts.isOptionalChain(call)) || (!held && !isAlone)) return undefined;
     const name = held?.text ?? names.free(handle.method === undefined ? "unsubscribe" : "subscription");
@@ -89,15 +105,32 @@ function keptIn(project: Project, subscription: Subscription, list: string): Tex
     return [...(held ? [] : [insertBefore(call, `const ${name} = `)]), insertLinesAfter(statement, [push])];
   }
   const removal = isAlone ? removalBeside(project, subscription, names) : undefined;
-  return removal === undefined ? undefined : [...names.edits(), insertLinesAfter(statement, [line(`${list}.push(() => ${removal})`)])];
+  return removal === undefined
+    ? undefined
+    : [...names.edits(), insertLinesAfter(statement, [line(`${list}.push(() => ${removal})`)])];
 }
 
 /** The removal as a closure next to the subscription can write it. What could differ by then gets a constant. */
-function removalBeside(project: Project, { call, source, event, listener, context, options, library, remover }: Subscription, names: Names): string | undefined {
+function removalBeside(
+  project: Project,
+  { call, source, event, listener, context, options, library, remover }: Subscription,
+  names: Names,
+): string | undefined {
   const capture = library?.family === "dom" ? captureOf(project, options) : false;
   const receiver = ts.isPropertyAccessExpression(call.expression) ? call.expression.expression : undefined;
-  if (!listener || !receiver || unwrap(receiver) !== source || remover === undefined || capture === undefined || library?.family === "custom") return undefined;
-  const typed = ts.isArrowFunction(listener) || ts.isFunctionExpression(listener) ? withParameterTypes(project, listener) : listener.getText();
+  if (
+    !listener ||
+    !receiver ||
+    unwrap(receiver) !== source ||
+    remover === undefined ||
+    capture === undefined ||
+    library?.family === "custom"
+  )
+    return undefined;
+  const typed =
+    ts.isArrowFunction(listener) || ts.isFunctionExpression(listener)
+      ? withParameterTypes(project, listener)
+      : listener.getText();
   if (typed === undefined || isAssignment(listener.parent)) return undefined;
   const object = isFixed(project, receiver) ? receiver.getText() : names.hoist(receiver, "source");
   const args = [
@@ -141,7 +174,9 @@ class Names {
     const name = this.free(stem);
     const { semicolon } = styleOf(expression.getSourceFile());
     const lines = `const ${name} = ${text}${semicolon}`.split(/\r?\n/);
-    this.#lines.push(...lines.map((line, index) => (index === 0 ? line : line.replace(indentationOf(this.#statement), ""))));
+    this.#lines.push(
+      ...lines.map((line, index) => (index === 0 ? line : line.replace(indentationOf(this.#statement), ""))),
+    );
     this.#replacements.push(replaceNode(expression, name));
     return name;
   }

@@ -13,7 +13,17 @@ import { codeAround, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { hasBody } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
-import { assignmentTo, calleeName, contains, hasModifier, isFunctionValue, isThis, methodCallOf, rootOf, unwrap } from "../../program/syntax.js";
+import {
+  assignmentTo,
+  calleeName,
+  contains,
+  hasModifier,
+  isFunctionValue,
+  isThis,
+  methodCallOf,
+  rootOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { callSignaturesOf, instanceTypeOf, typeOf } from "../../program/types.js";
 import { insertAfter, insertBefore, type TextEdit } from "../edits.js";
 import { Imports, importSyntaxOf, runtimeResolves } from "../imports.js";
@@ -42,7 +52,8 @@ export function disposalsFor(project: Project, leak: Leak): Disposal[] {
   const slot = teardownSlotOf(project, subscriber, subscription.call);
   const direct = slot && (reason === "unended" ? inTeardown(project, leak, slot) : ofHolder(project, leak, slot));
   const listed = slot && !direct && !subscription.owner ? throughCleanupList(project, subscription, slot) : undefined;
-  const inSlot: Disposal | undefined = direct ?? (slot && listed && { kind: "teardown", name: slot.name, edits: listed });
+  const inSlot: Disposal | undefined =
+    direct ?? (slot && listed && { kind: "teardown", name: slot.name, edits: listed });
   const ways = reason === "unended" ? [inScope(project, leak, slot), inSlot, withUsing(project, leak)] : [inSlot];
   return ways.filter((way) => way !== undefined);
 }
@@ -209,13 +220,19 @@ function freeLocalName(call: ts.Node, { method }: Handle): string {
 }
 
 /** The handle is already in a field or a variable that the teardown can see. */
-function ofHolder(project: Project, { subscription: { call, handle, owner } }: Leak,
+function ofHolder(
+  project: Project,
+  { subscription: { call, handle, owner } }: Leak,
   slot: TeardownSlot,
 ): Disposal | undefined {
   const { parent } = call;
   if (owner) {
-    const scope = isLibraryType(project, typeOf(project, owner), SCOPE) ? valueAt(project, owner, slot.place) : undefined;
-    return scope === undefined ? undefined : { kind: "teardown", name: slot.name, edits: [...slot.add(`${scope}.dispose()`)] };
+    const scope = isLibraryType(project, typeOf(project, owner), SCOPE)
+      ? valueAt(project, owner, slot.place)
+      : undefined;
+    return scope === undefined
+      ? undefined
+      : { kind: "teardown", name: slot.name, edits: [...slot.add(`${scope}.dispose()`)] };
   }
   if (!handle || !isPlain(handle)) return undefined;
   const target =

@@ -8,7 +8,18 @@ import { usesOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { constantValueOf, declarationOf, symbolOf } from "../../program/symbols.js";
-import { contains, isAssignment, isMemberAccess, isThis, mentionsThis, rootOf, unwrap, withWrappers, type FunctionValue } from "../../program/syntax.js";
+import {
+  contains,
+  descendantsOf,
+  isAssignment,
+  isMemberAccess,
+  isThis,
+  mentionsThis,
+  rootOf,
+  unwrap,
+  withWrappers,
+  type FunctionValue,
+} from "../../program/syntax.js";
 import { alternativesOf, isAny, typeOf, unionParts } from "../../program/types.js";
 import { insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { joinLines } from "../lines.js";
@@ -62,18 +73,15 @@ export interface Path {
 }
 
 /** A name or a chain of members as it must be written at `place`, and whether it may be missing there. */
-export function pathAt(
-  project: Project,
-  expression: ts.Expression,
-  place: ts.Node,
-): Path | undefined {
+export function pathAt(project: Project, expression: ts.Expression, place: ts.Node): Path | undefined {
   const inner = unwrap(expression);
   if (ts.isLiteralExpression(inner)) return { text: inner.getText(), isOptional: false };
   if (isThis(inner)) return isVisibleAt(project, inner, place) ? { text: "this", isOptional: false } : undefined;
   if (!ts.isIdentifier(inner) && !ts.isPropertyAccessExpression(inner)) return undefined;
   if (ts.isIdentifier(inner) && !isVisibleAt(project, inner, place)) return fieldFor(project, inner, place);
   const symbol = symbolOf(project, inner);
-  if (!symbol) return isAny(typeOf(project, inner)) && !ts.isIdentifier(inner) ? untypedPathAt(project, inner, place) : undefined;
+  if (!symbol)
+    return isAny(typeOf(project, inner)) && !ts.isIdentifier(inner) ? untypedPathAt(project, inner, place) : undefined;
   const declared = project.checker.getTypeOfSymbol(symbol);
   // A cast, or a check on the way to the call, does not hold at the other place.
   const present = alternativesOf(project, declared);
@@ -94,7 +102,11 @@ export function pathAt(
   );
 }
 
-function untypedPathAt(project: Project, { expression, name, questionDotToken }: ts.PropertyAccessExpression, place: ts.Node): Path | undefined {
+function untypedPathAt(
+  project: Project,
+  { expression, name, questionDotToken }: ts.PropertyAccessExpression,
+  place: ts.Node,
+): Path | undefined {
   const object = pathAt(project, expression, place);
   const isOptional = object?.isOptional === true || questionDotToken !== undefined;
   return object && { text: `${object.text}${isOptional ? "?." : "."}${name.text}`, isOptional };
@@ -169,11 +181,13 @@ export function listenerAt(
     listener.expression.name.text === "bind"
       ? listener.expression.expression
       : undefined;
-  const text = bound ? listener.getText() : ts.isArrowFunction(listener) ? withParameterTypes(project, listener) : undefined;
+  const text = bound
+    ? listener.getText()
+    : ts.isArrowFunction(listener)
+      ? withParameterTypes(project, listener)
+      : undefined;
   if (text === undefined) return undefined;
-  const lines = text
-    .split(/\r?\n/)
-    .map((line) => line.replace(indentationOf(listener), ""));
+  const lines = text.split(/\r?\n/).map((line) => line.replace(indentationOf(listener), ""));
   const statement = ts.findAncestor(call, ts.isStatement);
   if (
     statement &&
@@ -219,7 +233,6 @@ export function isPlain({ isAsync, isIndirect }: Handle): boolean {
   return !isAsync && !isIndirect;
 }
 
-
 /** A type as it can be written at a place without an import. */
 export function typeTextAt(project: Project, type: ts.Type, place: ts.Node): string | undefined {
   const text = printedType(project, type, place);
@@ -239,9 +252,13 @@ export function withParameterTypes(project: Project, listener: FunctionValue): s
   for (const parameter of listener.parameters.filter(({ type, initializer }) => !type && !initializer).toReversed()) {
     const type = typeTextAt(project, typeOf(project, parameter), listener);
     if (type === undefined) return undefined;
-    const isBare = listener.parameters.length === 1 && !/\(\s*$/.test(file.text.slice(listener.getStart(), parameter.getStart()));
+    const isBare =
+      listener.parameters.length === 1 && !/\(\s*$/.test(file.text.slice(listener.getStart(), parameter.getStart()));
     const typed = `${parameter.getText()}: ${type}`;
-    text = text.slice(0, parameter.getStart() - listener.getStart()) + (isBare ? `(${typed})` : typed) + text.slice(parameter.end - listener.getStart());
+    text =
+      text.slice(0, parameter.getStart() - listener.getStart()) +
+      (isBare ? `(${typed})` : typed) +
+      text.slice(parameter.end - listener.getStart());
   }
   return text;
 }

@@ -39,10 +39,14 @@ function removalBefore(project: Project, subscription: Subscription): TextEdit[]
   const { call, listener } = subscription;
   const holder = listener && localHolderOf(project, listener);
   const statement = call.parent;
-  if (!listener || !holder || !ts.isExpressionStatement(statement) || !("statements" in statement.parent)) return undefined;
-  const isStable = !codeAround(holder) && !writesOf(project, holder).some((write) => !ts.isClassLike(runnerAround(write)));
+  if (!listener || !holder || !ts.isExpressionStatement(statement) || !("statements" in statement.parent))
+    return undefined;
+  const isStable =
+    !codeAround(holder) && !writesOf(project, holder).some((write) => !ts.isClassLike(runnerAround(write)));
   const removal = isStable ? removalAt(project, subscription, listener.getText(), call) : undefined;
-  return removal === undefined ? undefined : [insertLinesBefore(statement, [removal + styleOf(call.getSourceFile()).semicolon])];
+  return removal === undefined
+    ? undefined
+    : [insertLinesBefore(statement, [removal + styleOf(call.getSourceFile()).semicolon])];
 }
 
 function asRemovalOf(

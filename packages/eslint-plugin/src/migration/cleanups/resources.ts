@@ -14,7 +14,10 @@ import { disposeCall, pathAt, thisOwnerOf, type Path } from "./moving.js";
 import { newStore, storeValue } from "./stores.js";
 import { teardownSlotOf } from "./teardowns.js";
 
-export function endingOfResource(project: Project, { kind, maker, start, subscriber }: ResourceLeak): Disposal | undefined {
+export function endingOfResource(
+  project: Project,
+  { kind, maker, start, subscriber }: ResourceLeak,
+): Disposal | undefined {
   const slot = teardownSlotOf(project, subscriber, start);
   const kept = slot && keptAt(project, { kind, maker, start }, slot.place);
   if (!slot || !kept) return undefined;
@@ -31,9 +34,16 @@ interface Kept extends Path {
 /** A name for a resource that holds at `place`. One that has none is given a variable or a field. */
 function keptAt(project: Project, { kind, maker }: Resource, place: ts.Node): Kept | undefined {
   const flow = flowOf(maker);
-  const target = flow.kind === "assigned" ? flow.assignment.left : flow.kind === "declared" ? (flow.holder as ts.NamedDeclaration).name : undefined;
+  const target =
+    flow.kind === "assigned"
+      ? flow.assignment.left
+      : flow.kind === "declared"
+        ? (flow.holder as ts.NamedDeclaration).name
+        : undefined;
   if (flow.kind === "declared" && ts.isPropertyDeclaration(flow.holder) && target && ts.isMemberName(target)) {
-    return thisOwnerOf(place) === flow.holder.parent ? { text: `this.${target.text}`, isOptional: !!flow.holder.questionToken, edits: [] } : undefined;
+    return thisOwnerOf(place) === flow.holder.parent
+      ? { text: `this.${target.text}`, isOptional: !!flow.holder.questionToken, edits: [] }
+      : undefined;
   }
   const path = target && ts.isExpression(target) ? pathAt(project, target, place) : undefined;
   if (path) return { ...path, edits: [] };
@@ -46,7 +56,11 @@ function keptAt(project: Project, { kind, maker }: Resource, place: ts.Node): Ke
     return { text, isOptional: false, edits: [insertBefore(maker, `const ${text} = `)] };
   }
   const callee = maker.expression.getText();
-  const type = ts.isNewExpression(maker) ? callee : kind.canceller && callee.startsWith("window.") ? "number" : `ReturnType<typeof ${callee}>`;
+  const type = ts.isNewExpression(maker)
+    ? callee
+    : kind.canceller && callee.startsWith("window.")
+      ? "number"
+      : `ReturnType<typeof ${callee}>`;
   const store = /^[\w.]+$/.test(callee) ? newStore(project, maker, place, stem, type) : undefined;
   return store && { text: store.text, isOptional: true, edits: [store.edit, ...storeValue(maker, store.text)] };
 }

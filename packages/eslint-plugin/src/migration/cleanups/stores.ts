@@ -17,18 +17,34 @@ export interface Store {
 }
 
 /** Something that code at `site` can write and code at `place` can read. It starts as `initial`, or as `undefined`. */
-export function newStore(project: Project, site: ts.Node, place: ts.Node, stem: string, type: string, initial?: string): Store | undefined {
+export function newStore(
+  project: Project,
+  site: ts.Node,
+  place: ts.Node,
+  stem: string,
+  type: string,
+  initial?: string,
+): Store | undefined {
   const file = site.getSourceFile();
   const { isTypeScript, semicolon } = styleOf(file);
   const annotation = isTypeScript ? `: ${type}${initial ? "" : " | undefined"}` : "";
   const rest = annotation + (initial ? ` = ${initial}` : "");
-  const common = ts.findAncestor(site, (outer) => (ts.isBlock(outer) || ts.isSourceFile(outer) || ts.isClassLike(outer) || ts.isObjectLiteralExpression(outer)) && contains(outer, place));
+  const common = ts.findAncestor(
+    site,
+    (outer) =>
+      (ts.isBlock(outer) || ts.isSourceFile(outer) || ts.isClassLike(outer) || ts.isObjectLiteralExpression(outer)) &&
+      contains(outer, place),
+  );
   if (common && ts.isClassLike(common)) {
-    return thisOwnerOf(site) === common && thisOwnerOf(place) === common ? newField(project, common, stem, rest, initial !== undefined) : undefined;
+    return thisOwnerOf(site) === common && thisOwnerOf(place) === common
+      ? newField(project, common, stem, rest, initial !== undefined)
+      : undefined;
   }
   // A module's variable would be shared by all the subscribers.
   const isOwn = common && (ts.isBlock(common) || (ts.isSourceFile(common) && isInstanceScript(site)));
-  const first = isOwn ? (common as ts.Block).statements.find((statement) => contains(statement, site) || contains(statement, place)) : undefined;
+  const first = isOwn
+    ? (common as ts.Block).statements.find((statement) => contains(statement, site) || contains(statement, place))
+    : undefined;
   if (!first) return undefined;
   const name = freeName([stem], (candidate) => indexOf(file).names.has(candidate));
   return { text: name, edit: insertLinesBefore(first, [`${initial ? "const" : "let"} ${name}${rest}${semicolon}`]) };
@@ -36,5 +52,7 @@ export function newStore(project: Project, site: ts.Node, place: ts.Node, stem: 
 
 export function storeValue(value: ts.Expression, store: string): TextEdit[] {
   const standsAlone = ts.isExpressionStatement(value.parent);
-  return standsAlone ? [insertBefore(value, `${store} = `)] : [insertBefore(value, `(${store} = `), insertAfter(value, ")")];
+  return standsAlone
+    ? [insertBefore(value, `${store} = `)]
+    : [insertBefore(value, `(${store} = `), insertAfter(value, ")")];
 }

@@ -25,22 +25,36 @@ export interface TeardownSlot {
 }
 
 /** Where code goes that ends what `site` begins. */
-export function teardownSlotOf(project: Project, { kind, node, teardowns, expectedTeardown }: Subscriber, site: ts.Node): TeardownSlot | undefined {
+export function teardownSlotOf(
+  project: Project,
+  { kind, node, teardowns, expectedTeardown }: Subscriber,
+  site: ts.Node,
+): TeardownSlot | undefined {
   // An effect can return another cleanup on each path.
   const isOnPath = (teardown: Implementation): boolean => {
     const exit = teardown.parent;
-    return !ts.isReturnStatement(exit) || (exit.pos >= site.pos && !areExclusive(site, exit)) || codeAround(exit) !== codeAround(site);
+    return (
+      !ts.isReturnStatement(exit) ||
+      (exit.pos >= site.pos && !areExclusive(site, exit)) ||
+      codeAround(exit) !== codeAround(site)
+    );
   };
   const teardown = teardowns.find(isOnPath);
   if (teardown) {
     const name = nameOf(project, teardown);
     const { body } = teardown;
-    return { name: name ? `\`${name}\`` : "the cleanup", place: body, add: (statement) => [prepend(teardown, body, statement)] };
+    return {
+      name: name ? `\`${name}\`` : "the cleanup",
+      place: body,
+      add: (statement) => [prepend(teardown, body, statement)],
+    };
   }
   if (ts.isClassLike(node)) return newMethod(project, node, expectedTeardown ?? "dispose");
   if (hasBody(node) && isEffect(node)) return newCleanup(project, node, site);
   if (kind !== "component" || expectedTeardown === undefined) return undefined;
-  return ts.isObjectLiteralExpression(node) ? newOption(node, expectedTeardown) : newHook(project, node, site, expectedTeardown);
+  return ts.isObjectLiteralExpression(node)
+    ? newOption(node, expectedTeardown)
+    : newHook(project, node, site, expectedTeardown);
 }
 
 function prepend(teardown: Implementation, body: ts.ConciseBody, statement: string): TextEdit {
@@ -85,21 +99,32 @@ function newCleanup(project: Project, effect: Implementation, site: ts.Node): Te
   const { semicolon, indent } = styleOf(effect.getSourceFile());
   // After a subscription in the last branch, the cleanup can be returned where its names are.
   const statement = ts.findAncestor(site, ts.isStatement);
-  const block = statement && ts.isBlock(statement.parent) && codeAround(statement) === effect && isAtEndOf(effect.body, statement.parent) ? statement.parent : effect.body;
+  const block =
+    statement &&
+    ts.isBlock(statement.parent) &&
+    codeAround(statement) === effect &&
+    isAtEndOf(effect.body, statement.parent)
+      ? statement.parent
+      : effect.body;
   const last = block.statements.at(-1);
   const { returns } = ownNodesOf(project, effect);
   const { noImplicitReturns, strictNullChecks, strict } = project.program.getCompilerOptions();
   const leavesBare = block !== effect.body || (returns.length > 0 && !(strictNullChecks ?? strict));
-  const skipsIt = (exit: ts.ReturnStatement): boolean => exit === last || (exit.pos >= site.end && !areExclusive(site, exit));
+  const skipsIt = (exit: ts.ReturnStatement): boolean =>
+    exit === last || (exit.pos >= site.end && !areExclusive(site, exit));
   if (!last || (noImplicitReturns && leavesBare) || returns.some(skipsIt)) return undefined;
-  const add = (text: string): TextEdit[] => [insertLinesAfter(last, ["return () => {", indent + text + semicolon, `}${semicolon}`])];
+  const add = (text: string): TextEdit[] => [
+    insertLinesAfter(last, ["return () => {", indent + text + semicolon, `}${semicolon}`]),
+  ];
   return { name: "a cleanup function", place: last, add };
 }
 
 function isAtEndOf(body: ts.Block, block: ts.Node): boolean {
   const { parent } = block;
   if (block === body) return true;
-  return ts.isIfStatement(parent) ? isAtEndOf(body, parent) : ts.isIfStatement(block) && ts.isBlock(parent) && parent.statements.at(-1) === block && isAtEndOf(body, parent);
+  return ts.isIfStatement(parent)
+    ? isAtEndOf(body, parent)
+    : ts.isIfStatement(block) && ts.isBlock(parent) && parent.statements.at(-1) === block && isAtEndOf(body, parent);
 }
 
 /** `onUnmounted(() => {})` or `onDestroy(() => {})`, after the part of the set-up that holds `site`. */
@@ -110,22 +135,39 @@ function newHook(project: Project, setup: ts.Node, site: ts.Node, hook: string):
   const specifier = hook === "onDestroy" ? "svelte" : "vue";
   // Vue knows its current component only until the first `await` of a plain function.
   const isLate = hasBody(setup) && isAsync(setup);
-  if (!anchor || !ts.isStatement(anchor) || isLate || !importSyntaxOf(project, file) || !runtimeResolves(project, file, specifier)) return undefined;
+  if (
+    !anchor ||
+    !ts.isStatement(anchor) ||
+    isLate ||
+    !importSyntaxOf(project, file) ||
+    !runtimeResolves(project, file, specifier)
+  )
+    return undefined;
   const { semicolon, indent } = styleOf(file);
   const add = (statement: string): TextEdit[] => {
     const imports = new Imports(project, file);
     const lines = [`${imports.value(hook, specifier)}(() => {`, indent + statement + semicolon, `})${semicolon}`];
-    return [...imports.edits(), ts.isReturnStatement(anchor) ? insertLinesBefore(anchor, lines) : insertLinesAfter(anchor, lines)];
+    return [
+      ...imports.edits(),
+      ts.isReturnStatement(anchor) ? insertLinesBefore(anchor, lines) : insertLinesAfter(anchor, lines),
+    ];
   };
   return { name: `a new \`${hook}\``, place: anchor, add };
 }
 
 /** `beforeUnmount() {}` among a Vue component's options. */
 function newOption(options: ts.ObjectLiteralExpression, name: string): TeardownSlot | undefined {
-  const mount = options.properties.find((member) => ts.isMethodDeclaration(member) && member.parameters.length === 0 && isListed("mountMethods", memberNameOf(member)));
+  const mount = options.properties.find(
+    (member) =>
+      ts.isMethodDeclaration(member) &&
+      member.parameters.length === 0 &&
+      isListed("mountMethods", memberNameOf(member)),
+  );
   if (!mount) return undefined;
   const { semicolon, indent } = styleOf(options.getSourceFile());
-  const add = (statement: string): TextEdit[] => [insertLinesBefore(mount, [`${name}() {`, indent + statement + semicolon, "},"])];
+  const add = (statement: string): TextEdit[] => [
+    insertLinesBefore(mount, [`${name}() {`, indent + statement + semicolon, "},"]),
+  ];
   return { name: `a new \`${name}\``, place: mount, add };
 }
 

@@ -75,7 +75,13 @@ export function isBorrowed(project: Project, situation: Situation, executor: Imp
     // A hook or a factory made it, and this function is one of those that it hands out.
     const maker = origin.kind === "owned" && origin.node && !origin.isLookedUp ? codeAround(origin.node) : undefined;
     const home = maker && callTaking(maker) ? codeAround(maker) : maker;
-    return home !== undefined && home !== outer && contains(home, outer) && nameOf(project, outer) !== "" && !isShortLived(project, situation.subscription);
+    return (
+      home !== undefined &&
+      home !== outer &&
+      contains(home, outer) &&
+      nameOf(project, outer) !== "" &&
+      !isShortLived(project, situation.subscription)
+    );
   }
   const madeIn = codeAround(origin.node);
   return origin.kind === "passed" || (origin.kind === "owned" && (!madeIn || ts.isConstructorDeclaration(madeIn)));

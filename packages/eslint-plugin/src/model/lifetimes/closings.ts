@@ -55,14 +55,21 @@ export function closingsOf(project: Project, { source, call }: Subscription): ts
 function isShared(project: Project, source: ts.Expression, call: ts.Node): boolean {
   const origin = originOf(project, source);
   if (origin.holder && writesOf(project, origin.holder).length > 1) return false;
-  return isEverlasting(origin) ? !origin.isLookedUp : origin.kind === "passed" && isManaged(subscriberOf(project, call));
+  return isEverlasting(origin)
+    ? !origin.isLookedUp
+    : origin.kind === "passed" && isManaged(subscriberOf(project, call));
 }
 
 /** An object that makes its source only if it is given none also closes it only then. */
 function closesOnlyItsOwn(project: Project, source: ts.Expression, closing: ts.CallExpression): boolean {
   const branch = closing.parent.parent;
   const test = ts.isBlock(branch) ? branch.parent : branch;
-  if (!ts.isIfStatement(test) || test.expression.getText().includes(lastName(source)) || originOf(project, source).kind !== "passed") return false;
+  if (
+    !ts.isIfStatement(test) ||
+    test.expression.getText().includes(lastName(source)) ||
+    originOf(project, source).kind !== "passed"
+  )
+    return false;
   const key = keyOf(project, source);
   return indexOf(source.getSourceFile()).assignments.some(
     ({ left, right }) => branchesOf(right).some(ts.isNewExpression) && keyOf(project, left) === key,

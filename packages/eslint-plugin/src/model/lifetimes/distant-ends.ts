@@ -12,7 +12,17 @@ import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { namesakesIn, programReach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
-import { accessOn, assignmentTo, calleeName, callOf, decoratorNamesOf, expressionNamedBy, isMemberAccess, isThis, lastName } from "../../program/syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  callOf,
+  decoratorNamesOf,
+  expressionNamedBy,
+  isMemberAccess,
+  isThis,
+  lastName,
+} from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { eventsOfListenerCall } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";

@@ -18,11 +18,15 @@ const MAX_CALLS = 8;
 /** A call of a subscriber's teardown that is no part of a larger end. */
 export function earlyEndOf(project: Project, { node, teardowns }: Subscriber): ts.Node | undefined {
   const finals = ts.isClassLike(node) ? teardowns.filter((code) => isFinalName(project, nameOf(project, code))) : [];
-  return finals.flatMap((teardown) => callsIn(project, teardown).filter((call) => targetOf(project, call.expression) === teardown)).find((call) => runsEarly(project, call, 0));
+  return finals
+    .flatMap((teardown) => callsIn(project, teardown).filter((call) => targetOf(project, call.expression) === teardown))
+    .find((call) => runsEarly(project, call, 0));
 }
 
 function callsIn(project: Project, code: Implementation): Invocation[] {
-  return callersOf(project, code).calls.filter((call) => !isTestFile(project, call.getSourceFile())).slice(0, MAX_CALLS);
+  return callersOf(project, code)
+    .calls.filter((call) => !isTestFile(project, call.getSourceFile()))
+    .slice(0, MAX_CALLS);
 }
 
 function runsEarly(project: Project, site: ts.Node, depth: number): boolean {
@@ -31,5 +35,8 @@ function runsEarly(project: Project, site: ts.Node, depth: number): boolean {
   if (!hasBody(runner) || depth > MAX_DEPTH || ENDING_FUNCTION.test(nameOf(project, runner))) return false;
   if (ownNodesOf(project, runner).calls.some((call) => /^(exit|quit)$/.test(calleeName(call)))) return false;
   const isRecurring = (use: ts.Expression): boolean => SCHEDULE.entryAt(project, use, runner).kind === "often";
-  return callersOf(project, runner).handovers.some(isRecurring) || callsIn(project, runner).some((call) => runsEarly(project, call, depth + 1));
+  return (
+    callersOf(project, runner).handovers.some(isRecurring) ||
+    callsIn(project, runner).some((call) => runsEarly(project, call, depth + 1))
+  );
 }

@@ -10,7 +10,16 @@ import { callTaking } from "../../program/functions.js";
 import { localHolderOf, resolveValue, valuesOf } from "../../program/holders.js";
 import { STORING_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
-import { calleeName, contains, extendsClauseOf, isFunctionValue, isMemberAccess, lastName, memberName, methodCallOf } from "../../program/syntax.js";
+import {
+  calleeName,
+  contains,
+  extendsClauseOf,
+  isFunctionValue,
+  isMemberAccess,
+  lastName,
+  memberName,
+  methodCallOf,
+} from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
 import { eventNameOf } from "../event-names.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";

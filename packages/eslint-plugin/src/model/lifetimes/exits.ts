@@ -8,7 +8,16 @@ import { localHolderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { areExclusive, conditionsOf, isProtected, namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
-import { assignmentTo, callOf, contains, descendantsOf, isFunctionValue, isNullish, unwrap, type FunctionValue } from "../../program/syntax.js";
+import {
+  assignmentTo,
+  callOf,
+  contains,
+  descendantsOf,
+  isFunctionValue,
+  isNullish,
+  unwrap,
+  type FunctionValue,
+} from "../../program/syntax.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { isSetUp, memberAround } from "./objects.js";

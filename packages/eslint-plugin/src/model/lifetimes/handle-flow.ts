@@ -11,7 +11,18 @@ import { callTaking, type Implementation } from "../../program/functions.js";
 import { isExported, localHolderOf, rootHolderOf, usesOf, valuesOf } from "../../program/holders.js";
 import { ITERATION_METHOD, STORING_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
-import { calleeName, callOf, decoratorNamesOf, descendantsOf, isFunctionValue, isThis, memberName, methodCallOf, unwrap, type MemberAccess } from "../../program/syntax.js";
+import {
+  calleeName,
+  callOf,
+  decoratorNamesOf,
+  descendantsOf,
+  isFunctionValue,
+  isThis,
+  memberName,
+  methodCallOf,
+  unwrap,
+  type MemberAccess,
+} from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { isChainable } from "../subscriptions/handles.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";

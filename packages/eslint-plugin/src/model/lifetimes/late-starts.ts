@@ -6,7 +6,14 @@ import { callTaking } from "../../program/functions.js";
 import { localHolderOf, usesOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
-import { assignmentTo, calleeName, contains, descendantsOf, isMemberAccess, methodCallOf } from "../../program/syntax.js";
+import {
+  assignmentTo,
+  calleeName,
+  contains,
+  descendantsOf,
+  isMemberAccess,
+  methodCallOf,
+} from "../../program/syntax.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { isTornDownAt, type Subscriber } from "./subscriber.js";
 

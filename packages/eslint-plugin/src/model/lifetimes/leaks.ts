@@ -70,7 +70,8 @@ function leakOf(project: Project, subscription: Subscription): Leak | undefined 
   if (isOwn(origin) && !subscription.handle && subscriber.kind !== "effect" && !isOddOne) return undefined;
   const timer = isLongLived(origin) ? timerOutrunning(project, subscription, live) : undefined;
   if (timer) return perCall(project, situation, { reason: "callsBack", node: timer });
-  if (closingsOf(project, subscription).some((closing) => !isOddOne || isTornDownAt(project, subscriber, closing))) return undefined;
+  if (closingsOf(project, subscription).some((closing) => !isOddOne || isTornDownAt(project, subscriber, closing)))
+    return undefined;
   const leak = live.length > 0 ? pastItsEnds(project, situation, live) : withoutEnds(project, situation);
   return leak?.isCertain && isEndedElsewhere(project, subscription, situation.source) ? undefined : leak;
 }

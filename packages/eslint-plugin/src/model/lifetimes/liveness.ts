@@ -6,7 +6,14 @@ import { codeReturning } from "../../program/flows.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
 import { ITERATION_METHOD, SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
-import { calleeName, contains, isFunctionValue, isResultUnused, methodCallOf, withWrappers } from "../../program/syntax.js";
+import {
+  calleeName,
+  contains,
+  isFunctionValue,
+  isResultUnused,
+  methodCallOf,
+  withWrappers,
+} from "../../program/syntax.js";
 import { callSignaturesOf, unionParts } from "../../program/types.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { isEffect } from "./hooks.js";

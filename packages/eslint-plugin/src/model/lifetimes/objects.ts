@@ -7,7 +7,15 @@ import { VUE_OPTIONS } from "../../catalog/vue.js";
 import { callsOf, codeOf, codeReachedFrom, isInternal, ownNodesOf, referencesTo, unitOf } from "../../program/calls.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
-import { declaredName, decoratorNamesOf, extendsClauseOf, hasModifier, isMemberAccess, isThis, lastName } from "../../program/syntax.js";
+import {
+  declaredName,
+  decoratorNamesOf,
+  extendsClauseOf,
+  hasModifier,
+  isMemberAccess,
+  isThis,
+  lastName,
+} from "../../program/syntax.js";
 import { instanceTypeOf, lineageOf } from "../../program/types.js";
 import { settingsOf } from "../project.js";
 import type { ListenerCall } from "../subscriptions/listener-calls.js";

@@ -10,7 +10,20 @@ import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } 
 import { isDeclaredIn, isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
-import { accessOn, assignmentTo, calleeName, contains, descendantsOf, isFunctionValue, isMemberAccess, isThis, lastName, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  contains,
+  descendantsOf,
+  isFunctionValue,
+  isMemberAccess,
+  isThis,
+  lastName,
+  memberName,
+  methodCallOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { hasTypeNamed, typeOf } from "../../program/types.js";
 import { resultsOf, valuesGivenTo } from "../../program/values.js";
 import { optionOf } from "../subscriptions/options.js";
@@ -81,7 +94,8 @@ function named(project: Project, source: ts.Expression, of: ChainOf): Chain {
     : ts.isGetAccessor(holder)
       ? valuesGivenTo(project, holder)
       : valuesOf(project, holder);
-  const chain = value && !other && (ts.isCallExpression(unwrap(value)) || isHandMade(unwrap(value))) ? of(value) : undefined;
+  const chain =
+    value && !other && (ts.isCallExpression(unwrap(value)) || isHandMade(unwrap(value))) ? of(value) : undefined;
   if (!chain) return { origin, source };
   // Another object's observable lives as long as that object, whatever it starts from.
   const isOthers = !holderOf(project, source) || chain.source.getSourceFile() !== source.getSourceFile();
@@ -104,9 +118,23 @@ function handMade(project: Project, made: ts.NewExpression, of: ChainOf): Chain 
   const body = isHandMade(made) && made.arguments?.[0] ? codeOf(project, made.arguments[0]) : undefined;
   const [subscriber] = body?.parameters ?? [];
   if (!body || !subscriber) return own;
-  if (usesOf(project, subscriber).some((use) => lastName(accessOn(use) ?? use) !== "next" && lastName(accessOn(use) ?? use) !== "error")) return unknownChain(made);
-  const heard = descendantsOf(body, ts.isCallExpression).flatMap((call) => subscriptionAt(project, call) ?? []).filter(({ once }) => !once);
-  return lastOf(heard.map(({ library, source }) => (library?.family === "rxjs" ? of(source) : { origin: localOriginOf(project, source), source })).filter(({ end }) => !end), own);
+  if (
+    usesOf(project, subscriber).some(
+      (use) => lastName(accessOn(use) ?? use) !== "next" && lastName(accessOn(use) ?? use) !== "error",
+    )
+  )
+    return unknownChain(made);
+  const heard = descendantsOf(body, ts.isCallExpression)
+    .flatMap((call) => subscriptionAt(project, call) ?? [])
+    .filter(({ once }) => !once);
+  return lastOf(
+    heard
+      .map(({ library, source }) =>
+        library?.family === "rxjs" ? of(source) : { origin: localOriginOf(project, source), source },
+      )
+      .filter(({ end }) => !end),
+    own,
+  );
 }
 
 /** The chain that a function returns, in the terms of one call. */

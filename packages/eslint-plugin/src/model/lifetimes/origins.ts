@@ -13,7 +13,21 @@ import { GLOBAL_OBJECT } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { PROGRAM, type Subject } from "../../program/runs.js";
 import { resolveAliases } from "../../program/symbols.js";
-import { assignmentTo, calleeName, contains, decoratorNamesOf, expressionNamedBy, hasModifier, isFunctionValue, isMemberAccess, isThisOrSuper, lastName, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
+import {
+  assignmentTo,
+  calleeName,
+  contains,
+  decoratorNamesOf,
+  expressionNamedBy,
+  hasModifier,
+  isFunctionValue,
+  isMemberAccess,
+  isThisOrSuper,
+  lastName,
+  memberName,
+  methodCallOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { createTracker, elementsAddedTo, type Place, type Trail } from "../../program/values.js";
 import { componentKindOf } from "./objects.js";
 import { isInstanceScript } from "./templates.js";

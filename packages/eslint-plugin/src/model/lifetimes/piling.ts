@@ -9,7 +9,17 @@ import { keyOf } from "../../program/keys.js";
 import { conditionsOf, namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { frequencyOf, runnerAround, type Runner, type Schedule, type Subject } from "../../program/runs.js";
-import { accessOn, assignmentTo, calleeName, contains, isMemberAccess, isThis, lastName, rootOf, unwrap } from "../../program/syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  contains,
+  isMemberAccess,
+  isThis,
+  lastName,
+  rootOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { alternativesOf, typeOf } from "../../program/types.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";

@@ -9,7 +9,15 @@ import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
-import { calleeName, callOf, contains, descendantsOf, isAssignment, isFunctionValue, unwrap } from "../../program/syntax.js";
+import {
+  calleeName,
+  callOf,
+  contains,
+  descendantsOf,
+  isAssignment,
+  isFunctionValue,
+  unwrap,
+} from "../../program/syntax.js";
 import { eventTextOf, isFailure, isTerminal } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";

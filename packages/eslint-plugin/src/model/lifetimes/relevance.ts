@@ -72,7 +72,9 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
 
 /** An element, or the object itself, takes its listeners with it, whatever its author removes. */
 function isCertainlyOwn(project: Project, { origin, source }: Situation): boolean {
-  return origin.kind === "self" || (origin.kind === "owned" && hasTypeNamed(project, source, (name) => name === "Element"));
+  return (
+    origin.kind === "self" || (origin.kind === "owned" && hasTypeNamed(project, source, (name) => name === "Element"))
+  );
 }
 
 export function oneCallOf(project: Project, code: Implementation): Subscriber {

@@ -14,7 +14,18 @@ import { GLOBAL_OBJECT } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/reach.js";
 import { symbolOf } from "../../program/symbols.js";
-import { accessOn, assignmentTo, calleeName, callOf, descendantsOf, isFunctionValue, memberName, rootOf, unwrap, type MemberAccess } from "../../program/syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  callOf,
+  descendantsOf,
+  isFunctionValue,
+  memberName,
+  rootOf,
+  unwrap,
+  type MemberAccess,
+} from "../../program/syntax.js";
 import { optionOf } from "../subscriptions/options.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { fateOf, type Fate, type HandleKind } from "./handle-flow.js";

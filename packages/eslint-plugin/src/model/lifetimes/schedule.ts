@@ -9,7 +9,19 @@ import { callTaking, hasBody, type Implementation } from "../../program/function
 import { SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { frequencyOf, type Entry, type Frequency, type Runner, type Schedule } from "../../program/runs.js";
-import { calleeName, contains, declaredName, decoratorNamesOf, descendantsOf, extendsClauseOf, isAssignment, isFunctionValue, isMemberAccess, lastName, withWrappers } from "../../program/syntax.js";
+import {
+  calleeName,
+  contains,
+  declaredName,
+  decoratorNamesOf,
+  descendantsOf,
+  extendsClauseOf,
+  isAssignment,
+  isFunctionValue,
+  isMemberAccess,
+  lastName,
+  withWrappers,
+} from "../../program/syntax.js";
 import { eventTextOf } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { isFresh } from "../subscriptions/listener-identity.js";

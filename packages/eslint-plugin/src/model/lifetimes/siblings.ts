@@ -17,14 +17,20 @@ import { subscriberOf } from "./subscribers.js";
 
 /** Whether a cleanup ends other subscriptions that the same function makes on the same source. */
 export function isForgotten(project: Project, subscription: Subscription): boolean {
-  return !staysOnPurpose(project, subscription) && tornDownGroupsIn(project, subscription.call.getSourceFile()).has(groupOf(project, subscription));
+  return (
+    !staysOnPurpose(project, subscription) &&
+    tornDownGroupsIn(project, subscription.call.getSourceFile()).has(groupOf(project, subscription))
+  );
 }
 
 /** Whether it is the one listener among its siblings that has a name, as if for its removal, and none. */
 export function isOddOneOut(project: Project, subscription: Subscription): boolean {
   const { listener, call, once } = subscription;
   if (!listener || isFresh(project, listener) || staysOnPurpose(project, subscription)) return false;
-  const { size, ended } = tallyIn(project, call.getSourceFile()).get(groupOf(project, subscription)) ?? { size: 0, ended: 0 };
+  const { size, ended } = tallyIn(project, call.getSourceFile()).get(groupOf(project, subscription)) ?? {
+    size: 0,
+    ended: 0,
+  };
   return ended === size - 1 && ended >= (once ? 2 : 1);
 }
 
@@ -67,4 +73,3 @@ function isInKeptCleanup(end: ts.Node, since: ts.Node): boolean {
     code && isFunctionValue(code) && code.parameters.length === 0 && !contains(code, since) ? flowOf(code) : undefined;
   return flow?.kind === "returned" || (flow?.kind === "assigned" && !/^on/.test(lastName(flow.assignment.left)));
 }
-

@@ -8,7 +8,16 @@ import { conditionsOf } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { runnerAround } from "../../program/runs.js";
 import { resolveAliases } from "../../program/symbols.js";
-import { assignmentTo, contains, descendantsOf, isAssignment, isMemberAccess, isNullish, isThis, mentionsThis } from "../../program/syntax.js";
+import {
+  assignmentTo,
+  contains,
+  descendantsOf,
+  isAssignment,
+  isMemberAccess,
+  isNullish,
+  isThis,
+  mentionsThis,
+} from "../../program/syntax.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { endsOf } from "./ends.js";
 import { isEverlasting, isLongLived, localOriginOf } from "./origins.js";
@@ -55,22 +64,34 @@ function isInjected(project: Project, source: ts.Expression): boolean {
 function replacesField(project: Project, subscription: Subscription, method: Implementation): boolean {
   const { source, listener, context } = subscription;
   const holdsInstance = context !== undefined || (listener !== undefined && mentionsThis(listener));
-  if (ts.isConstructorDeclaration(method) || !holdsInstance || isShortLived(project, subscription) || isHeardToItsEnd(project, subscription)) return false;
+  if (
+    ts.isConstructorDeclaration(method) ||
+    !holdsInstance ||
+    isShortLived(project, subscription) ||
+    isHeardToItsEnd(project, subscription)
+  )
+    return false;
   return storesOf(project, source, method).some(({ left }) => {
     const field = localHolderOf(project, left);
     const empties = (write: ts.Expression): boolean => {
       const value = assignmentTo(write)?.right;
       return value !== undefined && isNullish(value) && !ts.isClassLike(runnerAround(write));
     };
-    const isTestedFirst = (use: ts.Expression): boolean => contains(method, use) && use.end < left.pos && ts.isIfStatement(use.parent);
-    return field !== undefined && (writesOf(project, field).some(empties) || usesOf(project, field).some(isTestedFirst));
+    const isTestedFirst = (use: ts.Expression): boolean =>
+      contains(method, use) && use.end < left.pos && ts.isIfStatement(use.parent);
+    return (
+      field !== undefined && (writesOf(project, field).some(empties) || usesOf(project, field).some(isTestedFirst))
+    );
   });
 }
 
 /** The assignments with which a method keeps a source in a field. */
 export function storesOf(project: Project, source: ts.Expression, method: Implementation): ts.BinaryExpression[] {
-  const names = [source, resolveAliases(project, source)].map((each) => (isAssignment(each) ? each.left : each).getText());
+  const names = [source, resolveAliases(project, source)].map((each) =>
+    (isAssignment(each) ? each.left : each).getText(),
+  );
   return descendantsOf(method, isAssignment).filter(
-    ({ left, right }) => isMemberAccess(left) && isThis(left.expression) && [left, right].some((side) => names.includes(side.getText())),
+    ({ left, right }) =>
+      isMemberAccess(left) && isThis(left.expression) && [left, right].some((side) => names.includes(side.getText())),
   );
 }

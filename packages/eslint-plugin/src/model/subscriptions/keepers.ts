@@ -11,7 +11,21 @@ import { localHolderOf, usesOf } from "../../program/holders.js";
 import { STORING_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { runnerAround } from "../../program/runs.js";
-import { accessOn, assignmentTo, calleeName, callOf, contains, descendantsOf, isFunctionValue, isThis, memberName, mentionsThis, methodCallOf, rootOf, unwrap } from "../../program/syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  callOf,
+  contains,
+  descendantsOf,
+  isFunctionValue,
+  isThis,
+  memberName,
+  mentionsThis,
+  methodCallOf,
+  rootOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { operationOf } from "../operations.js";
 
 export interface Keeping {
@@ -33,7 +47,9 @@ export function keepingOf(project: Project, call: ts.CallExpression, position: n
   if (!code || !parameter || parameter.dotDotDotToken) return undefined;
   const uses = usesOf(project, parameter).filter((use) => {
     const flow = flowOf(use);
-    return flow.kind === "argument" ? !project.externals.ignoresFunction(calleeName(flow.call)) : flow.kind !== "unused";
+    return flow.kind === "argument"
+      ? !project.externals.ignoresFunction(calleeName(flow.call))
+      : flow.kind !== "unused";
   });
   const found = uses.flatMap((use) => keepingAt(project, use, code, depth) ?? []);
   const [kept] = found;
@@ -70,7 +86,11 @@ function keepingAt(project: Project, use: ts.Expression, code: Implementation, d
   if (operation) {
     if (operation.action !== "subscribe" || operation.method.once === true || operation.options) return undefined;
     const isDropped = flowOf(inner).kind === "unused" || operation.method.returns === "source";
-    return { place: operation.source, library: isWrapped ? undefined : operation.library, isForGood: isDropped && removalsAround(project, unitOf(inner)).every((removal) => isJustBefore(removal, inner)) };
+    return {
+      place: operation.source,
+      library: isWrapped ? undefined : operation.library,
+      isForGood: isDropped && removalsAround(project, unitOf(inner)).every((removal) => isJustBefore(removal, inner)),
+    };
   }
   const onward = keepingOf(project, inner, inner.arguments.indexOf(listener), depth + 1);
   const place = onward && (onward.argument ?? onward.keeper ?? method?.receiver);

@@ -59,7 +59,10 @@ const ORIGINS: Record<Origin["kind"], string> = {
 
 export function sourcePhrase(project: Project, { source, origin, subscription, reason, isCertain }: Leak): string {
   const isShownBySiblings =
-    isCertain && reason === "unended" && !isLongLived(origin) && (isForgotten(project, subscription) || isOddOneOut(project, subscription));
+    isCertain &&
+    reason === "unended" &&
+    !isLongLived(origin) &&
+    (isForgotten(project, subscription) || isOddOneOut(project, subscription));
   if (isShownBySiblings) return `${code(source)} lives on, as the removal of its other listeners shows`;
   if (ts.isCallExpression(source) && subscription.library?.family === "rxjs")
     return `${code(source)} does not complete`;
@@ -119,9 +122,7 @@ export function triggerPhrase(
 }
 
 /** Says why a leak matters, where its subscriber's being a component does not. */
-export function relevancePhrase(
-  project: Project,
-  { subscriber, repetition, end }: Outliving, report: ts.Node): string {
+export function relevancePhrase(project: Project, { subscriber, repetition, end }: Outliving, report: ts.Node): string {
   if (end) return ` The program ends it at ${placePhrase(end, report)}, and goes on.`;
   if (!repetition || isManaged(subscriber)) return "";
   return ` One more is added each time ${triggerPhrase(project, repetition)} (${placePhrase(triggerNodeOf(repetition), report)}) runs.`;
