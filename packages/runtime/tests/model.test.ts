@@ -24,6 +24,7 @@ class Model {
     if (signal?.aborted) return { dispose() {} };
     if (this.find(listener, thisArg)?.signal?.aborted) {
       this.unsubscribe(listener, thisArg);
+      return this.subscribe(listener, { once, thisArg, signal, priority });
     }
     const existing = this.find(listener, thisArg);
     if (existing && this.options.duplicates !== "keep") return existing;

@@ -19,7 +19,8 @@ export const SIGNAL = rule(
   "an AbortSignal",
   (value) => typeof (value as Partial<AbortSignalLike> | null)?.addEventListener === "function",
 );
-const OBJECT = rule("an object", (value) => typeof value === "object" && value !== null);
+const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
+const OBJECT = rule("an object", isObject);
 
 /** @param subject - What the error's sentence is about, as in "listener". */
 export function check(subject: string, value: unknown, { expected, accepts }: Rule): void {
@@ -28,13 +29,14 @@ export function check(subject: string, value: unknown, { expected, accepts }: Ru
 
 /** Refuses unknown options too: a misspelt `once` would otherwise be a silent leak. */
 export function checkOptions(options: unknown, rules: Rules): void {
-  check("options", options, OBJECT);
+  if (!isObject(options)) check("options", options, OBJECT);
   for (const key in options as object) {
     const value = (options as Record<string, unknown>)[key];
-    if (value === undefined) continue;
-    const known = rules[key];
+    // Partial, because a key such as "constructor" finds something that is no rule.
+    const known: Partial<Rule> | undefined = rules[key];
+    if (value === undefined || known?.accepts?.(value)) continue;
     if (!known?.accepts) throw new TypeError(`The option ${key} is unknown. Use ${Object.keys(rules).join(" or ")}.`);
-    check(`option ${key}`, value, known);
+    check(`option ${key}`, value, known as Rule);
   }
 }
 

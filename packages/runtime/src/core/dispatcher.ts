@@ -67,7 +67,7 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
       shared.onSubscribe === undefined;
     // The commonest case, kept small enough for the engine to inline.
     if (isFirstAndPlain) return (this._firstEntry = new Entry(PLAIN, listener as Callable, this));
-    return subscribe(ownerOf(this, "subscribe"), listener as Callable, options);
+    return subscribe(this, listener as Callable, options);
   }
 
   unsubscribe(listener: Listener<Args>, thisArg?: unknown): void {
@@ -94,7 +94,8 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
         const traits = entry._traits;
         // Read before the call, so that the processor fetches it during the call.
         next = entry._next;
-        if (traits !== PLAIN && (traits.time > began || !takeTurn(entry))) continue;
+        // eslint-disable-next-line @typescript-eslint/no-unnecessary-boolean-literal-compare -- faster than a test of truth
+        if (traits.isConditional === true && (traits.time > began || !takeTurn(entry))) continue;
         try {
           const result = Reflect.apply(listener, traits.thisArg, args);
           if (result !== undefined) watchRejection(this, result, listener);

@@ -12,7 +12,8 @@ function changeHooks(subscription: object, change: (hooks: Hooks) => Hooks): voi
   if (isEntry(subscription)) {
     // A copy, because traits may be shared.
     const traits = subscription._traits;
-    subscription._traits = Object.assign(newTraits(traits.time, traits), change(traits));
+    const { muted, onEnd } = change(traits);
+    subscription._traits = Object.assign(newTraits(traits.time, traits, muted), { onEnd });
   } else {
     const entry = subscription as FirstReleaseEntry;
     setHooksOfFirstRelease(entry, change(hooksOfFirstRelease(entry)));

@@ -68,7 +68,8 @@ export class Entry {
 export function takeTurn(entry: Entry): boolean {
   const { muted, once, signal } = entry._traits;
   if (muted !== 0) return false;
-  const isAborted = signal?.aborted;
-  if (once || isAborted) entry._end();
+  // Comparisons are faster than tests of truth.
+  const isAborted = signal !== undefined && signal.aborted;
+  if (once === true || isAborted) entry._end();
   return !isAborted;
 }

@@ -1,7 +1,7 @@
 import type { Entry } from "./entry.js";
 
 interface SharedState {
-  /** Counts subscriptions, so that a dispatch can tell which are newer than itself. */
+  /** Counts the subscriptions made during dispatches, so that a dispatch can tell which are newer than itself. */
   clock: number;
   /** The top of a stack of entries that ended during a dispatch and still point into their list. */
   retired: Entry | null;

@@ -1,6 +1,6 @@
 import { BOOLEAN, check, checkOptions, FUNCTION, rule, SIGNAL, type Rules } from "./checks.js";
 import { Entry, type Callable } from "./entry.js";
-import { find, insert, remove, type Owner } from "./list.js";
+import { find, insert, ownerOf, remove, type Owner } from "./list.js";
 import { shared } from "./shared.js";
 import { ENDED, newTraits, PLAIN } from "./traits.js";
 import type { SubscribeOptions } from "./types.js";
@@ -12,18 +12,23 @@ export const SUBSCRIBE_RULES: Rules = {
   thisArg: rule("", () => true),
 };
 
-export function subscribe(owner: Owner, listener: Callable, options: SubscribeOptions | undefined): Entry {
+export function subscribe(receiver: Owner, listener: Callable, options: SubscribeOptions | undefined): Entry {
+  const owner = ownerOf(receiver, "subscribe");
   if (typeof listener !== "function") check("listener", listener, FUNCTION);
   if (options !== undefined) checkOptions(options, SUBSCRIBE_RULES);
   const signal = options?.signal;
   if (signal?.aborted) return new Entry(ENDED, undefined, null);
 
   const existing = find(owner, listener, options?.thisArg);
-  // Its abort listener may have yet to run.
-  if (existing?._traits.signal?.aborted) existing._end();
-  if (existing?._listener && owner._eventSettings.duplicates !== "keep") return existing;
+  if (existing?._traits.signal?.aborted) {
+    // Its abort listener has yet to run. Ending it can call `onLastListener`, which may do anything.
+    existing._end();
+    return subscribe(owner, listener, options);
+  }
+  if (existing && owner._eventSettings.duplicates !== "keep") return existing;
 
-  const traits = options || owner._dispatchDepth !== 0 ? newTraits(++shared.clock, options) : PLAIN;
+  const time = owner._dispatchDepth === 0 ? 0 : ++shared.clock;
+  const traits = options || time ? newTraits(time, options) : PLAIN;
   const entry = new Entry(traits, listener, owner);
   const isFirst = owner._firstEntry === null;
   insert(owner, entry);

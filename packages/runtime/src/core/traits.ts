@@ -14,24 +14,21 @@ export interface Traits extends Hooks {
   readonly thisArg: unknown;
   readonly priority: number;
   readonly signal: AbortSignalLike | undefined;
-  /** The clock when it subscribed, or 0 for shared traits, which no subscription made during a dispatch has. */
+  /** The clock when it subscribed, if that was during a dispatch. Otherwise 0. */
   readonly time: number;
+  /** False if a dispatch can call it without a look at `muted`, `once`, `signal` or `time`. */
+  readonly isConditional: boolean;
   onEnd: (() => void) | undefined;
 }
 
-export const newTraits = (
+export function newTraits(
   time: number,
   { once, signal, priority = 0, thisArg }: SubscribeOptions = {},
   muted = 0,
-): Traits => ({
-  once,
-  signal,
-  priority,
-  thisArg,
-  time,
-  muted,
-  onEnd: undefined,
-});
+): Traits {
+  const isConditional = !!(muted || once || signal || time);
+  return { once, signal, priority, thisArg, time, muted, isConditional, onEnd: undefined };
+}
 
 export const PLAIN = newTraits(0);
 export const ENDED = newTraits(0, {}, 1);

@@ -56,8 +56,16 @@ const callAll = (frame: Frame, stored: Item[], ...args: unknown[]): void => {
   const items = copy(stored);
   const count = items.length;
   let index = 0;
-  do call(frame, items[index] as Item, ...args);
-  while (++index < count && frame.remains === undefined);
+  do {
+    // `call`, written out: unless this function is itself inlined, the engine would not inline a call that spreads.
+    const item = items[index] as Item;
+    try {
+      const result = Reflect.apply(item, frame.emitter, args);
+      if (result !== undefined && mayBeThenable(result)) watch(frame, item, result, ...args);
+    } catch (error) {
+      listenerFailed(frame, error, item.listener ?? item);
+    }
+  } while (++index < count && frame.remains === undefined);
   if (index < count) callWarily(frame, items, index, ...args);
 };
 
