@@ -34,7 +34,7 @@ export const CORPUS: readonly CorpusPackage[] = [
       vitest: "4.1.12",
     },
     offlineTests: { list: "livekit-offline-tests.txt", passing: 660 },
-    migrationGoal: { dispatchers: 40 },
+    migrationGoal: { dispatchers: 126 },
   },
   { name: "@grpc/grpc-js", version: "1.14.7" },
   {

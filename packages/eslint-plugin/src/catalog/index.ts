@@ -14,6 +14,7 @@ import { facts as jquery } from "./jquery.js";
 import { facts as lit } from "./lit.js";
 import { facts as lumino } from "./lumino.js";
 import { facts as mitt } from "./mitt.js";
+import { facts as nanoevents } from "./nanoevents.js";
 import { facts as nest } from "./nest.js";
 import { facts as node } from "./node.js";
 import { facts as phaser } from "./phaser.js";
@@ -35,6 +36,7 @@ const CATALOG: readonly Facts[] = [
   eventemitter3,
   node,
   mitt,
+  nanoevents,
   dom,
   rxjs,
   angular,

@@ -1,13 +1,13 @@
 import ts from "typescript";
 import type { Reliance } from "../model/reliance/reliance.js";
 import { hasModifier } from "../program/syntax.js";
-import type { Draft } from "./draft.js";
+import { Draft } from "./draft.js";
 import { errorOptions } from "./error-options.js";
 import type { Access } from "./names.js";
 import { tupleText } from "./payload-text.js";
-import { type Payload } from "./payloads.js";
+import type { Payload } from "./payloads.js";
 import { indentationOf, quoted, styleOf } from "./style.js";
-import { writeType } from "./type-text.js";
+import { writeType, type TypeText } from "./type-text.js";
 
 /** A Dispatcher that is to be declared. */
 export interface NewDispatcher {
@@ -17,6 +17,9 @@ export interface NewDispatcher {
   /** The class that gets it as a field, or the statement that it is declared beside. */
   readonly place: ts.Node;
   readonly reliance?: Reliance | undefined;
+  readonly keepsDuplicates?: boolean;
+  /** Makes it an EventHub, with this type argument. */
+  readonly hubType?: TypeText;
 }
 
 export interface FieldNames {
@@ -28,9 +31,26 @@ export interface FieldNames {
 }
 
 /** `Name<[payload]>`, where an event without arguments needs no type argument. */
-function withPayload(draft: Draft, name: string, { payload, place }: Omit<NewDispatcher, "label">): string {
-  if (payload.length === 0) return name;
-  return `${name}<${writeType(tupleText(draft.reach.project, payload, place), draft.importsAt(place))}>`;
+function withPayload(draft: Draft, name: string, { payload, place, hubType }: Omit<NewDispatcher, "label">): string {
+  if (payload.length === 0 && !hubType) return name;
+  return `${name}<${writeType(hubType ?? tupleText(draft.reach.project, payload, place), draft.importsAt(place))}>`;
+}
+
+function onOneLine(type: string): string {
+  return type.replace(/;\n\}/g, " }").replace(/\n\s*/g, " ");
+}
+
+/** The type of what its owner holds. */
+export function ownerType(draft: Draft, dispatcher: NewDispatcher): string {
+  const name = draft.importsAt(dispatcher.place).value(dispatcher.hubType ? "EventHub" : "Dispatcher");
+  return withPayload(draft, name, dispatcher);
+}
+
+/** The type of what its subscribers see. */
+export function viewType(draft: Draft, dispatcher: NewDispatcher): string {
+  const { payload, place, hubType } = dispatcher;
+  if (!hubType) return subscribableType(draft, payload, place);
+  return onOneLine(withPayload(draft, draft.importsAt(place).type("SubscribableHub"), dispatcher));
 }
 
 export function subscribableType(draft: Draft, payload: Payload, place: ts.Node): string {
@@ -38,27 +58,41 @@ export function subscribableType(draft: Draft, payload: Payload, place: ts.Node)
   return payload.length === 0 ? `${name}<[]>` : withPayload(draft, name, { payload, place });
 }
 
-/** `head = new Dispatcher(...)`, on as many lines as the file's width asks for. */
+/** `head = new Dispatcher(...)`, on as many lines as the file's width asks for. A head that ends in `:` is a property's. */
 function declaration(draft: Draft, head: string, dispatcher: NewDispatcher, access?: Access): string[] {
-  const { place, label } = dispatcher;
+  const { place, label, hubType } = dispatcher;
   const style = styleOf(place.getSourceFile());
-  const className = draft.importsAt(place).value("Dispatcher");
-  const type = withPayload(draft, className, dispatcher);
-  const policy = errorOptions({ chosen: draft.errors, byDefault: "report" }, dispatcher.reliance, style);
-  const options = [`name: ${quoted(label, style)}`, ...policy];
+  const className = draft.importsAt(place).value(hubType ? "EventHub" : "Dispatcher");
+  const spread = ownerType(draft, dispatcher);
+  const type = hubType ? onOneLine(spread) : spread;
+  const options = [
+    `name: ${quoted(label, style)}`,
+    ...errorOptions({ chosen: draft.errors, byDefault: "report" }, dispatcher.reliance, style),
+    ...(dispatcher.keepsDuplicates ? [`duplicates: ${quoted("keep", style)}`] : []),
+  ];
   const tags = [
     ...(access ? [`@${access}`] : []),
     ...(type === className ? [] : [`@type {${type.replaceAll("*/", "*\\/")}}`]),
   ];
   const annotation = style.isTypeScript || tags.length === 0 ? [] : [`/** ${tags.join(" ")} */`];
-  const needsType = access === "protected" && needsAnnotations(draft, place);
-  const typed = needsType
-    ? `${head}: ${type} = new ${className}`
-    : `${head} = new ${style.isTypeScript ? type : className}`;
-  const line = `${typed}({ ${options.join(", ")} })${style.semicolon}`;
-  const indentation = indentationOf(place) + (ts.isClassLike(place) ? style.indent : "");
-  if (indentation.length + line.length <= style.width) return [...annotation, line];
-  return [...annotation, `${typed}({`, ...options.map((option) => `${style.indent}${option},`), `})${style.semicolon}`];
+  const isProperty = head.endsWith(":");
+  const end = isProperty ? "," : style.semicolon;
+  const typedWith = (text: string): string =>
+    access === "protected" && needsAnnotations(draft, place)
+      ? `${head}: ${text} = new ${className}`
+      : `${head}${isProperty ? "" : " ="} new ${style.isTypeScript ? text : className}`;
+  const indentation = indentationOf(place) + (ts.isClassLike(place) || isProperty ? style.indent : "");
+  const fits = (line: string): boolean => indentation.length + line.length <= style.width;
+  const typed = typedWith(type);
+  const start = hubType && !fits(`${typed}({`) ? typedWith(spread).split("\n") : [typed];
+  const last = start.pop() ?? "";
+  const line = `${last}({ ${options.join(", ")} })${end}`;
+  if (fits(line)) return [...annotation, ...start, line];
+  return [...annotation, ...start, `${last}({`, ...options.map((option) => `${style.indent}${option},`), `})${end}`];
+}
+
+export function propertyLines(draft: Draft, name: string, dispatcher: NewDispatcher): string[] {
+  return declaration(draft, `${name}:`, dispatcher);
 }
 
 /** Under `isolatedDeclarations`, whatever other files can see must spell its type out. */
@@ -79,7 +113,7 @@ export function fieldLines(
   dispatcher: NewDispatcher,
   comments: readonly string[] = [],
 ): string[] {
-  const { place, payload } = dispatcher;
+  const { place, hubType } = dispatcher;
   const { isTypeScript, semicolon } = styleOf(place.getSourceFile());
 
   const modifiers = (access: string | undefined): string =>
@@ -91,8 +125,8 @@ export function fieldLines(
   if (names.view === undefined) return [...comments, ...own];
   const saysPublic =
     ts.isClassLike(place) && place.members.some((member) => hasModifier(member, ts.ModifierFlags.Public));
-  const type = needsAnnotations(draft, place) ? `: ${subscribableType(draft, payload, place)}` : "";
-  const view = `${modifiers(saysPublic ? "public" : undefined)}${names.view}${type} = this.${names.dispatcher}.event${semicolon}`;
+  const type = needsAnnotations(draft, place) ? `: ${viewType(draft, dispatcher)}` : "";
+  const view = `${modifiers(saysPublic ? "public" : undefined)}${names.view}${type} = this.${names.dispatcher}.${hubType ? "events" : "event"}${semicolon}`;
   return [...own, ...comments, view];
 }
 

@@ -37,16 +37,27 @@ export class Names {
     return this.#claim(holder, [stem, `${stem}Event`]);
   }
 
+  /** One name for a member of each of these. */
+  member(holders: readonly ts.Node[], candidates: readonly string[]): string {
+    const isTaken = (name: string): boolean =>
+      holders.some(
+        (holder) => mayBeUntypedMember(this.#reach, holder, name) || this.#setsOf(holder).some((set) => set.has(name)),
+      );
+    const name = freeName(candidates, isTaken);
+    for (const set of holders.flatMap((holder) => this.#setsOf(holder))) set.add(name);
+    return name;
+  }
+
   /** For the Dispatcher, as its file marks things private. */
-  dispatcher(owner: ts.ClassLikeDeclaration, stem: string, access: Access): string {
+  dispatcher(owner: ts.ClassLikeDeclaration, stem: string, access: Access, suffix = "Dispatcher"): string {
     const { privacy, isTypeScript } = styleOf(owner.getSourceFile());
     // A `#field` cannot be read through a Proxy, such as Vue's. A class that has one is known not to be behind any.
     const hasHash = owner.members.some(
       (member) => member.name && ts.isPrivateIdentifier(member.name) && !hasModifier(member, ts.ModifierFlags.Static),
     );
     if (privacy === "hash" && hasHash && access === "private")
-      return this.#claim(owner, [`#${stem}`, `#${stem}Dispatcher`]);
-    return this.#claim(owner, [`${privacy === "underscore" || !isTypeScript ? "_" : ""}${stem}Dispatcher`]);
+      return this.#claim(owner, [`#${stem}`, `#${stem}${suffix}`]);
+    return this.#claim(owner, [`${privacy === "underscore" || !isTypeScript ? "_" : ""}${stem}${suffix}`]);
   }
 
   variable(file: ts.SourceFile, candidates: readonly string[]): string {
@@ -66,13 +77,15 @@ export class Names {
     candidates: readonly string[],
     isAlsoTaken = (name: string): boolean => mayBeUntypedMember(this.#reach, holder, name),
   ): string {
-    // A member is seen by subclasses, whose own sets hold what they inherit.
-    const sets = (ts.isClassLike(holder) ? withSubclasses(this.#reach, holder) : [holder]).map((one) =>
-      this.#takenIn(one),
-    );
+    const sets = this.#setsOf(holder);
     const name = freeName(candidates, (candidate) => sets.some((set) => set.has(candidate)) || isAlsoTaken(candidate));
     for (const set of sets) set.add(name);
     return name;
+  }
+
+  /** A member is seen by subclasses, whose own sets hold what they inherit. */
+  #setsOf(holder: ts.Node): Set<string>[] {
+    return (ts.isClassLike(holder) ? withSubclasses(this.#reach, holder) : [holder]).map((one) => this.#takenIn(one));
   }
 
   #takenIn(holder: ts.Node): Set<string> {

@@ -64,13 +64,14 @@ export function inferredPayload(
   project: Project,
   dispatches: readonly (readonly ts.Expression[])[],
   listeners: readonly ts.Expression[],
+  betterTypesOf?: (value: ts.Expression) => readonly ts.Type[] | undefined,
 ): Payload | undefined {
   if (dispatches.some((values) => values.some(ts.isSpreadElement))) return undefined;
   const declared = listeners.map((listener) => annotatedPayloadOf(project, listener));
   const length = Math.max(0, ...dispatches.map((values) => values.length));
   return Array.from({ length }, (_, index): Argument => {
     const values = dispatches.flatMap((all) => all[index] ?? []);
-    const given = values.map((value) => typeOf(project, value));
+    const given = values.flatMap((value) => betterTypesOf?.(value) ?? typeOf(project, value));
     const wishes = declared.flatMap((payload) => payload[index] ?? []).filter(({ arity }) => arity !== "rest");
     const annotated = wishes.filter(
       ({ types: [type] }) => type && !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)),

@@ -10,6 +10,8 @@ export interface Step {
   readonly node: ts.Node;
   /** It compiles for certain. Other steps are type-checked before a rule offers them. */
   readonly isProven: boolean;
+  /** The steps that are made only together, this one among them. */
+  readonly partners?: readonly Step[];
   readonly reliance?: Reliance | undefined;
 }
 

@@ -35,6 +35,14 @@ export const REASONS: Readonly<Record<ObstacleKind, Reason>> = {
     title: "mock or stand-in",
     explain: (code) => `${code} stands in for the class and would lack the new field`,
   },
+  "bare-instance": {
+    title: "mock or stand-in",
+    explain: (code) => `${code} uses the class's methods without its constructor, and would lack the new field`,
+  },
+  "mocked-base": {
+    title: "mocked base class",
+    explain: (code) => `${code} replaces the base class, and \`safeEmitter\` throws on one that is no emitter`,
+  },
   unsupported: { title: "no Dispatcher equivalent", explain: (code) => `${code} has no equivalent on a Dispatcher` },
   "unknown-emitter": {
     title: "unknown emitter",
@@ -48,6 +56,10 @@ export const REASONS: Readonly<Record<ObstacleKind, Reason>> = {
   "early-use": {
     title: "used during construction",
     explain: (code) => `${code} can run in a base class's constructor, before the new field exists`,
+  },
+  wait: {
+    title: "wait ends differently",
+    explain: (code) => `${code} also heeds the emitter's 'error' event, and outlasts a removal of all listeners`,
   },
   payload: { title: "unknown payload", explain: (code) => `the payload type of ${code} cannot be written down` },
   script: { title: "not a module", explain: (code) => `${code} is in a script, which cannot import the runtime` },

@@ -20,8 +20,13 @@ interface WholesaleUse {
 }
 
 /** Code that would save, overwrite or leave out a field that the class does not have yet. */
-export function wholesaleUseOf(reach: Reach, owner: ts.ClassLikeDeclaration): Obstacle | undefined {
-  const node = usesOf(reach, owner).find(({ keys }) => !keys)?.node ?? enumerationIn(owner);
+export function wholesaleUseOf(
+  reach: Reach,
+  owner: ts.ClassLikeDeclaration,
+  harmless: readonly ts.Node[] = [],
+): Obstacle | undefined {
+  const use = usesOf(reach, owner).find(({ keys, node }) => !keys && !harmless.includes(node));
+  const node = use?.node ?? enumerationIn(owner);
   return node && { kind: "copied", node };
 }
 

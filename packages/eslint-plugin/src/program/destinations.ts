@@ -37,6 +37,8 @@ export interface Pursuit {
   readonly isVital: (name: string) => boolean;
   /** Whether a library's function only gives its argument back, as far as the asker cares. */
   readonly givesBack?: (call: Invocation) => boolean;
+  /** Whether the asker has dealt with a use, or a holder, so that the search need not go on from there. */
+  readonly endsAt?: (node: ts.Node) => boolean;
 }
 
 const MAX_STEPS = 2000;
@@ -85,7 +87,7 @@ class Search {
   }
 
   #value(value: ts.Expression): void {
-    if (ts.isTypeNode(value.parent) || ts.isQualifiedName(value.parent)) return;
+    if (ts.isTypeNode(value.parent) || ts.isQualifiedName(value.parent) || this.#pursuit.endsAt?.(value)) return;
     const flow = flowOf(value);
     switch (flow.kind) {
       case "unused":
@@ -122,6 +124,7 @@ class Search {
     }
     if (this.#holders.has(holder)) return;
     this.#holders.add(holder);
+    if (this.#pursuit.endsAt?.(holder)) return;
     const { name } = holder as ts.NamedDeclaration;
     if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) {
       this.#pattern(name);

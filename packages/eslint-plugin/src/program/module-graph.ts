@@ -36,11 +36,16 @@ function specifiersIn(file: ts.SourceFile): ts.Expression[] {
   return [...declared, ...called.flatMap((call) => call.arguments.slice(0, 1))];
 }
 
-/** The files that can be in one process with this one: all that it, or any file that loads it, loads. */
-export function filesLoadedWith(reach: Reach, file: ts.SourceFile): ReadonlySet<ts.SourceFile> {
+/** The files that can be in one process with this one: all that it, or any file that loads it, loads, but for `replaced`. */
+export function filesLoadedWith(
+  reach: Reach,
+  file: ts.SourceFile,
+  replaced?: ReadonlySet<ts.SourceFile>,
+): ReadonlySet<ts.SourceFile> {
   const { imports, importers } = importsIn(reach);
   const loaded = new Set([file]);
   for (const current of loaded) for (const importer of importers.get(current) ?? []) loaded.add(importer);
-  for (const current of loaded) for (const imported of imports.get(current) ?? []) loaded.add(imported);
+  for (const current of loaded)
+    for (const imported of imports.get(current) ?? []) if (!replaced?.has(imported)) loaded.add(imported);
   return loaded;
 }

@@ -2,7 +2,10 @@ import ts from "typescript";
 import { remediesIn, type Remedy } from "../migration/emitters/file-remedies.js";
 import { runtimeResolves } from "../migration/imports.js";
 import type { ErrorPolicy } from "../migration/plan.js";
-import { rawEmitsIn } from "../model/emitters/isolation.js";
+import { rawEmitsIn, rawLoopsIn, type RawEmit } from "../model/emitters/isolation.js";
+import { indexOf } from "../program/file-index.js";
+import { lineOf } from "../program/syntax.js";
+import { isTestFile } from "../program/test-files.js";
 import { createRule, type Finding } from "./create-rule.js";
 import { emitterSubjectOf } from "./emitter-subject.js";
 import { ERRORS_OPTION, obstacleData } from "./migration-options.js";
@@ -15,44 +18,65 @@ const messages = {
   useDispatcher: `${FAULT} Use a Dispatcher.`,
   useDropIn: `${FAULT} Use the drop-in emitter.`,
   useDropInBecause: `${FAULT} Use the drop-in emitter. It cannot become a Dispatcher here: {{reason}} (line {{line}}).`,
+  useCallEach: `${FAULT} Call the listeners with \`callEach\`.`,
   refused: `${FAULT} It cannot become a Dispatcher here: {{reason}} (line {{line}}).`,
   elsewhere: `${FAULT} Make the emitter safe where it is created, or run \`event-safety migrate\`.`,
+  atItsSource: `${FAULT} Make the emitter safe where it is created.`,
   convert: "Convert to Dispatchers, although {{reason}}.",
 };
 
-export const noRawEmitter = createRule<{ errors: ErrorPolicy }, keyof typeof messages>({
+export const noRawEmitter = createRule<{ errors: ErrorPolicy; strict: boolean }, keyof typeof messages>({
   name: NAME,
   meta: {
     type: "suggestion",
     docs: { description: "Disallow `emit` on an emitter that lets one listener's error stop the others" },
     fixable: "code",
     hasSuggestions: true,
-    schema: [{ type: "object", properties: { errors: ERRORS_OPTION }, additionalProperties: false }],
-    defaultOptions: [{ errors: "rethrow" }],
+    schema: [
+      {
+        type: "object",
+        properties: { errors: ERRORS_OPTION, strict: { type: "boolean" } },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ errors: "rethrow", strict: false }],
     messages,
   },
   check({ project, file, options }) {
-    const emits = rawEmitsIn(project, file);
-    const canFix = emits.length > 0 && runtimeResolves(project, file);
-    const remedies = canFix ? remediesIn(project, file, options.errors, NAME) : undefined;
-    return emits.map((emit) => {
-      const { callee, source } = emit.operation;
-      const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
-      const remedy = remedies?.get(emit);
-      const finding = remedy ? findingOf(node, remedy) : { node, messageId: "install" as const };
-      return { ...finding, subject: emitterSubjectOf(project, source) };
+    if (!indexOf(file).names.has("emit") || (!options.strict && isTestFile(project, file))) return [];
+    const isOwn = ({ origins }: RawEmit): boolean => origins.some((origin) => origin.isOwn);
+    const emits = rawEmitsIn(project, file).filter((emit) => options.strict || isOwn(emit));
+    // A home-made emitter is fixed in its own file, which may have no `emit` call to report.
+    const reported = new Set(emits.flatMap(({ origins }) => origins.map(({ loop }) => loop)));
+    const loops = rawLoopsIn(project, file).filter((loop) => !reported.has(loop));
+    const canFix = emits.length + loops.length > 0 && runtimeResolves(project, file);
+    const remedies = canFix ? remediesIn(project, file, { emits, loops }, { ...options, rule: NAME }) : undefined;
+    const lines = new Set<number>();
+    return [...emits, ...loops].flatMap((raw): Finding<keyof typeof messages>[] => {
+      const node =
+        "callee" in raw ? (ts.isPropertyAccessExpression(raw.callee) ? raw.callee.name : raw.callee) : raw.collection;
+      if (lines.has(lineOf(node))) return [];
+      lines.add(lineOf(node));
+      const remedy = remedies?.get(raw);
+      const isFixable = !("origins" in raw) || isOwn(raw);
+      const finding = remedy
+        ? findingOf(node, remedy)
+        : ({ node, messageId: isFixable ? "install" : "atItsSource" } as const);
+      return ["source" in raw ? { ...finding, subject: emitterSubjectOf(project, raw.source) } : finding];
     });
   },
 });
 
-function findingOf(node: ts.Node, { fix, obstacle, suggestion }: Remedy): Finding<keyof typeof messages> {
-  if (!obstacle)
-    return {
-      node,
-      fix: fix?.edits,
-      messageId: !fix ? "elsewhere" : fix.to === "drop-in" ? "useDropIn" : "useDispatcher",
-    };
+const FIX_MESSAGES = { dispatcher: "useDispatcher", "drop-in": "useDropIn", loop: "useCallEach" } as const;
+
+function findingOf(node: ts.Node, remedy: Remedy): Finding<keyof typeof messages> {
+  const { fix, obstacle, suggestion } = remedy;
+  if (!obstacle) {
+    const otherwise = remedy.isFixedElsewhere ? "elsewhere" : "atItsSource";
+    return { node, fix: fix?.edits, messageId: fix ? FIX_MESSAGES[fix.to] : otherwise };
+  }
   const data = obstacleData(obstacle, node);
   const suggestions = suggestion && [{ messageId: "convert" as const, data, edits: suggestion }];
-  return { node, data, suggestions, fix: fix?.edits, messageId: fix ? "useDropInBecause" : "refused" };
+  const messageId = !fix ? "refused" : fix.to === "loop" ? "useCallEach" : "useDropInBecause";
+  return { node, data, suggestions, fix: fix?.edits, messageId };
 }

@@ -10,21 +10,8 @@ import { FIXTURES } from "../support/type-errors.js";
 
 const ROOT = path.join(FIXTURES, "programs");
 
-const PENDING = new Set([
-  "instanceof-teardown",
-  "js-dynamic-names-via-any",
-  "events-once",
-  "forwarded-payload",
-  "interface-two-classes",
-  "mitt-bus",
-  "nanoevents",
-  "off-without-context",
-  "once-option",
-  "wrapper-on",
-]);
-
 function programsIn(group) {
-  const isWanted = (name) => (process.env.PROGRAM ? process.env.PROGRAM.split(",").includes(name) : !PENDING.has(name));
+  const isWanted = (name) => process.env.PROGRAM?.split(",").includes(name) ?? true;
   return fs
     .readdirSync(path.join(ROOT, group))
     .filter(isWanted)

@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { noRawEmitter } from "../../src/rules/no-raw-emitter.js";
 import { check, eventSafety } from "../support/command.js";
+import { fixed } from "../support/migration.js";
 import { testRule } from "../support/rule-tester.js";
+import { traceOf } from "../support/run-program.js";
 import { temporaryProject } from "../support/temporary-project.js";
 
 const NODE = 'import { EventEmitter } from "node:events";\n';
@@ -11,6 +13,13 @@ const WRAPPER = 'import { safeEmitter } from "event-safety";\n';
 const errors = (...ids) => ids.map((messageId) => ({ messageId }));
 const emits = (name, base, modifier = "export ") =>
   `${modifier}class ${name} extends ${base} {\n  run() { this.emit("${name}"); }\n}\n`;
+
+const homeMade = (loop) => `export class Hub {
+  table: Record<string, (() => unknown)[]> = {};
+  on(name: string, listener: () => unknown) { (this.table[name] ??= []).push(listener); }
+  emit(name: string) { ${loop} }
+}
+`;
 
 testRule("no-raw-emitter", noRawEmitter, {
   valid: [
@@ -27,6 +36,9 @@ testRule("no-raw-emitter", noRawEmitter, {
     `${NODE + WRAPPER}const Base = safeEmitter(EventEmitter) as new () => EventEmitter;\n${emits("Cast", "Base")}`,
     `${NODE + SAFE}export class A { private e: EventEmitter = new SafeEventEmitter(); run() { this.e.emit("a"); } }`,
     `${NODE + WRAPPER}const create = () => new (safeEmitter(EventEmitter))();\nconst bus = create();\nbus.emit("a");`,
+    `${NODE}export function poke<T extends EventEmitter>(a: T, b?: EventEmitter) { a.emit("a"); (b as any).emit("b"); }`,
+    'import { WebSocketServer } from "ws";\nconst server = new WebSocketServer({ noServer: true });\nserver.emit("close");',
+    `${NODE + SAFE}const poke = (emitter: EventEmitter) => emitter.emit("a");\npoke(new SafeEventEmitter());`,
     `${SAFE}export const poke = (emitter: SafeEventEmitter) => emitter.emit("a");`,
     `export class Guarded {
       private table: Record<string, (() => void)[]> = {};
@@ -77,8 +89,8 @@ counter.changed.subscribe((count) => console.log(count), { once: true });
   ring() { this.#emitter.emit("ring"); }
 }`,
       output: `${DISPATCHER}export class Bell {
-  readonly #ring = new Dispatcher({ name: "Bell.ring" });
-  onRing(listener: () => void) { this.#ring.subscribe(() => listener()); }
+  readonly #ring = new Dispatcher({ name: "Bell.ring", duplicates: "keep" });
+  onRing(listener: () => void) { this.#ring.subscribe(listener); }
   ring() { this.#ring.dispatch(); }
 }`,
       errors: errors("useDispatcher"),
@@ -181,7 +193,38 @@ counter.changed.subscribe((count) => console.log(count), { once: true });
     {
       name: "someone else's emitter",
       code: `${NODE}export function poke<T extends EventEmitter>(a: T, b?: EventEmitter) { a.emit("a"); (b as any).emit("b"); }`,
-      errors: errors("elsewhere", "elsewhere"),
+      options: [{ strict: true }],
+      errors: errors("atItsSource"),
+    },
+    {
+      name: "another package's emitter is not wrapped",
+      code: 'import { WebSocketServer } from "ws";\nconst server = new WebSocketServer({ noServer: true });\nserver.emit("close");',
+      options: [{ strict: true }],
+      errors: errors("atItsSource"),
+    },
+    {
+      name: "a parameter that is given the project's own emitter",
+      code: `${NODE}const poke = (emitter: EventEmitter) => emitter.emit("a");\npoke(new EventEmitter());`,
+      output: `${NODE + SAFE}const poke = (emitter: EventEmitter) => emitter.emit("a");\npoke(new SafeEventEmitter());`,
+      errors: errors("useDropIn"),
+    },
+    {
+      name: "a home-made emitter that its file never emits on",
+      code: homeMade("this.table[name]?.forEach((listener) => listener.call(this));"),
+      output: `import { callEach } from "event-safety";\n\n${homeMade("callEach(this.table[name] ?? [], (listener) => listener.call(this));")}`,
+      errors: [{ messageId: "useCallEach", line: 4 }],
+    },
+    {
+      name: "a home-made emitter under the report policy",
+      options: [{ errors: "report" }],
+      code: homeMade("for (const listener of this.table[name]) listener();"),
+      output: `import { callEach } from "event-safety";\n\n${homeMade('callEach(this.table[name], (listener) => listener(), { errors: "report" });')}`,
+      errors: errors("useCallEach"),
+    },
+    {
+      name: "a loop that a listener can end stays as it is",
+      code: `${homeMade("for (const listener of this.table[name]) if (listener() === false) break;")}new Hub().emit("a");`,
+      errors: errors("refused"),
     },
   ],
 });
@@ -209,6 +252,21 @@ describe("no-raw-emitter across files", () => {
         .replace("const {", "const { safeEmitter } = require('event-safety')\nconst {")
         .replace("extends EventEmitter", "extends safeEmitter(EventEmitter)"),
     );
+  });
+
+  it("lets the other listeners of a home-made emitter run, after a fix in its own file", () => {
+    const files = {
+      "hub.ts": homeMade("for (const listener of this.table[name]) listener();"),
+      "main.ts": `import { Hub } from "./hub";
+export const hub = new Hub();
+hub.on("a", () => JSON.parse("{"));
+hub.on("a", () => log("second"));
+hub.emit("a");
+`,
+    };
+    const after = fixed(files).files;
+    expect(after["main.ts"]).toBe(files["main.ts"]);
+    expect(traceOf(after, "main.ts")).toEqual(['"second"', ...traceOf(files, "main.ts")]);
   });
 
   it("says to install the runtime, and offers no fix without it", () => {

@@ -1,9 +1,12 @@
 import type ts from "typescript";
 import type { ErrorPolicy, Step } from "../../migration/plan.js";
+import { unmigratableIn } from "../../model/emitters/unmigratable.js";
+import { projectOf } from "../../model/project.js";
 import { reachOf } from "../../program/exposure.js";
 import { isOwnSource } from "../../program/packages.js";
-import { projectOf } from "../../model/project.js";
 import type { Project } from "../../program/project.js";
+import { excerpt } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
 import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";
 import { Programs } from "../workspace/programs.js";
@@ -35,6 +38,8 @@ export interface MigrateResult {
   readonly outcomes: readonly Outcome[];
   /** The emitters that keep their API, and that this run makes safe. */
   readonly madeSafe: readonly (Place & { readonly name: string })[];
+  /** The emitters that are recognised, and that no rewrite reaches. */
+  readonly outOfReach: readonly (Place & { readonly reason: string })[];
   readonly concessions: readonly Concession[];
   readonly texts: ReadonlyMap<ts.SourceFile, string>;
   readonly warnings: readonly string[];
@@ -69,6 +74,7 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
     const refusal = obstacle ? refusalOf(obstacle) : unread.refusalOf(migration, plan, isEmitter);
     if (refusal) refusals.set(plan, refusal);
   }
+  survey.holdBackPartners(refusals);
 
   const events = survey.events.map(({ plan }) => plan).filter((plan) => !refusals.has(plan));
   const checker = new ResultChecker(workspace, programs, project, progress);
@@ -90,6 +96,10 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
       outcomeOf(event, refusals.get(event.plan) ?? dropped.get(event.plan), dropped),
     ),
     madeSafe: dropIns.map((step) => ({ ...placeOf(step.node), name: emitterNameOf(step) })),
+    outOfReach: files
+      .filter((file) => isSelected(file) && options.only.length === 0 && !isTestFile(project, file))
+      .flatMap((file) => unmigratableIn(reach, file))
+      .map(({ node, reason }) => ({ ...placeOf(node), reason: `\`${excerpt(node)}\` ${reason}` })),
     concessions: [
       ...events.flatMap((plan) => (dropped.has(plan) ? [] : concessionsOf(`${plan.owner}.${plan.name}`, plan))),
       ...dropIns.flatMap((step) => concessionsOf(emitterNameOf(step), step)),

@@ -4,7 +4,10 @@ import { counted, printable } from "../terminal-text.js";
 import type { MigrateResult, Outcome } from "./migrate.js";
 import type { Place } from "./refusals.js";
 
-export function summaryOf({ outcomes, madeSafe, concessions, texts }: MigrateResult, isWritten: boolean): string {
+export function summaryOf(
+  { outcomes, madeSafe, outOfReach, concessions, texts }: MigrateResult,
+  isWritten: boolean,
+): string {
   const having = (wanted: Outcome["outcome"]): Outcome[] => outcomes.filter(({ outcome }) => outcome === wanted);
   const [migrated, kept, refused] = [having("dispatcher"), having("drop-in"), having("refused")];
   const files = counted(texts.size, "file");
@@ -26,6 +29,10 @@ export function summaryOf({ outcomes, madeSafe, concessions, texts }: MigrateRes
     section(
       `Refused (${counted(refused.length, "event")}), by the line that holds back the most`,
       linesInTheWay(refused),
+    ),
+    section(
+      "Recognised, but out of reach",
+      outOfReach.map((one) => `${placeText(one)}: ${one.reason}`),
     ),
     [
       `${counted(outcomes.length, "event")}: ${migrated.length} migrated, ${kept.length} kept as public API, ` +

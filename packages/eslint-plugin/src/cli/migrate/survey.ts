@@ -4,9 +4,11 @@ import { Draft } from "../../migration/draft.js";
 import { planDropIn, writeDropIn, type DropIn } from "../../migration/emitters/drop-in.js";
 import { planEmitters, type EmitterMigration } from "../../migration/emitters/planner.js";
 import type { ErrorPolicy, EventPlan, Migration, Step } from "../../migration/plan.js";
-import { rawEmitsIn, rawOriginsOfEmitter, type DropInSite, type RawOrigin } from "../../model/emitters/isolation.js";
+import { rawEmitsIn, rawOriginsOfEmitter, type RawOrigin } from "../../model/emitters/isolation.js";
 import type { Reach } from "../../program/reach.js";
+import { isTestFile } from "../../program/test-files.js";
 import { UserError } from "../exit.js";
+import type { Refusal } from "./refusals.js";
 
 /** An event that the user asked about. */
 export interface SurveyedEvent {
@@ -24,14 +26,17 @@ export class Survey {
   readonly retirements: readonly Step[];
   readonly #reach: Reach;
   readonly #migrations: readonly Migration[];
-  readonly #dropIns = new Map<DropInSite, DropIn | undefined>();
 
   constructor(reach: Reach, isSelected: (file: ts.SourceFile) => boolean, only: readonly string[]) {
     this.#reach = reach;
     const emitters = planEmitters(reach, { isCautious: false }, isSelected);
     const delegates = planDelegates(reach, { isCautious: false }, isSelected);
-    const dropInsOf = ({ emitter }: EmitterMigration): DropIn[] | undefined =>
-      this.#dropInsFor(rawOriginsOfEmitter(reach.project, emitter), isSelected, emitter.behaviour.hasDropIn);
+    // An emitter that nothing here emits on has no dispatch to make safe.
+    const dropInsOf = ({ emitter, calls }: EmitterMigration): DropIn[] | undefined => {
+      const origins = rawOriginsOfEmitter(reach.project, emitter);
+      const isNeeded = calls.some(({ method }) => method.action === "dispatch") || reach.isExposed(emitter.declaration);
+      return isNeeded || origins.length === 0 ? this.#dropInsFor(origins, isSelected) : undefined;
+    };
     const ofEmitters = new Map(emitters.map((migration) => [migration, dropInsOf(migration)]));
     const all = [
       ...emitters.flatMap((migration) =>
@@ -44,11 +49,12 @@ export class Survey {
     this.retirements = emitters.flatMap(({ retirement }) => retirement ?? []);
 
     // An emitter with no owner to speak of, such as one in an object literal, can still be made safe.
-    const emits =
-      only.length > 0 ? [] : reach.files.filter(isSelected).flatMap((file) => rawEmitsIn(reach.project, file));
-    const ofEmits = emits
+    const files =
+      only.length > 0 ? [] : reach.files.filter((file) => isSelected(file) && !isTestFile(reach.project, file));
+    const ofEmits = files
+      .flatMap((file) => rawEmitsIn(reach.project, file))
       .flatMap(({ origins }) => origins)
-      .map((origin) => this.#dropInsFor([origin], isSelected, true));
+      .map((origin) => this.#dropInsFor([origin], isSelected));
     const ofClasses = emitters
       .filter(({ emitter }) => emitter.kind === "class")
       .map((migration) => ofEmitters.get(migration));
@@ -58,6 +64,13 @@ export class Survey {
     ];
   }
 
+  /** Events that go only together are refused together. */
+  holdBackPartners(refusals: Map<Step, Refusal>): void {
+    for (const [{ partners = [] }, refusal] of refusals) {
+      for (const partner of partners) if (!refusals.has(partner)) refusals.set(partner, refusal);
+    }
+  }
+
   write(chosen: ReadonlySet<Step>, errors: ErrorPolicy): Draft {
     const draft = new Draft(this.#reach, errors);
     for (const migration of this.#migrations) migration.write(draft, chosen);
@@ -65,17 +78,12 @@ export class Survey {
     return draft;
   }
 
-  #dropInsFor(
-    origins: readonly RawOrigin[],
-    isSelected: (file: ts.SourceFile) => boolean,
-    hasDropIn: boolean,
-  ): DropIn[] | undefined {
-    const steps = origins.map(({ sites }) => {
+  #dropInsFor(origins: readonly RawOrigin[], isSelected: (file: ts.SourceFile) => boolean): DropIn[] | undefined {
+    const steps = origins.map(({ sites, loop }) => {
       const site = sites.find((candidate) => isSelected(candidate.getSourceFile()));
-      if (site && !this.#dropIns.has(site)) this.#dropIns.set(site, planDropIn(this.#reach.project, site));
-      return site && this.#dropIns.get(site);
+      return site && planDropIn(this.#reach.project, site, loop);
     });
-    return hasDropIn && steps.every((step) => step !== undefined) ? steps : undefined;
+    return steps.every((step) => step !== undefined) ? steps : undefined;
   }
 }
 
@@ -83,7 +91,11 @@ function narrow(events: readonly SurveyedEvent[], only: readonly string[]): Surv
   const matches = ({ plan: { owner, name } }: SurveyedEvent, wanted: string): boolean =>
     wanted === owner || wanted === `${owner}.${name}`;
   const unknown = only.find((wanted) => !events.some((event) => matches(event, wanted)));
-  if (unknown === undefined) return events.filter((event) => only.some((wanted) => matches(event, wanted)));
+  if (unknown === undefined) {
+    const asked = events.filter((event) => only.some((wanted) => matches(event, wanted)));
+    const steps = new Set(asked.flatMap(({ plan }) => plan.partners ?? plan));
+    return events.filter(({ plan }) => steps.has(plan));
+  }
   const siblings = events
     .filter(({ plan }) => unknown.startsWith(`${plan.owner}.`))
     .map(({ plan }) => `${plan.owner}.${plan.name}`);

@@ -41,6 +41,9 @@ export class Verifier {
   }
 
   #remaining(): Step[] {
+    for (const [{ partners = [] }, refusal] of this.dropped) {
+      for (const partner of partners) if (!this.dropped.has(partner)) this.dropped.set(partner, refusal);
+    }
     return this.#steps.filter((step) => !this.dropped.has(step));
   }
 
@@ -69,8 +72,10 @@ export class Verifier {
     for (const error of errors) {
       const named = suspectsOf(error, draft.authors);
       const editsFile = (step: Step): boolean =>
-        this.#filesOf([step]).some(({ fileName }) => fileName === error.file?.fileName);
-      const [only, second] = named.length > 1 ? named.filter(editsFile) : named;
+        this.#filesOf(step.partners ?? [step]).some(({ fileName }) => fileName === error.file?.fileName);
+      const suspects = named.length > 1 ? named.filter(editsFile) : named;
+      const [only] = suspects;
+      const second = suspects.find((step) => step !== only && !only?.partners?.includes(step));
       if (only && !second && !this.dropped.has(only)) this.#drop(only, error, draft);
     }
     if (this.dropped.size > before) return;

@@ -1,173 +1,201 @@
 import ts from "typescript";
-import { chainFrom, type EmitterCall } from "../../model/emitters/calls.js";
-import type { Emitter } from "../../model/emitters/emitters.js";
-import { needsDispatcher, removesAll } from "../../model/emitters/event-obstacles.js";
-import { isMemberAccess, unwrap } from "../../program/syntax.js";
-import type { Draft } from "../draft.js";
+import { chainFrom, fixedEventOf, removesAll, returnsEmitter, usesRemover } from "../../model/emitters/calls.js";
+import { isResultUnread, unchainingOf } from "../../model/emitters/chains.js";
+import { choiceOf } from "../../model/emitters/event-sets.js";
+import { impliesThis } from "../../model/emitters/removals.js";
+import type { Emitter, EmitterCall } from "../../model/emitters/types.js";
+import { unwrap } from "../../program/syntax.js";
+import { Draft } from "../draft.js";
 import { wrapListener } from "../duplicate-listeners.js";
-import { insertAfter, insertBefore, type TextEdit } from "../edits.js";
-import { asBlockComment, commentsBetween, joinLines } from "../lines.js";
-import { indentationOf, lineStartIn, startsLine, styleOf } from "../style.js";
-import { hasMultilineText } from "../surroundings.js";
-import type { Conversion } from "./event-plans.js";
+import { insertAfter, insertBefore, replaceNode, type TextEdit } from "../edits.js";
+import { asBlockComment, commentsBetween, replaceWithLines } from "../lines.js";
+import { styleOf } from "../style.js";
+import { splitChain } from "./chains.js";
+import { distinct, isFirstAt, type NamedConversion } from "./conversion.js";
+import { hubArgumentEdits } from "./hubs.js";
+import { goesThroughTesting, methodNameOf, pathOf, receiverOf, testingFunctionFor, type Path } from "./paths.js";
 
-/** A conversion with the names that it was given. */
-export interface NamedConversion {
-  readonly plan: Conversion;
-  readonly dispatcher: string;
-  readonly view: string | undefined;
+interface Converted {
+  readonly link: EmitterCall;
+  /** One for each event that the call can name. */
+  readonly conversions: [NamedConversion, ...NamedConversion[]];
 }
 
-/** How to reach an event's new member from a call: `this.engine?.` and `closed`, or nothing and `closedDispatcher`. */
-export function pathOf(
-  emitter: Emitter,
-  link: EmitterCall,
-  { dispatcher, view }: NamedConversion,
-): { object: string; member: string } {
-  const member = needsDispatcher(link) ? dispatcher : (view ?? dispatcher);
-  if (emitter.kind === "variable" && member === dispatcher && (needsDispatcher(link) || view === undefined))
-    return { object: "", member };
-  const field = unwrap(link.receiver);
-  if (emitter.kind !== "field" || !isMemberAccess(field))
-    return { object: receiverOf(link) + dotOf(link.receiver.parent), member };
-  return { object: oneLine(field.expression) + dotOf(field), member };
-}
-
-function receiverOf({ receiver }: EmitterCall): string {
-  return receiver.kind === ts.SyntaxKind.SuperKeyword ? "this" : oneLine(receiver);
-}
-
-function oneLine(expression: ts.Expression): string {
-  const text = expression.getText();
-  return text.includes("//") ? text : text.replace(/\s*\n\s*/g, "");
-}
-
-function dotOf(access: ts.Node): string {
-  return isMemberAccess(access) && access.questionDotToken ? "?." : ".";
-}
-
-function nameOf({ callee }: EmitterCall): ts.Node {
-  return ts.isPropertyAccessExpression(callee) ? callee.name : callee.argumentExpression;
-}
-
-/** Rewrites the calls of the converted events. A chain falls apart into statements, since `subscribe` does not chain. */
+/** Rewrites the calls of the converted events. */
 export function writeCalls(draft: Draft, emitter: Emitter, conversions: readonly NamedConversion[]): void {
-  const byCall = new Map(
-    conversions.flatMap((named) => named.plan.event.calls.map((link) => [link.call, { named, link }] as const)),
-  );
-  for (const receiver of new Set([...byCall.values()].map(({ link }) => link.receiver))) {
-    const chain = chainFrom(draft.reach.project, emitter.behaviour.library, receiver);
-    const heads = chain.map(({ call }) => {
-      const converted = byCall.get(call);
-      if (!converted) return undefined;
-      const { object, member } = pathOf(emitter, converted.link, converted.named);
-      draft.add(...argumentEdits(converted.link, converted.named.plan));
-      return { object, member: `${member}.${methodOf(converted.link)}` };
-    });
-    const [only, second] = chain;
-    if (only && !second && heads[0]) draft.add(headEdit(emitter, only, heads[0]));
-    else splitChain(draft, chain, heads);
+  const { reach } = draft;
+  const { project } = reach;
+  const byCall = new Map<ts.Node, Converted>();
+  for (const named of conversions) {
+    for (const link of named.plan.event.calls.filter(({ isRelayed }) => !isRelayed)) {
+      const known = byCall.get(link.call);
+      if (known) known.conversions.push(named);
+      else byCall.set(link.call, { link, conversions: [named] });
+    }
+  }
+  for (const converted of byCall.values()) {
+    const { link } = converted;
+    if (!isFirstAt(draft, link.receiver)) continue;
+    const links = link.waitsWith ? [] : chainFrom(project, emitter.behaviour.library, link.receiver);
+    const chain = links.map((other) => ({ ...link, ...other }));
+    const givesEmitter = chain.length === 1 && returnsEmitter(project, link.call, link.method);
+    const fallsApart = chain.length > 1 || (givesEmitter && !isResultUnread(reach, link.call));
+    const unchaining = fallsApart ? unchainingOf(reach, emitter, chain) : undefined;
+    if (!unchaining) writeCall(draft, converted);
+    else {
+      splitChain(draft, chain, unchaining, ({ call }, subject) => {
+        const own = byCall.get(call);
+        if (!own) return undefined;
+        const { object, member } = pathOf(project, own.link, own.conversions[0], subject);
+        draft.add(...argumentEdits(draft, own, subject));
+        return object + withMethod(member, own.link);
+      });
+    }
   }
 }
 
-function methodOf(link: EmitterCall): string {
-  if (removesAll(link)) return "clear";
-  return link.method.action === "count" ? "listenerCount" : link.method.action;
+function writeCall(draft: Draft, converted: Converted): void {
+  const { project } = draft.reach;
+  const { link } = converted;
+  const { call } = link;
+  const [named] = converted.conversions;
+  const path = pathOf(project, link, named);
+  const choice = named.plan.hub ? undefined : choiceOf(project, link);
+  if (link.waitsWith) draft.add(...waitEdits(draft, link, path, !!named.plan.hub));
+  else if (choice) draft.add(...choiceEdits(draft, converted, choice));
+  else if (goesThroughTesting(project, link, named)) {
+    const start = methodNameOf(link).end;
+    const edits = named.plan.hub
+      ? [{ file: call.getSourceFile(), start, end: call.arguments.pos, text: ", " }]
+      : nameRemoval(link, start, ", ", ")");
+    draft.add(insertBefore(call, `${testingFunctionFor(draft, link)}(`), headEdit(link, path), ...edits);
+  } else {
+    draft.add(headEdit(link, { ...path, member: withMethod(path.member, link) }), ...argumentEdits(draft, converted));
+    if (usesRemover(project, link)) draft.add(insertAfter(call, ".dispose"));
+  }
 }
 
-interface Head {
-  readonly object: string;
-  readonly member: string;
+function withMethod(member: string, link: EmitterCall): string {
+  const method = removesAll(link) ? "clear" : link.method.action === "count" ? "listenerCount" : link.method.action;
+  return member ? `${member}.${method}` : method;
 }
 
 /** Leaves as much of the receiver as possible where it is, since it may hold calls of its own. */
-function headEdit(emitter: Emitter, link: EmitterCall, { object, member }: Head): TextEdit {
-  const name = nameOf(link);
-  const file = name.getSourceFile();
-  const field = unwrap(link.receiver);
-  const isReplaced = object === "" || link.receiver.kind === ts.SyntaxKind.SuperKeyword;
-  const from = isReplaced
-    ? link.receiver
-    : emitter.kind === "field" && ts.isPropertyAccessExpression(field)
-      ? field.name
-      : name;
-  const comments = from === name ? [] : commentsBetween(file, link.receiver.end, name.getStart()).map(asBlockComment);
-  return {
-    file,
-    start: from.getStart(),
-    end: name.end,
-    text: [...comments, (isReplaced ? object : "") + member].join(" "),
-  };
+function headEdit(link: EmitterCall, { object, member }: Path): TextEdit {
+  const { receiver } = link;
+  const file = receiver.getSourceFile();
+  const name = link.waitsWith ? undefined : methodNameOf(link);
+  const field = unwrap(receiver);
+  const isReplaced = object === "" || receiver.kind === ts.SyntaxKind.SuperKeyword;
+  const from = isReplaced ? receiver : link.isOnField && ts.isPropertyAccessExpression(field) ? field.name : name;
+  if (!from) return insertAfter(receiver, `.${member}`);
+  const comments =
+    name && from !== name ? commentsBetween(file, receiver.end, name.getStart()).map(asBlockComment) : [];
+  const text = [...comments, (isReplaced ? object : "") + member].join(" ");
+  return { file, start: from.getStart(), end: (name ?? receiver).end, text };
 }
 
-function splitChain(draft: Draft, chain: readonly EmitterCall[], heads: readonly (Head | undefined)[]): void {
-  const statement = (chain.at(-1) as EmitterCall).call.parent;
-  const file = statement.getSourceFile();
-  const style = styleOf(file);
-  const isAlone = "statements" in statement.parent;
-  const isOnItsLine = isAlone && startsLine(statement);
-  if (!isAlone) draft.add(insertBefore(statement, "{ "), insertAfter(statement, " }"));
-  chain.forEach((link, index) => {
-    const head = heads[index];
-    const previous = chain[index - 1];
-    const staysChained = !head && index + 1 < chain.length && !heads[index + 1];
-    if (!head && (previous ? !heads[index - 1] : staysChained)) return;
-    const name = nameOf(link);
-    const gapStart = previous?.call.end ?? link.receiver.end;
-    const isBroken = file.text.slice(gapStart, name.getStart()).includes("\n");
-    const lineBreak = staysChained && isBroken ? style.newline + indentationOf(name) : "";
-    const target = head
-      ? head.object + head.member
-      : receiverOf(link) + lineBreak + dotOf(link.receiver.parent) + name.getText();
-    const comments = commentsBetween(file, gapStart, name.getStart());
-    const trails = previous && comments.length > 0 && /^[ \t]*\/[/*]/.test(file.text.slice(gapStart));
-    const end = /^[([<]/.test(target) ? ";" : style.semicolon;
-    const ending = previous ? [trails ? `${end} ${comments.shift() ?? ""}` : end] : [];
-    const text = isOnItsLine
-      ? joinLines(statement, [...ending, ...comments, target])
-      : [
-          ...(previous ? [";"] : []),
-          ...commentsBetween(file, gapStart, name.getStart()).map(asBlockComment),
-          target,
-        ].join(" ");
-    draft.add({ file, start: previous?.call.end ?? link.receiver.getStart(), end: name.end, text });
-    if (isBroken && !lineBreak && !link.call.arguments.some(hasMultilineText)) {
-      const columns = /^[ \t]*/.exec(file.text.slice(lineStartIn(file.text, name.getStart())))?.[0].length ?? 0;
-      draft.dedent(
-        file,
-        { start: name.end, end: link.call.end },
-        Math.max(0, columns - indentationOf(statement).length),
-      );
-    }
+/** `once(room, "closed")` becomes `nextEvent(room.closed)`. Node's `on` keeps any number of events waiting. */
+function waitEdits(draft: Draft, link: EmitterCall, path: Path, isOnHub: boolean): TextEdit[] {
+  const { call, receiver, waitsWith = "" } = link;
+  const event = link.event as ts.Expression;
+  const file = call.getSourceFile();
+  const options = waitsWith === "iterate" ? ", { limit: Infinity }" : "";
+  return [
+    replaceNode(link.callee, draft.importsAt(call).value(waitsWith)),
+    headEdit(link, path),
+    { file, start: receiver.end, end: event.end, text: (isOnHub ? `.event(${event.getText()})` : "") + options },
+  ];
+}
+
+/** `emit(on ? "a" : "b", x)` becomes `(on ? a : b).dispatch(x)`. */
+function choiceEdits(draft: Draft, { link, conversions }: Converted, choice: ts.ConditionalExpression): TextEdit[] {
+  const { project } = draft.reach;
+  const { call } = link;
+  const file = call.getSourceFile();
+  const branches = [choice.whenTrue, choice.whenFalse].map((name) => {
+    const key = fixedEventOf(project, name)?.key;
+    const { object, member } = pathOf(
+      project,
+      link,
+      conversions.find(({ plan }) => plan.event.name.key === key) ?? conversions[0],
+    );
+    return replaceNode(name, object + member);
   });
+  const next = call.arguments[1];
+  const rest = { file, start: choice.end, end: next?.getStart() ?? call.end - 1 };
+  const head = { file, start: call.getStart(), end: choice.getStart() };
+  if (goesThroughTesting(project, link, conversions[0])) {
+    return [{ ...head, text: `${testingFunctionFor(draft, link)}(` }, ...branches, { ...rest, text: next ? ", " : "" }];
+  }
+  // Without semicolons, a leading parenthesis would call the line above.
+  const statement = ts.findAncestor(call, ts.isStatement);
+  const startsStatement = statement?.getStart() === call.getStart() && "statements" in statement.parent;
+  const isExposed = startsStatement && !/[;{]$/.test(file.text.slice(0, call.pos));
+  return [
+    { ...head, text: isExposed && !styleOf(file).semicolon ? ";(" : "(" },
+    ...branches,
+    { ...rest, text: ").dispatch(" },
+  ];
 }
 
-function argumentEdits(link: EmitterCall, plan: Conversion): TextEdit[] {
-  const { call, method, listener, context } = link;
+/** Takes out the first argument, and all from `start` up to it. `alone` replaces all if there is no other. */
+function nameRemoval({ call }: EmitterCall, start: number, opening: string, alone: string): TextEdit[] {
   const file = call.getSourceFile();
   const [event, next] = call.arguments as unknown as [ts.Expression, ts.Expression | undefined];
-  const start = nameOf(link).end;
   if (!next) {
     const comments = [
       ...commentsBetween(file, call.arguments.pos, event.getStart()),
       ...commentsBetween(file, event.end, call.end),
     ].map(asBlockComment);
-    const text = method.action === "count" ? comments.join("") : `(${comments.join(" ")})`;
-    return [{ file, start, end: call.end, text }];
+    return [{ file, start, end: call.end, text: alone.replace(/\)?$/, (end) => comments.join(" ") + end) }];
   }
   const comma = /^\s*,\s*/.exec(file.text.slice(event.end, next.getStart()));
   const kept = comma ? "" : `${commentsBetween(file, event.end, next.getStart()).map(asBlockComment).join(" ")} `;
-  const edits: TextEdit[] = [
-    { file, start, end: call.arguments.pos, text: "(" },
+  return [
+    { file, start, end: call.arguments.pos, text: opening },
     { file, start: event.getStart(), end: comma ? event.end + comma[0].length : next.getStart(), text: kept },
   ];
+}
+
+function argumentEdits(draft: Draft, { link, conversions }: Converted, subject = receiverOf(link)): TextEdit[] {
+  const { call, method, listener, context } = link;
+  const [{ plan }] = conversions;
+  const start = methodNameOf(link).end;
+  const edits = plan.hub
+    ? hubArgumentEdits(draft, link, plan.hub)
+    : nameRemoval(link, start, "(", method.action === "count" ? "" : "()");
   if (!listener) return edits;
   if (plan.wrapped.has(listener)) edits.push(wrapListener(listener, plan.payload));
-  const thisArg = plan.bound.has(link) && plan.event.emitter.kind === "class" ? receiverOf(link) : undefined;
+  const isBound = plan.event.emitter.kind === "class" && plan.bound.has(link);
+  const thisArg = impliesThis(draft.reach, plan.event, link) ? "this" : isBound ? subject : undefined;
   if (method.action === "unsubscribe") return thisArg ? [...edits, insertAfter(listener, `, ${thisArg}`)] : edits;
   const once = method.once ? ["once: true"] : [];
   if (context)
     return [...edits, insertBefore(context, `{ ${[...once, "thisArg: "].join(", ")}`), insertAfter(context, " }")];
   const options = [...once, ...(thisArg ? [`thisArg: ${thisArg}`] : [])];
-  return options.length > 0 ? [...edits, insertAfter(listener, `, { ${options.join(", ")} }`)] : edits;
+  const text = options.length > 0 ? `, { ${options.join(", ")} }` : "";
+  return [...edits, { file: call.getSourceFile(), start: listener.end, end: (link.options ?? listener).end, text }];
+}
+
+/** `removeAllListeners()` must now clear each Dispatcher too. */
+export function writeSweep(
+  draft: Draft,
+  sweep: EmitterCall,
+  conversions: readonly NamedConversion[],
+  retires: boolean,
+): void {
+  const { project } = draft.reach;
+  const statement = sweep.call.parent;
+  const { semicolon } = styleOf(statement.getSourceFile());
+  const clears = distinct(conversions.filter(({ plan }) => plan.event.sweeps.includes(sweep))).map((named) => {
+    const { object, member } = pathOf(project, sweep, named);
+    const isTests = goesThroughTesting(project, sweep, named);
+    return (
+      (isTests ? `${testingFunctionFor(draft, sweep)}(${object}${member})` : `${object}${member}.clear()`) + semicolon
+    );
+  });
+  if (clears.length === 0 && retires && !sweep.sharers) draft.removeStatement(statement);
+  else if (clears.length > 0)
+    draft.add(replaceWithLines(statement, retires ? clears : [statement.getText(), ...clears]));
 }

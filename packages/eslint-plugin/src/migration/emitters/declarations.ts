@@ -1,20 +1,23 @@
 import ts from "typescript";
-import { classOfField } from "../../program/bindings.js";
-import type { Emitter, HeldEmitter } from "../../model/emitters/emitters.js";
+import { areRelated } from "../../model/emitters/constructors.js";
 import { isOverloadFor, overloadsOf, ownEntryOf, typingsOf } from "../../model/emitters/event-maps.js";
-import { areRelated } from "../../model/emitters/events.js";
-import { viewsOfFamily, type Membership } from "../../model/emitters/families.js";
-import { addTo, isModuleLink, referencesIn, type Reach } from "../../program/reach.js";
-import { contains, hasModifier } from "../../program/syntax.js";
+import { viewsOfFamily } from "../../model/emitters/families.js";
+import { standInsOf } from "../../model/emitters/stand-ins.js";
+import type { Emitter, HeldEmitter, Membership } from "../../model/emitters/types.js";
+import { classOfField } from "../../program/bindings.js";
+import { addTo } from "../../program/reach.js";
+import { classNameOf, contains, hasModifier } from "../../program/syntax.js";
 import {
   fieldLines,
   needsAnnotations,
+  ownerType,
+  propertyLines,
   spaced,
-  subscribableType,
   variableLines,
+  viewType,
   type NewDispatcher,
 } from "../dispatchers.js";
-import type { Draft } from "../draft.js";
+import { Draft } from "../draft.js";
 import { insertAfter, insertBefore } from "../edits.js";
 import {
   commentLinesOf,
@@ -25,34 +28,10 @@ import {
   replaceWithLines,
 } from "../lines.js";
 import { insertFields } from "../members.js";
-import { styleOf } from "../style.js";
-import type { NamedConversion } from "./calls.js";
-import type { Conversion } from "./event-plans.js";
-
-/** Whether other modules import a variable, which must then stay as their way to subscribe. */
-function isShared(reach: Reach, { declaration }: Emitter): boolean {
-  return hasModifier(declaration, ts.ModifierFlags.Export) || referencesIn(reach, declaration).some(isModuleLink);
-}
-
-export function nameConversion(draft: Draft, plan: Conversion): NamedConversion {
-  const { names, reach } = draft;
-  const { stem, event } = plan;
-  const { emitter, owner } = event;
-  if (owner) {
-    const view = plan.needsView ? names.view(owner, stem) : undefined;
-    return { plan, view, dispatcher: names.dispatcher(owner, view ?? stem, plan.access) };
-  }
-  const view = isShared(reach, emitter) ? names.view(emitter.declaration, stem) : undefined;
-  const candidates = view === undefined ? [stem, `${stem}Event`] : [`${view}Dispatcher`];
-  return { plan, view, dispatcher: names.variable(emitter.declaration.getSourceFile(), candidates) };
-}
-
-/** What is left of an emitter. */
-export interface Remains {
-  readonly retires: boolean;
-  /** The keys of the events that stay on it. Two subclasses can each have an event of one name. */
-  readonly staying: ReadonlySet<string>;
-}
+import { indentationOf, startsLine, styleOf } from "../style.js";
+import { distinct, isFirstAt, type NamedConversion } from "./conversion.js";
+import { hubTypeOf } from "./hubs.js";
+import { accessOf, isOnBus, type Remains } from "./naming.js";
 
 /** Declares the new Dispatchers, and takes their events out of the emitter's types. */
 export function writeDeclarations(
@@ -62,26 +41,40 @@ export function writeDeclarations(
   remains: Remains,
 ): void {
   const byOwner = new Map<ts.ClassLikeDeclaration | undefined, NamedConversion[]>();
-  for (const named of conversions) addTo(byOwner, named.plan.event.owner, named);
+  for (const named of distinct(conversions)) addTo(byOwner, (named.plan.hub ?? named.plan.event).owner, named);
   for (const [owner, group] of byOwner) {
     if (owner) declareFields(draft, emitter, owner, group, remains);
     else if (emitter.kind === "variable") declareVariables(draft, emitter, group, remains);
   }
   if (emitter.kind === "class")
     for (const view of viewsOfFamily(draft.reach, emitter)) extendView(draft, view, conversions);
+  for (const named of conversions) extendStubs(draft, named);
   for (const member of overloadsOf(draft.reach, emitter)) {
     const isObsolete = conversions.some(({ plan }) => isOverloadFor(draft.reach.project, member, plan.event));
     if (isObsolete && ts.isInterfaceDeclaration(member.parent)) draft.remove(member, { withComments: true });
   }
 }
 
-function dispatcherOf({ plan }: NamedConversion, place: ts.Node): NewDispatcher {
-  return { label: `${plan.owner}.${plan.name}`, payload: plan.payload, place, reliance: plan.reliance };
+function dispatcherOf({ reach }: Draft, { plan }: NamedConversion, place: ts.Node): NewDispatcher {
+  const { hub, payload, reliance, keepsDuplicates } = plan;
+  if (!hub) return { label: `${plan.owner}.${plan.name}`, payload, place, reliance, keepsDuplicates };
+  const reliances = hub.conversions.flatMap((one) => one.reliance ?? []);
+  return {
+    label: hub.owner ? classNameOf(hub.owner) : plan.owner,
+    payload,
+    place,
+    hubType: hubTypeOf(reach.project, hub, place),
+    reliance: {
+      veto: reliances.find(({ veto }) => veto)?.veto,
+      nesting: reliances.find(({ nesting }) => nesting)?.nesting,
+    },
+    keepsDuplicates: hub.conversions.some((one) => one.keepsDuplicates),
+  };
 }
 
-/** Removes the event's line from its map, and returns the comments that stood with it. */
-function takeEntry(draft: Draft, { plan: { event } }: NamedConversion, { retires, staying }: Remains): string[] {
-  const entry = staying.has(event.name.key) ? undefined : ownEntryOf(draft.reach, event);
+/** Removes the event's line from its map, and returns the comments that stood with it. A hub goes on using them. */
+function takeEntry(draft: Draft, { plan: { event, hub } }: NamedConversion, { retires, staying }: Remains): string[] {
+  const entry = hub || staying.has(event.name.key) ? undefined : ownEntryOf(draft.reach, event);
   if (!entry) return [];
   const goesWithEmitter = retires && typingsOf(draft.reach, event.emitter).some((typing) => contains(typing, entry));
   if (!goesWithEmitter) draft.remove(entry, { withComments: true });
@@ -104,7 +97,12 @@ function declareFields(
   const lines = spaced(
     group.map((named) => {
       const comments = takeEntry(draft, named, remains);
-      return fieldLines(draft, { ...named, access: named.plan.access, isStatic }, dispatcherOf(named, owner), comments);
+      return fieldLines(
+        draft,
+        { ...named, access: accessOf(named.plan), isStatic },
+        dispatcherOf(draft, named, owner),
+        comments,
+      );
     }),
   );
   if (!field) draft.add(insertFields(owner, lines));
@@ -122,10 +120,12 @@ function declareVariables(
   const statement = declaration.parent.parent;
   const isExported = group.some(({ view }) => view !== undefined);
   const lines = spaced(
-    group.map((named) => [
-      ...takeEntry(draft, named, remains),
-      ...variableLines(draft, named.dispatcher, dispatcherOf(named, statement)),
-    ]),
+    group
+      .filter(({ plan }) => !isOnBus(plan))
+      .map((named) => [
+        ...takeEntry(draft, named, remains),
+        ...variableLines(draft, named.dispatcher, dispatcherOf(draft, named, statement)),
+      ]),
   );
   if (!isExported) {
     draft.add(retires ? replaceWithLines(statement, lines) : insertLinesAfter(statement, lines));
@@ -134,14 +134,19 @@ function declareVariables(
 
   const file = statement.getSourceFile();
   const { indent } = styleOf(file);
-  const views = group.map(({ view = "", dispatcher }) => `${indent}${view}: ${dispatcher}.event,`);
-  const object = joinLines(statement, ["{", ...views, "}"]);
+  const views = group.flatMap((named) => {
+    const { view = "", dispatcher, plan } = named;
+    if (!isOnBus(plan)) return `${view}: ${dispatcher}.${plan.hub ? "events" : "event"},`;
+    return [...takeEntry(draft, named, remains), ...propertyLines(draft, view, dispatcherOf(draft, named, statement))];
+  });
+  const object = joinLines(statement, ["{", ...views.map((line) => indent + line), "}"]);
   const isTyped = retires ? needsAnnotations(draft, statement) : declaration.type;
-  const members = isTyped
-    ? group.map(({ view = "", plan }) => `readonly ${view}: ${subscribableType(draft, plan.payload, statement)}`)
-    : [];
+  const members = (isTyped ? group : []).map((named) => {
+    const typeOfMember = isOnBus(named.plan) ? ownerType : viewType;
+    return `readonly ${named.view ?? ""}: ${typeOfMember(draft, dispatcherOf(draft, named, statement))}`;
+  });
   const type = `{ ${members.join("; ")} }`;
-  draft.add(insertLinesBefore(statement, [...lines, ""]));
+  if (lines.length > 0) draft.add(insertLinesBefore(statement, [...lines, ""]));
   if (retires) {
     draft.add({
       file,
@@ -165,14 +170,31 @@ function extendView(
   const { project } = draft.reach;
   const overloads = overloadsOf(draft.reach, emitter).filter(({ parent }) => parent === view);
   const { semicolon } = styleOf(view.getSourceFile());
-  const lines = conversions
+  const used = conversions
     .filter(({ plan: { event } }) => areRelated(project, event.owner, implementer))
     .filter(
       ({ plan: { event } }) =>
         event.calls.some(({ membership }) => membership?.view === view) ||
         overloads.some((member) => isOverloadFor(project, member, event)),
-    )
-    .map(({ view: name = "", plan }) => `readonly ${name}: ${subscribableType(draft, plan.payload, view)}${semicolon}`);
+    );
+  const lines = used
+    .filter((named) => isFirstAt(draft, view, named.view))
+    .map((named) => `readonly ${named.view ?? ""}: ${viewType(draft, dispatcherOf(draft, named, view))}${semicolon}`);
   const [first] = view.members;
   if (lines.length > 0) draft.add(first ? insertLinesBefore(first, lines) : insertLinesInto(view, lines));
+}
+
+/** A mock whose `on` does nothing gets an event that does nothing. */
+function extendStubs(draft: Draft, { plan, view = "" }: NamedConversion): void {
+  for (const { stub } of standInsOf(draft.reach, plan.event)) {
+    if (!stub || !isFirstAt(draft, stub, view)) continue;
+    const isRemoved = (plan.hub?.conversions ?? [plan]).some(({ event }) =>
+      event.calls.some(({ method }) => method.action === "unsubscribe"),
+    );
+    const methods = ["subscribe", ...(isRemoved ? ["unsubscribe"] : [])].map(
+      (name) => `${name}: ${stub.initializer.getText()}`,
+    );
+    const gap = startsLine(stub) ? styleOf(stub.getSourceFile()).newline + indentationOf(stub) : " ";
+    draft.add(insertBefore(stub, `${view}: { ${methods.join(", ")} },${gap}`));
+  }
 }

@@ -1,40 +1,58 @@
 import ts from "typescript";
-import { constructorOf } from "../../model/emitters/constructors.js";
-import type { DropInSite } from "../../model/emitters/isolation.js";
-import { relianceOfEmitter } from "../../model/reliance/emitter-traffic.js";
 import { DROP_IN } from "../../catalog/emitter-behaviours.js";
-import type { Project } from "../../program/project.js";
+import { constructorOf } from "../../model/emitters/constructors.js";
+import type { EmitLoop } from "../../model/emitters/emit-loops.js";
+import type { DropInSite } from "../../model/emitters/isolation.js";
+import { mockOfBase } from "../../model/emitters/module-mocks.js";
+import { relianceOfEmitter } from "../../model/reliance/emitter-traffic.js";
+import { memoize, type Project } from "../../program/project.js";
 import { programReach } from "../../program/reach.js";
 import { hasModifier, importedModuleOf, unwrap } from "../../program/syntax.js";
 import { needsAnnotations } from "../dispatchers.js";
-import type { Draft } from "../draft.js";
+import { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";
 import { errorOptions } from "../error-options.js";
 import { importSyntaxOf, runtimeResolves } from "../imports.js";
 import { insertLinesBefore } from "../lines.js";
 import type { Step } from "../plan.js";
 import { styleOf } from "../style.js";
+import { planSafeLoop, writeSafeLoop } from "./safe-loops.js";
 
-/** Moving one `extends` clause or `new` onto the drop-in. */
+/** Moving one `extends` clause or `new` onto the drop-in, or a home-made emitter's loop onto `callEach`. */
 export interface DropIn extends Step {
   readonly node: DropInSite;
+  readonly loop?: EmitLoop;
 }
 
-export function planDropIn(project: Project, site: DropInSite): DropIn | undefined {
+const plannedIn = memoize(() => new Map<DropInSite, DropIn | undefined>());
+
+/** Always the same step for a site. */
+export function planDropIn(project: Project, site: DropInSite, loop?: EmitLoop): DropIn | undefined {
+  const planned = plannedIn(project, project);
+  if (!planned.has(site)) planned.set(site, stepAt(project, site, loop));
+  return planned.get(site);
+}
+
+function stepAt(project: Project, site: DropInSite, loop: EmitLoop | undefined): DropIn | undefined {
   if (!importSyntaxOf(project, site.getSourceFile())) return undefined;
+  if (!isBaseSite(site)) return loop && planSafeLoop(project, loop);
   const { ownClass } = constructorOf(project, site.expression);
   const isGuarded = (member: ts.ClassElement): boolean =>
     ts.isConstructorDeclaration(member) && hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier);
   const { declaration, composite, isolatedDeclarations } = project.program.getCompilerOptions();
   // A declaration file must spell out the type of a computed base, which can name what the file does not export.
   const isSpelledOut = !!(declaration ?? composite ?? isolatedDeclarations) && (!!ownClass || !!isolatedDeclarations);
-  const reliance = relianceOfEmitter(programReach(project), site);
+  const mock = mockOfBase(programReach(project), site.expression);
+  const reliance = mock
+    ? ({ obstacle: { kind: "mocked-base", node: mock } } as const)
+    : relianceOfEmitter(programReach(project), site);
   return { node: site, isProven: !ownClass?.members.some(isGuarded) && !isSpelledOut, reliance };
 }
 
 export function writeDropIn(draft: Draft, step: DropIn): void {
   const site = step.node;
-  if (draft.retired.has(site)) return;
+  if (step.loop) writeSafeLoop(draft, step.loop, step.reliance);
+  if (draft.retired.has(site) || !isBaseSite(site)) return;
   const { project } = draft.reach;
   const base = unwrap(site.expression);
   const file = site.getSourceFile();
@@ -60,6 +78,10 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
   } else draft.add(insertBefore(base, open), insertAfter(base, close));
 }
 
+function isBaseSite(site: DropInSite): site is ts.ExpressionWithTypeArguments | ts.NewExpression {
+  return ts.isExpressionWithTypeArguments(site) || ts.isNewExpression(site);
+}
+
 /** Whether the base is `EventEmitter` straight from `node:events`. */
 function isNodesOwn(project: Project, site: DropInSite, base: ts.Expression): boolean {
   // Code compiled to ES5 calls its base as a function, which only the wrapper allows. The default library tells the
@@ -67,7 +89,10 @@ function isNodesOwn(project: Project, site: DropInSite, base: ts.Expression): bo
   if (ts.getDefaultLibFileName(project.program.getCompilerOptions()) === "lib.d.ts") return false;
   // JSDoc's `@extends` must repeat the clause's name.
   if (ts.isExpressionWithTypeArguments(site) && ts.getJSDocAugmentsTag(site.parent.parent)) return false;
-  if (constructorOf(project, base).instanceType?.getSymbol()?.name !== "EventEmitter") return false;
+  const symbol = constructorOf(project, base).instanceType?.getSymbol();
+  // `SafeEventEmitter` passes an event map on to its base, which older types of Node do not take.
+  const takesMap = symbol?.declarations?.some((one) => ts.isClassLike(one) && one.typeParameters);
+  if (symbol?.name !== "EventEmitter" || !takesMap) return false;
   const root = ts.isPropertyAccessExpression(base) ? base.expression : base;
   const declaration = project.checker.getSymbolAtLocation(root)?.declarations?.[0];
   const statement = declaration && ts.findAncestor(declaration, ({ parent }) => parent === site.getSourceFile());

@@ -1,45 +1,50 @@
 import ts from "typescript";
-import { classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
-import type { Site } from "../../model/listeners.js";
-import type { EmitterCall } from "../../model/emitters/calls.js";
-import { callsNeedingThis, needsDispatcher, obstacleOf, removesAll } from "../../model/emitters/event-obstacles.js";
-import type { EmitterEvent } from "../../model/emitters/events.js";
+import { needsDispatcher, removesAll, usesRemover } from "../../model/emitters/calls.js";
+import {
+  callsNeedingThis,
+  isForeign,
+  isTestsOwn,
+  obstacleOf,
+  publicUseOf,
+} from "../../model/emitters/event-obstacles.js";
+import type { Tie } from "../../model/emitters/ties.js";
+import type { EmitterCall, EmitterEvent } from "../../model/emitters/types.js";
 import { ownerAround } from "../../model/hierarchy.js";
-import { wholesaleUseOf } from "../../model/wholesale-uses.js";
+import type { Site } from "../../model/listeners.js";
 import { relianceOfEvent } from "../../model/reliance/emitter-traffic.js";
 import type { Use } from "../../model/reliance/reliance.js";
-import { isOwnSource } from "../../program/packages.js";
+import { wholesaleUseOf } from "../../model/wholesale-uses.js";
+import { classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
 import type { Project } from "../../program/project.js";
 import { isPlainReference } from "../../program/purity.js";
 import type { Reach } from "../../program/reach.js";
 import { classNameOf, contains, isMemberAccess, memberName, unwrap } from "../../program/syntax.js";
-import { callSignaturesOf } from "../../program/types.js";
 import { planDuplicates, type PlanOptions } from "../duplicate-listeners.js";
 import { importSyntaxOf } from "../imports.js";
-import { identifierFor, type Access } from "../names.js";
+import { identifierFor } from "../names.js";
 import { fitsListeners } from "../payload-fit.js";
 import { isWritable } from "../payload-text.js";
-import { declaredPayload, inferredPayload, isVague, type Payload } from "../payloads.js";
 import { refused, type EventPlan, type Risk } from "../plan.js";
+import type { Conversion } from "./conversion.js";
+import { declaredPayloadOf, EventPayloads } from "./event-payloads.js";
+import { hubFor } from "./hubs.js";
 
-/** An event that can become a Dispatcher, with all that was decided about it. */
-export interface Conversion extends EventPlan {
-  readonly event: EmitterEvent;
-  /** What its new names are made from. */
-  readonly stem: string;
-  readonly payload: Payload;
-  readonly access: Access;
-  readonly needsView: boolean;
-  /** Calls that pass the emitter as `thisArg`. */
-  readonly bound: ReadonlySet<EmitterCall>;
-  readonly wrapped: ReadonlySet<ts.Expression>;
+export interface PlanContext {
+  readonly reach: Reach;
+  readonly options: PlanOptions;
+  readonly payloads: EventPayloads;
 }
 
-export function isConversion(plan: EventPlan): plan is Conversion {
-  return plan.obstacle === undefined;
+/** Being public is the reason only where nothing else is in the way: `--include-public` would not help the others. */
+export function planEvent(context: PlanContext, event: EmitterEvent, tie: Tie): EventPlan {
+  const plan = planPrivately(context, event, tie);
+  const exposure = plan.obstacle ? undefined : publicUseOf(context.reach, event);
+  if (!exposure) return plan;
+  const obstacle = errorRiskOf(event, plan.node) ?? plan.reliance?.obstacle ?? exposure;
+  return refused(plan.owner, plan.name, plan.node, obstacle);
 }
 
-export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOptions): EventPlan {
+function planPrivately({ reach, options, payloads }: PlanContext, event: EmitterEvent, tie: Tie): EventPlan {
   const { project } = reach;
   const { emitter, calls } = event;
   const dispatches = calls.filter(({ method }) => method.action === "dispatch");
@@ -47,19 +52,12 @@ export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOption
   const owner = event.owner ? classNameOf(event.owner) : emitter.name;
   const name = event.name.text;
   const place = event.owner ?? emitter.declaration;
-  const obstacle = obstacleOf(reach, event) ?? (event.owner && wholesaleUseOf(reach, event.owner));
+  const obstacle = obstacleOf(reach, event, tie) ?? (event.owner && wholesaleUseOf(reach, event.owner, event.harmless));
   if (obstacle) return refused(owner, name, node, obstacle);
   if (!importSyntaxOf(project, place.getSourceFile())) return refused(owner, name, node, { kind: "script", node });
 
   const listeners = calls.flatMap(({ listener }) => listener ?? []);
-  const declared = declaredPayloadOf(project, event, dispatches);
-  const payload =
-    declared ??
-    inferredPayload(
-      project,
-      dispatches.map(({ call }) => call.arguments.slice(1)),
-      listeners,
-    );
+  const payload = tie.needsHub && hubFor(reach, emitter, tie).map ? [] : payloads.of(event);
   if (!payload) return refused(owner, name, node, { kind: "payload", node });
 
   const siteOf = ({ call, receiver, listener, context }: EmitterCall): Site => ({
@@ -69,13 +67,15 @@ export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOption
     context,
   });
   const additions = calls
-    .filter(({ method }) => method.action === "subscribe")
+    .filter(({ method, listener }) => method.action === "subscribe" && listener)
     .filter(({ method }) => method.once ?? !emitter.behaviour.dropsDuplicates)
     .map(siteOf);
   const removals = [...calls, ...event.sweeps]
     .filter((call) => call.method.action === "unsubscribe" || removesAll(call))
     .map(siteOf);
-  const { risk, wrapped } = planDuplicates(reach, { additions, removals, payload }, options);
+  const duplicates = planDuplicates(reach, { additions, removals, payload }, options);
+  const keepsDuplicates = (!!duplicates.risk || duplicates.wrapped.size > 0) && canKeepDuplicates(project, event);
+  const { risk, wrapped } = keepsDuplicates ? { risk: undefined, wrapped: new Set<ts.Expression>() } : duplicates;
   const bound = callsNeedingThis(reach, event);
   const useOf = (action: Use["action"], site: Site): Use => ({ ...site, action, event: event.name.key });
   const reliance = relianceOfEvent(reach, emitter.declaration, event.name.key, [
@@ -83,10 +83,9 @@ export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOption
     ...removals.map((site) => useOf("unsubscribe", site)),
     ...dispatches.map((call) => useOf("dispatch", siteOf(call))),
   ]);
-  const isChecked = declared !== undefined && !emitter.behaviour.hasSinglePayload && emitter.behaviour.hasDropIn;
-  const isPlain =
-    bound.length === 0 &&
-    calls.every((call) => !call.membership?.view && !call.context && !ts.isArrowFunction(call.call.parent));
+  const isChecked =
+    !emitter.behaviour.hasSinglePayload && emitter.behaviour.hasDropIn && !!declaredPayloadOf(project, event);
+  const isPlain = bound.length === 0 && !keepsDuplicates && calls.every(isPlainCall);
   const conversion: Conversion = {
     event,
     owner,
@@ -102,37 +101,25 @@ export function planEvent(reach: Reach, event: EmitterEvent, options: PlanOption
     ...visibilityOf(project, event),
     bound: new Set(bound),
     wrapped,
+    keepsDuplicates,
+    isOnBus:
+      !event.owner &&
+      [...calls, ...event.sweeps].some((link) => isForeign(project, event, link) && !isTestsOwn(project, event, link)),
   };
   return conversion;
 }
 
-/** From the event map, by way of the signature that a call resolves to, or from the user's overloads. */
-function declaredPayloadOf(
-  project: Project,
-  { calls }: EmitterEvent,
-  dispatches: readonly EmitterCall[],
-): Payload | undefined {
-  const { checker } = project;
-  const fullest = dispatches.reduce((a, b) => (b.call.arguments.length > a.call.arguments.length ? b : a));
-  const emitted = declaredPayload(project, checker.getResolvedSignature(fullest.call), 1);
-  const fewest = Math.min(
-    ...dispatches.map(({ call }) => (call.arguments.some(ts.isSpreadElement) ? Infinity : call.arguments.length - 1)),
-  );
-  if (emitted && !isVague(emitted)) {
-    return emitted.map((argument, index) =>
-      index >= fewest && argument.arity === "required" ? { ...argument, arity: "optional" } : argument,
-    );
-  }
-  for (const { call, method } of calls) {
-    const signature = method.action === "subscribe" ? checker.getResolvedSignature(call) : undefined;
-    const parameter =
-      signature?.declaration && isOwnSource(signature.declaration.getSourceFile()) && signature.parameters[1];
-    const heard =
-      parameter && declaredPayload(project, callSignaturesOf(project, checker.getTypeOfSymbol(parameter))[0]);
-    if (heard && !isVague(heard) && !heard.some(({ types }) => types.some(({ flags }) => flags & ts.TypeFlags.Any)))
-      return heard;
-  }
-  return undefined;
+function isPlainCall({ membership, context, call, helper, waitsWith, method }: EmitterCall): boolean {
+  const givesOther = method.action === "subscribe" && !ts.isExpressionStatement(call.parent);
+  return !membership?.view && !context && !helper && !waitsWith && !givesOther && !ts.isArrowFunction(call.parent);
+}
+
+/** With `duplicates: "keep"`, a Dispatcher removes one copy of a listener at a time, as Node's emitter does. */
+function canKeepDuplicates(project: Project, { emitter, calls }: EmitterEvent): boolean {
+  const { dropsDuplicates, removesNewest } = emitter.behaviour;
+  const removesOne = (link: EmitterCall): boolean =>
+    (link.method.action === "unsubscribe" && !!link.listener) || usesRemover(project, link);
+  return !dropsDuplicates && (!!removesNewest || !calls.some(removesOne));
 }
 
 function errorRiskOf({ emitter, name }: EmitterEvent, node: ts.Node): Risk | undefined {
@@ -147,13 +134,16 @@ function thisRiskOf({ emitter, calls }: EmitterEvent, bound: readonly EmitterCal
     (call) => call.method.action === "unsubscribe" && call.listener && !bound.includes(call),
   );
   const canBind =
-    emitter.kind === "class" && !removesOthers && bound.every(({ receiver }) => isPlainReference(receiver));
+    emitter.kind === "class" &&
+    !emitter.store &&
+    !removesOthers &&
+    bound.every(({ receiver, helper }) => isPlainReference(receiver) && !helper?.map);
   return canBind ? undefined : { kind: "this", node: first.listener };
 }
 
 /** A numeric enum's values say nothing, so its member names the event. */
 function stemOf({ name, calls }: EmitterEvent): string {
-  const written = unwrap(calls[0]?.event as ts.Expression);
+  const written = unwrap((calls[0] as EmitterCall).event as ts.Expression);
   const constant = isMemberAccess(written) ? memberName(written) : ts.isIdentifier(written) ? written.text : undefined;
   return identifierFor(/\p{L}/u.test(name.text) ? name.text : (constant ?? name.text));
 }

@@ -1,7 +1,8 @@
 import type ts from "typescript";
+import type { EmitLoop } from "../../model/emitters/emit-loops.js";
 import { rawEmitsIn, type DropInSite, type RawEmit, type RawOrigin } from "../../model/emitters/isolation.js";
-import { fileReachOf } from "../../program/exposure.js";
 import type { Obstacle } from "../../model/obstacle.js";
+import { fileReachOf } from "../../program/exposure.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import type { Reach } from "../../program/reach.js";
@@ -9,28 +10,29 @@ import { extendsClauseOf } from "../../program/syntax.js";
 import { classesOf, typeOf } from "../../program/types.js";
 import type { TextEdit } from "../edits.js";
 import { FileFixes, type Change, type Offer } from "../file-fixes.js";
-import type { ErrorPolicy } from "../plan.js";
-import { planDropIn, writeDropIn } from "./drop-in.js";
+import type { ErrorPolicy, EventPlan } from "../plan.js";
+import { planDropIn, writeDropIn, type DropIn } from "./drop-in.js";
 import { planEmitters, type EmitterMigration } from "./planner.js";
 
-/** What one file's fix does for a raw `emit`. */
+/** What can be done about a raw `emit`, or about the loop of a home-made one. */
 export interface Remedy {
-  readonly fix?: { readonly to: "dispatcher" | "drop-in"; readonly edits: readonly TextEdit[] } | undefined;
+  readonly fix?: { readonly to: "dispatcher" | "drop-in" | "loop"; readonly edits: readonly TextEdit[] } | undefined;
   /** Why it does not become a Dispatcher. */
   readonly obstacle?: Obstacle | undefined;
   /** The conversion to Dispatchers, if `obstacle` is only a change of behaviour. */
   readonly suggestion?: readonly TextEdit[] | undefined;
+  /** Without a fix in this file: whether the codemod has one in another. */
+  readonly isFixedElsewhere?: boolean;
 }
 
 export function remediesIn(
   project: Project,
   file: ts.SourceFile,
-  errors: ErrorPolicy,
-  rule: string,
-): Map<RawEmit, Remedy> {
+  { emits, loops }: { emits: readonly RawEmit[]; loops: readonly EmitLoop[] },
+  { errors, rule }: { errors: ErrorPolicy; rule: string },
+): Map<RawEmit | EmitLoop, Remedy> {
   const reach = fileReachOf(project, file);
   const fixes = new FileFixes(project, file, errors);
-  const emits = rawEmitsIn(project, file);
   const settled = new Map(emits.map((emit) => [emit, obviousOfferOf(reach, emit)]));
   const open = emits.filter((emit) => settled.get(emit) === undefined);
   const offers = offersByEmit(fixes, open.length > 0 ? planEmitters(reach, { isCautious: true }) : [], open);
@@ -38,27 +40,37 @@ export function remediesIn(
   const conversions = new Map(
     [...offers].flatMap(([emit, offer]) => (offer.kind === "fix" ? [[emit, offer.change]] : [])),
   );
-  const dropIns = dropInsByEmit(
-    project,
-    fixes,
-    file,
-    emits.filter((emit) => !conversions.has(emit)),
-  );
+  const origins = new Map<RawEmit | EmitLoop, readonly RawOrigin[]>([
+    ...emits.filter((emit) => !conversions.has(emit)).map((emit) => [emit, emit.origins] as const),
+    ...loops.map((loop) => [loop, [{ sites: [loop.node], isOwn: true, loop }]] as const),
+  ]);
+  const dropIns = dropInsFor(project, fixes, file, origins);
   // Conversions come first: a base that one of them removes needs no drop-in.
   const edits = fixes.fixesOf([...new Set([...conversions.values(), ...[...dropIns.values()].flat()])], rule);
-  const remedyOf = (emit: RawEmit): Remedy => {
-    const offer = offers.get(emit);
+  const remedyOf = (raw: RawEmit | EmitLoop): Remedy => {
+    const offer = "origins" in raw ? offers.get(raw) : undefined;
     if (offer?.kind === "fix") return { fix: { to: "dispatcher", edits: edits.get(offer.change) ?? [] } };
-    const [dropIn] = dropIns.get(emit) ?? [];
-    const fix = dropIn && ({ to: "drop-in", edits: edits.get(dropIn) ?? [] } as const);
-    return { fix, obstacle: offer?.obstacle, suggestion: offer?.kind === "suggestion" ? offer.edits : undefined };
+    const own = origins.get(raw) ?? [];
+    const [dropIn] = dropIns.get(raw) ?? [];
+    const to = own.some(({ loop }) => loop) ? "loop" : "drop-in";
+    return {
+      fix: dropIn && { to, edits: edits.get(dropIn) ?? [] },
+      obstacle: offer?.obstacle,
+      suggestion: offer?.kind === "suggestion" ? offer.edits : undefined,
+      isFixedElsewhere: !dropIn && own.some((origin) => isFixedElsewhere(project, origin, file)),
+    };
   };
-  return new Map(emits.map((emit) => [emit, remedyOf(emit)]));
+  return new Map([...emits, ...loops].map((raw) => [raw, remedyOf(raw)]));
+}
+
+function isFixedElsewhere(project: Project, { sites: [site], loop }: RawOrigin, file: ts.SourceFile): boolean {
+  const step = site && site.getSourceFile() !== file ? planDropIn(project, site, loop) : undefined;
+  return !!step && !step.reliance?.obstacle;
 }
 
 /** Most emits are on an exported class, or on another file's, and that takes no planning to see. */
-function obviousOfferOf(reach: Reach, { operation }: RawEmit): Offer | "elsewhere" | undefined {
-  const [nearest] = classesOf(reach.project, typeOf(reach.project, operation.source));
+function obviousOfferOf(reach: Reach, { source }: RawEmit): Offer | "elsewhere" | undefined {
+  const [nearest] = classesOf(reach.project, typeOf(reach.project, source));
   if (!nearest || !isOwnSource(nearest.getSourceFile()) || !extendsClauseOf(nearest) || nearest.members.length === 0)
     return undefined;
   if (!reach.files.includes(nearest.getSourceFile())) return "elsewhere";
@@ -72,11 +84,14 @@ function offersByEmit(
   migrations: readonly EmitterMigration[],
   emits: readonly RawEmit[],
 ): Map<RawEmit, Offer> {
-  const byCall = new Map<ts.Node, RawEmit>(emits.map((emit) => [emit.operation.call, emit]));
+  const byCall = new Map<ts.Node, RawEmit>(emits.map((emit) => [emit.call, emit]));
   const raw = migrations.filter(({ calls }) => calls.some(({ call }) => byCall.has(call)));
-  const offers = fixes.offersFor(
-    raw.filter(({ interferences }) => interferences.length === 0),
-    (whole) => planEmitters(whole, { isCautious: true }, (file) => file === emits[0]?.operation.call.getSourceFile()),
+  // Events that go only together with another emitter's are a job for the codemod.
+  const standsAlone = ({ events, interferences }: EmitterMigration): boolean =>
+    interferences.length === 0 &&
+    events.every(({ partners = [] }) => partners.every((step) => events.includes(step as EventPlan)));
+  const offers = fixes.offersFor(raw.filter(standsAlone), (whole) =>
+    planEmitters(whole, { isCautious: true }, (file) => file === emits[0]?.call.getSourceFile()),
   );
   return new Map(
     raw.flatMap((migration) => {
@@ -88,23 +103,25 @@ function offersByEmit(
   );
 }
 
-function dropInsByEmit(
+function dropInsFor<Raw>(
   project: Project,
   fixes: FileFixes,
   file: ts.SourceFile,
-  emits: readonly RawEmit[],
-): Map<RawEmit, Change[]> {
-  const sites = new Map(
-    emits.map((emit) => [emit, emit.origins.flatMap((origin) => siteFor(project, origin, file) ?? [])]),
-  );
-  const steps = [...new Set([...sites.values()].flat())].flatMap((site) => planDropIn(project, site) ?? []);
+  origins: ReadonlyMap<Raw, readonly RawOrigin[]>,
+): Map<Raw, Change[]> {
+  const stepOf = (origin: RawOrigin): DropIn[] => {
+    const site = siteFor(project, origin, file);
+    return [(site && planDropIn(project, site, origin.loop)) ?? []].flat();
+  };
+  const stepsByRaw = new Map([...origins].map(([raw, own]) => [raw, own.flatMap(stepOf)]));
+  const steps = [...new Set([...stepsByRaw.values()].flat())];
   const changes = new Map<DropInSite, Change>(
     steps.map((step) => [step.node, { steps: [step], write: (draft) => writeDropIn(draft, step) }]),
   );
   const failures = fixes.failuresOf([...changes.values()]);
-  const changesAt = (own: readonly DropInSite[]): Change[] =>
-    own.flatMap((site) => changes.get(site) ?? []).filter((change) => !failures.has(change));
-  return new Map([...sites].map(([emit, own]) => [emit, changesAt(own)]));
+  const changesOf = (own: readonly DropIn[]): Change[] =>
+    own.flatMap(({ node }) => changes.get(node) ?? []).filter((change) => !failures.has(change));
+  return new Map([...stepsByRaw].map(([raw, own]) => [raw, changesOf(own)]));
 }
 
 /** The topmost site in this file, unless a base class's own file has an `emit` and so gets a fix that covers this one. */

@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { initializerOf, usesInFile } from "../../program/bindings.js";
-import { eventNameOf, namedEvent, possibleEventsOf, type EventName } from "../event-names.js";
+import { NODE_TYPES, WAITING_FUNCTIONS } from "../../catalog/emitter-behaviours.js";
 import { EVENTEMITTER3 } from "../../catalog/eventemitter3.js";
 import type { Library, Method } from "../../catalog/library.js";
+import { initializerOf, usesInFile } from "../../program/bindings.js";
+import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { isPlainReference } from "../../program/purity.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
@@ -10,27 +11,18 @@ import {
   accessOn,
   assignmentTo,
   callOf,
+  declaredName,
+  hasModifier,
   isMemberAccess,
+  isResultUnused,
+  lastName,
   memberName,
   unwrap,
   type MemberAccess,
 } from "../../program/syntax.js";
-import { alternativesOf, isAny, typeArgumentsOf, typeOf } from "../../program/types.js";
-import type { Membership } from "./families.js";
-
-/** A call of an emitter's method. In a chain, each link is one. */
-export interface EmitterCall {
-  readonly call: ts.CallExpression;
-  readonly callee: MemberAccess;
-  readonly method: Method;
-  /** What the chain starts from, as it is written. */
-  readonly receiver: ts.Expression;
-  readonly event: ts.Expression | undefined;
-  readonly listener: ts.Expression | undefined;
-  readonly context: ts.Expression | undefined;
-  /** For a call on an emitter class. */
-  readonly membership?: Membership;
-}
+import { alternativesOf, callSignaturesOf, isAny, typeArgumentsOf, typeOf } from "../../program/types.js";
+import { eventNameOf, namedEvent, type EventName } from "../event-names.js";
+import type { EmitterCall } from "./types.js";
 
 /** Every emitter has some of eventemitter3's methods, and no others. */
 export const ANY_EMITTER: Library = EVENTEMITTER3;
@@ -47,13 +39,67 @@ export function chainFrom(project: Project, library: Library, receiver: ts.Expre
     const call: ts.CallExpression | undefined = callee && callOf(callee);
     const method: Method | undefined = callee && emitterMethodOf(library, memberName(callee));
     if (!callee || !call || !method) break;
-    const [event, listener, context] = [method.event, method.listener, method.context].map((index) =>
-      index === undefined ? undefined : call.arguments[index],
+    const [event, listener, context, given] = [method.event, method.listener, method.context, method.options].map(
+      (index) => (index === undefined ? undefined : call.arguments[index]),
     );
-    chain.push({ call, callee, method, receiver, event, listener, context });
+    const once = given && onceOptionOf(given);
+    const options = once === undefined ? undefined : given;
+    chain.push({
+      call,
+      callee,
+      method: once ? { ...method, once } : method,
+      receiver,
+      event,
+      listener,
+      context,
+      options,
+    });
     current = returnsEmitter(project, call, method) ? call : undefined;
   }
   return chain;
+}
+
+/** What `true` or `{ once: true }` says; nothing for an argument that says more, or is known only at run time. */
+function onceOptionOf(argument: ts.Expression): boolean | undefined {
+  const value = /^(?:\{once:)?(true|false)(?:,?\})?$/.exec(argument.getText().replace(/\s/g, ""))?.[1];
+  return value === undefined ? undefined : value === "true";
+}
+
+/** `once(emitter, name)` or `on(emitter, name)` of `node:events`. With options, they end in ways of their own. */
+export function waitOf(project: Project, call: ts.Node): EmitterCall | undefined {
+  if (!ts.isCallExpression(call) || call.arguments.length !== 2 || call.typeArguments) return undefined;
+  const [receiver, event] = call.arguments as unknown as [ts.Expression, ts.Expression];
+  const callee = call.expression;
+  if (!(ts.isIdentifier(callee) || WAITING_FUNCTIONS.has(lastName(callee))) || !takesMember(receiver)) return undefined;
+  if (!call.getSourceFile().text.includes("events") || !fixedEventOf(project, event)) return undefined;
+  const declaration = declarationOf(project, callee);
+  const waitsWith = declaration && WAITING_FUNCTIONS.get(declaredName(declaration) ?? "");
+  if (!waitsWith || !(ts.isFunctionDeclaration(declaration) || hasModifier(declaration, ts.ModifierFlags.Static))) {
+    return undefined;
+  }
+  if (packageOf(project, declaration.getSourceFile()) !== NODE_TYPES) return undefined;
+  return { call, callee, method: { action: "subscribe" }, receiver, event, listener: undefined, waitsWith };
+}
+
+/** Whether `.name` can be written after an expression as it stands. */
+export function takesMember(expression: ts.Expression): boolean {
+  const isBareNew = ts.isNewExpression(expression) && !expression.arguments;
+  return ts.isLeftHandSideExpression(expression) && !isBareNew && !ts.isOptionalChain(expression);
+}
+
+export function removesAll({ method, listener }: EmitterCall): boolean {
+  return method.action === "clear" || (method.action === "unsubscribe" && !listener);
+}
+
+/** Whether a call does what only an event's owner can do with a Dispatcher. */
+export function needsDispatcher(link: EmitterCall): boolean {
+  return !link.isRelayed && (link.method.action === "dispatch" || removesAll(link));
+}
+
+/** Whether a subscription gives back a function that ends it, and the code keeps that. */
+export function usesRemover(project: Project, { call, method, waitsWith }: EmitterCall): boolean {
+  if (method.action !== "subscribe" || waitsWith || isResultUnused(call)) return false;
+  return callSignaturesOf(project, typeOf(project, call)).length > 0;
 }
 
 /** A home-made `on` may return a function that unsubscribes, or nothing, and a home-made `emit` may return `this`. */
@@ -94,13 +140,6 @@ export function fixedEventOf(project: Project, expression: ts.Expression): Event
   const holder = isMemberAccess(value) ? resolveAliases(project, value.expression) : undefined;
   const isConstant = holder === declaration.parent && !usesInFile(project, declaration).some(assignmentTo);
   return isConstant ? namedEvent(initializer.text) : undefined;
-}
-
-/** Every event that a call can concern; nothing if that can be any. */
-export function eventsOfCall(project: Project, { event }: EmitterCall): readonly EventName[] | undefined {
-  if (!event || ts.isSpreadElement(event)) return undefined;
-  const fixed = fixedEventOf(project, event);
-  return fixed ? [fixed] : possibleEventsOf(project, event);
 }
 
 /** Whether code could subscribe or emit through a value of this type, or through what it contains or constructs. */

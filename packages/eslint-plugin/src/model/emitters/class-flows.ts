@@ -1,6 +1,7 @@
 import ts from "typescript";
-import { implementationOf } from "../../program/functions.js";
 import { EMITTER_INTERNALS, LISTENER_LIMIT } from "../../catalog/emitter-behaviours.js";
+import { carrierOf } from "../../program/flows.js";
+import { implementationOf } from "../../program/functions.js";
 import { isOnlyTested } from "../../program/purity.js";
 import { perReach, type Reach } from "../../program/reach.js";
 import {
@@ -13,10 +14,10 @@ import {
 } from "../../program/syntax.js";
 import { alternativesOf, callSignaturesOf, typeArgumentsOf, typeOf } from "../../program/types.js";
 import { ANY_EMITTER, emitterMethodOf, hasEmitterMethods } from "./calls.js";
-import { carrierOf, consumerOf, destinationOf } from "./destinations.js";
-import type { Emitter } from "./emitters.js";
-import { membershipsOf, type Membership } from "./families.js";
+import { membershipsOf } from "./families.js";
+import { consumerOf, recipientOf } from "./recipients.js";
 import { Tracer, type Trace } from "./tracer.js";
+import type { Emitter, Membership } from "./types.js";
 
 /** Where the instances of each emitter class stop being known as that class. */
 export const classFlowsIn = perReach((reach): ReadonlyMap<Emitter, Trace> => {
@@ -36,7 +37,7 @@ export const classFlowsIn = perReach((reach): ReadonlyMap<Emitter, Trace> => {
     for (const [parameter, membership] of widenedParametersOf(reach, node)) tracerOf(membership).follow(parameter);
     if (isFunctionValue(node)) return undefined;
     const type = typeOf(project, node);
-    for (const membership of membersOf(reach, type)) tracerOf(membership).value(node);
+    for (const membership of membersOf(reach, type)) tracerOf(membership).follow(node);
     const contents = contentsOf(reach, type);
     if (contents.length > 0 && isWidenedContainer(reach, carrierOf(node))) {
       for (const membership of contents) tracerOf(membership).block("escape", node.parent);
@@ -60,7 +61,7 @@ function contentsOf(reach: Reach, type: ts.Type): Membership[] {
 /** `Room[]` used as `EventEmitter[]`. */
 function isWidenedContainer(reach: Reach, value: ts.Expression): boolean {
   if (accessOn(value)) return false;
-  const { type } = destinationOf(reach.project, value);
+  const { type } = recipientOf(reach.project, value);
   if (!type || contentsOf(reach, type).length > 0 || membersOf(reach, type).length > 0) return false;
   return hasEmitterMethods(reach.project, type);
 }

@@ -4,10 +4,10 @@ import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
 import { SOCKET_IO } from "../../catalog/socket-io.js";
 import { isOwnSource, packageOf } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
-import { isLibraryType } from "../sources.js";
-import { resolveAliases, symbolOf } from "../../program/symbols.js";
-import { extendsClauseOf, unwrap } from "../../program/syntax.js";
+import { declarationOf, resolveAliases, symbolOf } from "../../program/symbols.js";
+import { extendsClauseOf, methodCallOf, unwrap } from "../../program/syntax.js";
 import { typeOf } from "../../program/types.js";
+import { isLibraryType } from "../sources.js";
 
 /** What an `extends` clause or a `new` refers to, behind casts, constants and the drop-in. */
 export interface Constructor {
@@ -57,6 +57,19 @@ export function isSameOrSubclass(
   return ancestryOf(project, sub).includes(base);
 }
 
+/** Whether one object can be an instance of both. */
+export function areRelated(project: Project, a?: ts.ClassLikeDeclaration, b?: ts.ClassLikeDeclaration): boolean {
+  return !a || !b || isSameOrSubclass(project, a, b) || isSameOrSubclass(project, b, a);
+}
+
+export function commonAncestorOf(
+  project: Project,
+  [first, ...others]: readonly ts.ClassLikeDeclaration[],
+): ts.ClassLikeDeclaration | undefined {
+  const ancestry = first ? ancestryOf(project, first) : [];
+  return ancestry.find((ancestor) => others.every((other) => isSameOrSubclass(project, other, ancestor)));
+}
+
 /** The library that an emitter's type comes from, however far up. */
 export function inheritedBehaviourOf(project: Project, type: ts.Type | undefined): EmitterBehaviour | undefined {
   // These extend Node's emitter, but their `emit` sends a packet.
@@ -74,7 +87,21 @@ export function plainBehaviourOf(project: Project, type: ts.Type | undefined): E
   return types.includes(symbol.name) && packages.includes(packageOf(project, file) ?? "") ? behaviour : undefined;
 }
 
-function isRuntimeExport(project: Project, expression: ts.Expression, name: string): boolean {
+/** The library whose own factory a call is of. No other function is known to return a new emitter. */
+export function behaviourOfFactory(project: Project, call: ts.CallExpression): EmitterBehaviour | undefined {
+  const factory = declarationOf(project, call.expression);
+  if (!factory?.getSourceFile().isDeclarationFile) return undefined;
+  const type = typeOf(project, call);
+  const isLibrarys = type.getSymbol()?.declarations?.[0]?.getSourceFile() === factory.getSourceFile();
+  return isLibrarys ? plainBehaviourOf(project, type) : undefined;
+}
+
+export function isObjectAssign(node: ts.Node): node is ts.CallExpression & { readonly isObjectAssign?: true } {
+  const method = methodCallOf(node);
+  return method?.name === "assign" && method.receiver.getText() === "Object";
+}
+
+export function isRuntimeExport(project: Project, expression: ts.Expression, name: string): boolean {
   const symbol = symbolOf(project, unwrap(expression));
   const file = symbol?.declarations?.[0]?.getSourceFile();
   return symbol?.name === name && !!file && packageOf(project, file) === RUNTIME_PACKAGE;

@@ -1,51 +1,39 @@
 import ts from "typescript";
+import type { EmitterBehaviour } from "../../catalog/emitter-behaviours.js";
 import { bindingNameOf, classOfField, initializerOf, storedValuesOf } from "../../program/bindings.js";
 import { indexOf } from "../../program/file-index.js";
-import { type EmitterBehaviour } from "../../catalog/emitter-behaviours.js";
-import type { Obstacle } from "../obstacle.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { perReach, type Reach } from "../../program/reach.js";
-import { runnerOf } from "../../program/repetition.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   classNameOf,
+  contains,
   descendantsOf,
+  enclosingFunction,
   extendsClauseOf,
+  hasModifier,
   isAssignment,
+  isThis,
+  methodCallOf,
   unwrap,
   withWrappers,
 } from "../../program/syntax.js";
-import { typeOf } from "../../program/types.js";
-import { baseOf, constructorOf, inheritedBehaviourOf, plainBehaviourOf, type Constructor } from "./constructors.js";
+import type { Obstacle } from "../obstacle.js";
+import { ANY_EMITTER, emitterMethodOf, fixedEventOf, hasEmitterMethods } from "./calls.js";
+import {
+  baseOf,
+  behaviourOfFactory,
+  constructorOf,
+  inheritedBehaviourOf,
+  isObjectAssign,
+  plainBehaviourOf,
+  type Constructor,
+} from "./constructors.js";
+import { forwarderOf, forwardsToSuper, isEmitterMember, isImplemented } from "./forwarders.js";
 import { homeMadeEmitterOf } from "./home-made.js";
-import { isObjectAssign, rawOriginsOfClass } from "./isolation.js";
-
-interface AnyEmitter {
-  readonly name: string;
-  readonly behaviour: EmitterBehaviour;
-  /** What keeps all of its events as they are. */
-  readonly obstacle: Obstacle | undefined;
-}
-
-/** The topmost of the user's classes that is an emitter. Its subclasses share its events. */
-export interface ClassEmitter extends AnyEmitter {
-  readonly kind: "class";
-  readonly declaration: ts.ClassLikeDeclaration;
-  /** Its own emitter methods, if it extends no emitter. */
-  readonly machinery: readonly ts.Node[];
-}
-
-/** A field or a variable that holds a plain emitter. */
-export interface HeldEmitter extends AnyEmitter {
-  readonly kind: "field" | "variable";
-  readonly declaration: ts.Declaration;
-  readonly creation: ts.NewExpression | ts.CallExpression;
-  /** The whole value that is stored: the creation with its casts, or with fields assigned to it. */
-  readonly value: ts.Expression;
-}
-
-export type Emitter = ClassEmitter | HeldEmitter;
+import { rawOriginsOfClass } from "./isolation.js";
+import type { ClassEmitter, Emitter, HeldEmitter } from "./types.js";
 
 export const emittersIn = perReach(({ project, files }: Reach): readonly Emitter[] => {
   return files.flatMap((file) => {
@@ -54,7 +42,10 @@ export const emittersIn = perReach(({ project, files }: Reach): readonly Emitter
     const held = [...constructions, ...factoryCalls].flatMap((creation) => heldEmitterOf(project, creation) ?? []);
     const isFirst = (emitter: HeldEmitter, index: number): boolean =>
       !emitter.obstacle || held.findIndex(({ declaration }) => declaration === emitter.declaration) === index;
-    return [...classes.flatMap((declaration) => classEmitterOf(project, declaration) ?? []), ...held.filter(isFirst)];
+    return [
+      ...classes.flatMap((declaration) => classEmitterOf(project, declaration) ?? []),
+      ...held.filter(isFirst).map((emitter) => frontOf(project, emitter) ?? emitter),
+    ];
   });
 });
 
@@ -71,7 +62,10 @@ function bareBehaviourOfClass(
   seen?: Set<ts.Node>,
 ): EmitterBehaviour | undefined {
   const base = baseOf(project, declaration);
-  if (base) return declaration.members.length === 0 ? bareBehaviourOf(project, base, seen) : undefined;
+  const addsOnlyTypes = (member: ts.ClassElement): boolean =>
+    isEmitterMember(member) &&
+    (!isImplemented(member) || (forwardsToSuper(member) && !forwarderOf(member)?.alwaysPassesName));
+  if (base) return declaration.members.every(addsOnlyTypes) ? bareBehaviourOf(project, base, seen) : undefined;
   const homeMade = homeMadeEmitterOf(project, declaration);
   return homeMade?.isPure && !homeMade.oddity ? homeMade.behaviour : undefined;
 }
@@ -91,6 +85,32 @@ function classEmitterOf(project: Project, declaration: ts.ClassLikeDeclaration):
   const behaviour = base.ownClass ? undefined : inheritedBehaviourOf(project, base.instanceType);
   if (!behaviour || (!base.isSafe && rawOriginsOfClass(project, declaration).length === 0)) return undefined;
   return { ...emitter, behaviour, obstacle: { kind: "escape", node: clause } };
+}
+
+/** A class whose emitter methods all forward to one field is that emitter, for all that its users can tell. */
+function frontOf(project: Project, store: HeldEmitter): ClassEmitter | undefined {
+  const declaration = classOfField(store.declaration);
+  if (!declaration || store.obstacle || hasModifier(store.declaration, ts.ModifierFlags.Static)) return undefined;
+  const isStore = (node: ts.Expression | undefined): boolean =>
+    !!node && declarationOf(project, node) === store.declaration;
+  const methods = declaration.members.filter((member) => member !== store.declaration && isEmitterMember(member));
+  const forwards = (member: ts.ClassElement): boolean => !isImplemented(member) || isStore(forwarderOf(member)?.target);
+  const inherited = baseOf(project, declaration)?.instanceType;
+  if (!methods.some(isImplemented) || !methods.every(forwards)) return undefined;
+  if (inherited && hasEmitterMethods(project, inherited, 0)) return undefined;
+  // With names that vary, an EventHub in the field's place changes less, and the methods stay.
+  const hasVaryingName = descendantsOf(declaration, ts.isCallExpression).some((call) => {
+    const called = methodCallOf(call);
+    const [name] = call.arguments;
+    if (!called || !name || !emitterMethodOf(ANY_EMITTER, called.name)) return false;
+    const isOwn = isThis(called.receiver) || isStore(called.receiver);
+    return isOwn && !methods.some((method) => contains(method, call)) && !fixedEventOf(project, name);
+  });
+  const machinery = [...methods, store.declaration];
+  const { name, behaviour } = store;
+  return hasVaryingName
+    ? undefined
+    : { kind: "class", name, behaviour, obstacle: undefined, declaration, machinery, store };
 }
 
 export function superCallOf({ members }: ts.ClassLikeDeclaration): ts.CallExpression | undefined {
@@ -119,7 +139,7 @@ function heldEmitterOf(project: Project, creation: ts.NewExpression | ts.CallExp
   if (!owner && !ts.isVariableDeclaration(declaration)) return undefined;
 
   const other = storedValuesOf(project, declaration).find((stored) => unwrap(stored) !== unwrap(value));
-  const runner = runnerOf(value);
+  const runner = enclosingFunction(value);
   const isSetOnce =
     initializerOf(declaration) === value ||
     (!!runner &&
@@ -158,11 +178,7 @@ function behaviourOfCreation(
   project: Project,
   creation: ts.NewExpression | ts.CallExpression,
 ): EmitterBehaviour | undefined {
-  if (ts.isNewExpression(creation)) return bareBehaviourOf(project, constructorOf(project, creation.expression));
-  const factory = declarationOf(project, creation.expression);
-  if (!factory?.getSourceFile().isDeclarationFile) return undefined;
-  // Only the library's own factory is known to return a new emitter.
-  const type = typeOf(project, creation);
-  const isLibrarys = type.getSymbol()?.declarations?.[0]?.getSourceFile() === factory.getSourceFile();
-  return isLibrarys ? plainBehaviourOf(project, type) : undefined;
+  return ts.isNewExpression(creation)
+    ? bareBehaviourOf(project, constructorOf(project, creation.expression))
+    : behaviourOfFactory(project, creation);
 }

@@ -1,32 +1,64 @@
 import ts from "typescript";
-import { eventsOfType } from "../event-names.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { isModuleLink, referencesIn, type Reach } from "../../program/reach.js";
 import { constantValueOf } from "../../program/symbols.js";
 import { contains, declaredName, extendsClauseOf, forEachDescendant } from "../../program/syntax.js";
 import { instanceTypeOf, typeOf } from "../../program/types.js";
-import { ANY_EMITTER, emitterMethodOf } from "./calls.js";
-import type { ClassEmitter, Emitter } from "./emitters.js";
-import type { EmitterEvent } from "./events.js";
+import { eventsOfType, namedEvent, type EventName } from "../event-names.js";
 import { classesOfFamily, viewsOfFamily } from "./families.js";
+import { isEmitterMember, relayOf } from "./forwarders.js";
+import type { ClassEmitter, Emitter, EmitterEvent } from "./types.js";
 
 /** The places that say which events an emitter has: its `extends` clauses, or its declaration and creation. */
 export function typingsOf(reach: Reach, emitter: Emitter): ts.Node[] {
   if (emitter.kind !== "class") return [emitter.declaration, emitter.value];
+  if (emitter.store) return typingsOf(reach, emitter.store);
   const clauses = classesOfFamily(reach, emitter).flatMap((declaration) => extendsClauseOf(declaration) ?? []);
   return clauses.flatMap((clause) => [clause, constantValueOf(reach.project, clause.expression) ?? []].flat());
 }
 
 /** The types that an emitter gets as type arguments. */
 export function eventMapsOf(reach: Reach, emitter: Emitter): ts.Type[] {
+  return [...new Set(typeArgumentsIn(typingsOf(reach, emitter)).map((map) => typeOf(reach.project, map)))];
+}
+
+function typeArgumentsIn(typings: readonly ts.Node[]): ts.TypeNode[] {
   const maps: ts.TypeNode[] = [];
   const collect = (node: ts.Node): void => void maps.push(...((node as ts.NodeWithTypeArguments).typeArguments ?? []));
-  for (const typing of typingsOf(reach, emitter)) {
+  for (const typing of typings) {
     collect(typing);
     forEachDescendant(typing, collect);
   }
-  return [...new Set(maps.map((map) => typeOf(reach.project, map)))];
+  return maps;
+}
+
+/** A type that lists all of an emitter's events. */
+export interface EventMap {
+  readonly node: ts.TypeNode;
+  readonly names: readonly EventName[];
+  /** What it gives for each event. */
+  readonly entries: "arguments" | "listener" | "payload";
+}
+
+export function eventMapOf(reach: Reach, emitter: Emitter): EventMap | undefined {
+  const { project } = reach;
+  const { checker } = project;
+  const typings = typingsOf(reach, emitter).filter(
+    (typing) => !ts.isExpressionWithTypeArguments(typing) || typing.parent.parent === emitter.declaration,
+  );
+  const [node] = typeArgumentsIn(typings);
+  const type = node && typeOf(project, node);
+  const properties = type && type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? type.getProperties() : [];
+  if (!node || properties.length === 0 || type?.getStringIndexType()) return undefined;
+  if (properties.some(({ name }) => name.startsWith("__@"))) return undefined;
+  const types = properties.map((property) => checker.getTypeOfSymbol(property));
+  const entries = emitter.behaviour.hasSinglePayload
+    ? "payload"
+    : types.every((entry) => checker.isTupleType(entry))
+      ? "arguments"
+      : types.every((entry) => entry.getCallSignatures().length === 1) && "listener";
+  return entries ? { node, names: properties.map(({ name }) => namedEvent(name)), entries } : undefined;
 }
 
 /** The line of an event map that describes an event, if only this emitter relies on it. */
@@ -61,17 +93,19 @@ export function declarationsOfFamily(
     (declaration) => instanceTypeOf(reach.project, declaration).getSymbol()?.declarations ?? [],
   );
   const views = viewsOfFamily(reach, emitter).flatMap(({ view }) => view ?? []);
-  return [...classes, ...merged.filter(ts.isInterfaceDeclaration), ...views].filter((one) =>
+  return [...new Set([...classes, ...merged.filter(ts.isInterfaceDeclaration), ...views])].filter((one) =>
     isOwnSource(one.getSourceFile()),
   );
 }
 
-/** The members that only give types to the emitter's methods. */
+/** The members that only give types to the emitter's methods, or pass their calls on. */
 export function overloadsOf(reach: Reach, emitter: Emitter): (ts.ClassElement | ts.TypeElement)[] {
   if (emitter.kind !== "class") return [];
+  const isRelay = (member: ts.Node): boolean =>
+    member.parent === emitter.declaration && declaredName(member) === "emit" && !!relayOf(emitter.declaration);
   return declarationsOfFamily(reach, emitter)
     .flatMap(({ members }) => [...members])
-    .filter((member) => emitterMethodOf(ANY_EMITTER, declaredName(member)) && !emitter.machinery.includes(member));
+    .filter((member) => isEmitterMember(member) && !emitter.machinery.includes(member) && !isRelay(member));
 }
 
 /** Whether an overload is for this event alone: `on(event: "closed", ...)`. */

@@ -1,51 +1,63 @@
 import ts from "typescript";
-import { isAssignable } from "../../program/compiler-internals.js";
-import { isResultIgnored } from "../delegates/notifications.js";
-import { earlyUseOf, ownerAround } from "../hierarchy.js";
-import { usesThis } from "../listeners.js";
-import { filesLoadedWith } from "../../program/module-graph.js";
-import type { Obstacle } from "../obstacle.js";
+import { initializerOf } from "../../program/bindings.js";
 import type { Project } from "../../program/project.js";
 import { isPlainReference } from "../../program/purity.js";
 import type { Reach } from "../../program/reach.js";
-import { runnerOf } from "../../program/repetition.js";
-import { declarationOf, resolveAliases } from "../../program/symbols.js";
-import { declaredName, importedModuleOf, isArrowResult, isThisOrSuper, rootOf, unwrap } from "../../program/syntax.js";
-import { instanceTypeOf, typeOf, unionParts } from "../../program/types.js";
-import { ANY_EMITTER, chainFrom, emitterMethodOf, type EmitterCall } from "./calls.js";
-import { isSameOrSubclass } from "./constructors.js";
-import { areRelated, type EmitterEvent } from "./events.js";
+import { accessOn, contains, isMemberAccess, isThisOrSuper, unwrap } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
+import type { EventName } from "../event-names.js";
+import { earlyUseOf, ownerAround } from "../hierarchy.js";
+import { usesThis } from "../listeners.js";
+import type { Obstacle } from "../obstacle.js";
+import { chainFrom, needsDispatcher, removesAll, usesRemover } from "./calls.js";
+import { isResultUnread, unchainingOf } from "./chains.js";
+import { areRelated, isSameOrSubclass } from "./constructors.js";
+import { eventsOfCall, mayBeUndefined } from "./event-sets.js";
 import { classesOfFamily, viewsOfFamily } from "./families.js";
-import { standInsIn } from "./stand-ins.js";
-import { unplacedCallsOf } from "./usage.js";
+import { forwarderOf, forwardsToSuper, isEmitterMember, isImplemented, relayOf } from "./forwarders.js";
+import { removalMismatchOf } from "./removals.js";
+import { standInsOf } from "./stand-ins.js";
+import type { Tie } from "./ties.js";
+import type { EmitterCall, EmitterEvent } from "./types.js";
+import { unplacedUseOf } from "./unplaced.js";
+import { usageOf } from "./usage.js";
 
-/** The first thing that keeps an event from becoming a Dispatcher. */
-export function obstacleOf(reach: Reach, event: EmitterEvent): Obstacle | undefined {
-  const { emitter, name, calls, sweeps } = event;
+/** The first thing that keeps an event from becoming a Dispatcher, were it no public API. */
+export function obstacleOf(reach: Reach, event: EmitterEvent, tie: Tie): Obstacle | undefined {
+  const { emitter, name, calls, sweeps, owner } = event;
   const first = (calls[0] as EmitterCall).call;
-  const exposed = exposureOf(reach, event);
-  if (exposed) return { kind: "public", node: (exposed as ts.NamedDeclaration).name ?? exposed };
   if (emitter.obstacle) return emitter.obstacle;
-  const dispatch = calls.find(({ method }) => method.action === "dispatch");
   if (emitter.behaviour.metaEvents.includes(name.text)) return { kind: "meta-event", node: first };
-  for (const call of [...calls, ...sweeps]) {
-    const obstacle = foreignUseOf(reach.project, event, call) ?? unsupportedUseOf(reach.project, event, call);
+  for (const link of [...calls, ...sweeps].filter(({ isRelayed }) => !isRelayed)) {
+    const obstacle = foreignUseOf(reach.project, event, link) ?? unsupportedUseOf(reach, event, link);
     if (obstacle) return obstacle;
   }
+  const isDispatched = (tie.needsHub ? tie.events : [event]).some((one) =>
+    one.calls.some(({ method }) => method.action === "dispatch"),
+  );
   return (
-    event.interferences[0]?.obstacle ??
+    event.interferences.find(({ obstacle }) => obstacle.kind !== "public")?.obstacle ??
+    (tie.looseEnd && { kind: "indirect", node: tie.looseEnd.callee }) ??
     overrideOf(reach, event) ??
     unplacedUseOf(reach, event) ??
-    (dispatch ? undefined : { kind: "never-dispatched", node: first }) ??
+    (isDispatched ? undefined : (publicUseOf(reach, event) ?? { kind: "never-dispatched", node: first })) ??
     standInOf(reach, event) ??
-    (event.owner &&
+    (owner &&
       earlyUseOf(
         reach,
-        event.owner,
+        owner,
         [...calls, ...sweeps].map(({ callee }) => callee),
       )) ??
-    removalMismatchOf(reach.project, event)
+    removalMismatchOf(reach, event) ??
+    waitMismatchOf(reach, event)
   );
+}
+
+/** What lets code out of reach use an event. */
+export function publicUseOf(reach: Reach, event: EmitterEvent): Obstacle | undefined {
+  const exposed = exposureOf(reach, event);
+  if (exposed) return { kind: "public", node: (exposed as ts.NamedDeclaration).name ?? exposed };
+  return event.interferences.find(({ obstacle }) => obstacle.kind === "public")?.obstacle;
 }
 
 function exposureOf(reach: Reach, { emitter, owner }: EmitterEvent): ts.Node | undefined {
@@ -56,127 +68,111 @@ function exposureOf(reach: Reach, { emitter, owner }: EmitterEvent): ts.Node | u
   return [...related, ...views].find((declaration) => reach.isExposed(declaration));
 }
 
-export function removesAll({ method, listener }: EmitterCall): boolean {
-  return method.action === "clear" || (method.action === "unsubscribe" && !listener);
-}
-
-export function needsDispatcher(call: EmitterCall): boolean {
-  return call.method.action === "dispatch" || removesAll(call);
-}
-
-function foreignUseOf(project: Project, { emitter, owner }: EmitterEvent, call: EmitterCall): Obstacle | undefined {
-  if (!needsDispatcher(call)) return undefined;
-  const kind = call.method.action === "dispatch" ? "foreign-dispatch" : "foreign-clear";
-  const foreign: Obstacle = { kind, node: call.callee };
-  if (!owner) return call.call.getSourceFile() === emitter.declaration.getSourceFile() ? undefined : foreign;
-  const around = ownerAround(project, call.call, owner);
-  if (!around || call.membership?.view) return foreign;
+/** Whether a call dispatches or clears an event from outside the class or module that would hold its Dispatcher. */
+export function isForeign(project: Project, { emitter, owner }: EmitterEvent, link: EmitterCall): boolean {
+  if (!needsDispatcher(link)) return false;
+  if (!owner) return link.call.getSourceFile() !== emitter.declaration.getSourceFile();
+  const around = ownerAround(project, link.call, owner);
+  if (!around || link.membership?.view || link.sharers) return true;
   // A subclass may reach a protected member only through an instance of its own.
-  const seenAs = call.membership?.class;
-  const isAllowed = isThisOrSuper(unwrap(call.receiver)) || (seenAs ? isSameOrSubclass(project, seenAs, around) : true);
-  return isAllowed ? undefined : foreign;
+  const seenAs = link.isOnField ? undefined : link.membership?.class;
+  return !isThisOrSuper(unwrap(link.receiver)) && !!seenAs && !isSameOrSubclass(project, seenAs, around);
 }
 
-function unsupportedUseOf(project: Project, event: EmitterEvent, link: EmitterCall): Obstacle | undefined {
+/** A test does from outside what the owner would, and the runtime has functions for that. */
+export function isTestsOwn(project: Project, event: EmitterEvent, link: EmitterCall): boolean {
+  const { call, sharers, receiver } = link;
+  const isAlone = isMemberAccess(link.callee) && link.callee.expression === receiver && !accessOn(call);
+  const isPlain = isAlone && !ts.isOptionalChain(call) && (!sharers || !!link.event);
+  return isPlain && isTestFile(project, call.getSourceFile()) && isForeign(project, event, link);
+}
+
+/** A module's emitter that other modules dispatch on is a bus, which has no owner to bypass. */
+function foreignUseOf(project: Project, event: EmitterEvent, link: EmitterCall): Obstacle | undefined {
+  if (!event.owner || !isForeign(project, event, link) || isTestsOwn(project, event, link)) return undefined;
+  return { kind: link.method.action === "dispatch" ? "foreign-dispatch" : "foreign-clear", node: link.callee };
+}
+
+function unsupportedUseOf(reach: Reach, event: EmitterEvent, link: EmitterCall): Obstacle | undefined {
+  const { project } = reach;
   const { call, callee, method, listener, receiver } = link;
-  const { behaviour } = event.emitter;
+  const { emitter } = event;
+  const { behaviour } = emitter;
   const unsupported: Obstacle = { kind: "unsupported", node: callee };
+  const resultUsed: Obstacle = { kind: "result-used", node: callee };
+  if (link.waitsWith) return undefined;
   if (method.action === "inspect" || method.prepend || call.questionDotToken) return unsupported;
   if (!ts.isPropertyAccessExpression(callee) || call.expression !== callee) return unsupported;
+  // The guard in `this.emitter?.emit(...)` matters until the constructor has set the field.
+  if (
+    callee.questionDotToken &&
+    link.isOnField &&
+    !initializerOf((emitter.kind === "class" ? (emitter.store ?? emitter) : emitter).declaration)
+  )
+    return unsupported;
   if (method.action === "count" && listener) return unsupported;
   if (method.action !== "dispatch" && method.action !== "count") {
-    const known = Math.max(method.event ?? 0, method.listener ?? 0, method.context ?? 0) + 1;
+    const known = Math.max(method.event ?? 0, method.listener ?? 0, method.context ?? 0) + (link.options ? 2 : 1);
     if (call.arguments.length > known || call.arguments.some(ts.isSpreadElement)) return unsupported;
     if (!listener && method.action !== "clear" && !(method.action === "unsubscribe" && behaviour.offCanClear))
       return unsupported;
-    const mayBeAbsent = (node: ts.Expression): boolean =>
-      unionParts(typeOf(project, node)).some(({ flags }) => flags & ts.TypeFlags.Undefined);
-    if (listener && behaviour.offCanClear && mayBeAbsent(listener)) return unsupported;
+    if (listener && behaviour.offCanClear && mayBeUndefined(project, listener)) return unsupported;
   }
   const chain = chainFrom(project, behaviour.library, receiver);
-  const end = (chain.at(-1) as EmitterCall).call;
-  const isAlone = chain.length === 1 && chain[0]?.call === call;
-  const hasSameResult = method.action === "count" || (method.action === "dispatch" && behaviour.emitTellsIfHeard);
-  if (isAlone && hasSameResult) return undefined;
-  if (isAlone && link.event) {
-    const isIgnored = isResultIgnored(project, call) || (method.action !== "subscribe" && isArrowResult(call));
-    return isIgnored ? undefined : { kind: "result-used", node: callee };
+  if (chain.length === 1) {
+    if (method.action === "count" || (method.action === "dispatch" && behaviour.emitTellsIfHeard)) return undefined;
+    if (!link.event) {
+      if (!ts.isExpressionStatement(call.parent)) return resultUsed;
+      return isPlainReference(receiver) ? undefined : unsupported;
+    }
+    if (usesRemover(project, link)) return ts.isOptionalChain(call) ? resultUsed : undefined;
+    if (isResultUnread(reach, call)) return undefined;
   }
-  // One statement becomes several, each of which names the emitter again.
-  if (!ts.isExpressionStatement(end.parent)) return { kind: "result-used", node: callee };
-  const isSplittable =
-    isPlainReference(receiver) &&
-    chain.every(
-      (other) => other.event && ts.isPropertyAccessExpression(other.callee) && other.call.expression === other.callee,
-    );
-  return isSplittable || (isAlone && isPlainReference(receiver)) ? undefined : unsupported;
+  if (
+    unchainingOf(
+      reach,
+      emitter,
+      chain.map((other) => ({ ...link, ...other })),
+    )
+  )
+    return undefined;
+  return ts.isExpressionStatement((chain.at(-1) as EmitterCall).call.parent) ? unsupported : resultUsed;
 }
 
-function overrideOf(reach: Reach, { emitter, owner }: EmitterEvent): Obstacle | undefined {
+function overrideOf(reach: Reach, { emitter, owner, calls }: EmitterEvent): Obstacle | undefined {
   if (emitter.kind !== "class") return undefined;
-  const isOverride = (member: ts.ClassElement): boolean => {
-    if (!emitterMethodOf(ANY_EMITTER, declaredName(member)) || emitter.machinery.includes(member)) return false;
-    return ts.isPropertyDeclaration(member) ? !!member.initializer : !!(member as ts.MethodDeclaration).body;
+  const relay = relayOf(emitter.declaration);
+  const isHarmless = (member: ts.ClassElement): boolean => {
+    if (member === relay) return calls.some(({ call, names }) => names && contains(member, call));
+    // In a subclass, it would keep only some of the calls from removing anything.
+    const isUneven = member.parent !== emitter.declaration && forwarderOf(member)?.alwaysPassesName;
+    return emitter.machinery.includes(member) || (forwardsToSuper(member) && !isUneven);
   };
   const member = classesOfFamily(reach, emitter)
     .filter((other) => areRelated(reach.project, owner, other))
-    .flatMap(({ members }) => members.filter(isOverride))[0];
+    .flatMap(({ members }) =>
+      members.filter((one) => isEmitterMember(one) && isImplemented(one) && !isHarmless(one)),
+    )[0];
   return member && { kind: "overridden", node: member.name ?? member };
 }
 
-function unplacedUseOf(reach: Reach, { emitter, owner, name }: EmitterEvent): Obstacle | undefined {
-  const { project } = reach;
-  const mayBeOurs = (receiver: ts.Expression, isUntyped: boolean): boolean => {
-    // An import that the compiler cannot resolve, such as a bundler's alias, may lead anywhere.
-    if (emitter.kind === "variable")
-      return isUntyped && !runnerOf(emitter.declaration) && isImported(project, receiver);
-    if (emitter.kind !== "class" || !owner) return false;
-    const type = typeOf(project, receiver).getNonNullableType();
-    const fits = (): boolean =>
-      isAssignable(project, instanceTypeOf(project, owner), project.checker.getBaseConstraintOfType(type) ?? type);
-    return isUntyped || (!ts.isNewExpression(resolveAliases(project, receiver)) && fits());
-  };
-  const use = unplacedCallsOf(reach, name.key).find(({ call, isUntyped }) => mayBeOurs(call.receiver, isUntyped));
-  return use && { kind: use.isUntyped ? "any" : "indirect", node: use.call.callee };
+/** Node's `once` and `on` fail when the emitter emits `'error'`, and `on` goes on waiting when it is cleared. */
+function waitMismatchOf(reach: Reach, { emitter, calls, sweeps }: EmitterEvent): Obstacle | undefined {
+  const waits = calls.filter(({ waitsWith }) => waitsWith);
+  if (waits.length === 0) return undefined;
+  const { calls: all, interferences } = usageOf(reach, emitter);
+  const isError = ({ text }: EventName): boolean => text === "error";
+  const mayFail =
+    all.some((link) => link.method.action === "dispatch" && (eventsOfCall(reach, link)?.some(isError) ?? true)) ||
+    interferences.some(({ events }) => events?.some(isError));
+  const isCleared = sweeps.length > 0 || calls.some(removesAll);
+  const wait = waits.find(({ waitsWith }) => mayFail || (isCleared && waitsWith === "iterate"));
+  return wait && { kind: "wait", node: wait.call };
 }
 
-function isImported(project: Project, expression: ts.Expression): boolean {
-  const declaration = project.checker.getSymbolAtLocation(rootOf(expression))?.declarations?.[0];
-  return !!ts.findAncestor(declaration, (node) => importedModuleOf(node) !== undefined);
-}
-
-/** A stand-in matters only to subscribers that can run in one process with it, as in the test that makes it. */
-function standInOf(reach: Reach, { emitter, owner, calls }: EmitterEvent): Obstacle | undefined {
-  const outside = calls.filter(({ receiver }) => !isThisOrSuper(unwrap(receiver)));
-  if (emitter.kind !== "class" || outside.length === 0) return undefined;
-  const standIn = standInsIn(reach)
-    .get(emitter)
-    ?.find(({ node, class: imitated }) => {
-      if (!areRelated(reach.project, owner, imitated)) return false;
-      const loaded = filesLoadedWith(reach, node.getSourceFile());
-      return outside.some(({ call }) => loaded.has(call.getSourceFile()));
-    });
+function standInOf(reach: Reach, event: EmitterEvent): Obstacle | undefined {
+  const standIn = standInsOf(reach, event).find(({ stub }) => !stub);
   return standIn && { kind: "stand-in", node: standIn.node };
-}
-
-/**
- * A removal that a Dispatcher would match differently: eventemitter3's `off` without a context removes the listener
- * under every context, and a home-made `off` misses a listener that `once` has wrapped.
- */
-function removalMismatchOf(project: Project, { emitter, calls }: EmitterEvent): Obstacle | undefined {
-  const isHidden = ({ method }: EmitterCall): boolean => !!method.once && !!emitter.behaviour.hidesOnceListeners;
-  const bound = calls.filter(
-    (call) => call.method.action === "subscribe" && (call.context !== undefined || isHidden(call)),
-  );
-  const identityOf = (listener: ts.Expression | undefined): ts.Declaration | undefined => {
-    const declaration = listener && declarationOf(project, resolveAliases(project, listener));
-    return declaration && !ts.isParameter(declaration) ? declaration : undefined;
-  };
-  const mismatch = calls.find(({ method, listener, context }) => {
-    if (method.action !== "unsubscribe" || !listener || context) return false;
-    return bound.some((other) => [undefined, identityOf(other.listener)].includes(identityOf(listener)));
-  });
-  return mismatch && { kind: "unsupported", node: mismatch.callee };
 }
 
 /** The subscriptions and removals whose listener reads the emitter as `this`. */

@@ -1,26 +1,16 @@
 import ts from "typescript";
 import { classOfField } from "../../program/bindings.js";
-import type { EventName } from "../event-names.js";
 import { implementationOf } from "../../program/functions.js";
 import type { Project } from "../../program/project.js";
 import { addTo, usesIn, type Reach } from "../../program/reach.js";
-import { eventsOfCall, fixedEventOf, type EmitterCall } from "./calls.js";
-import { ancestryOf, isSameOrSubclass } from "./constructors.js";
-import type { Emitter } from "./emitters.js";
-import type { Interference } from "./tracer.js";
+import type { EventName } from "../event-names.js";
+import type { Obstacle } from "../obstacle.js";
+import { fixedEventOf } from "./calls.js";
+import { ancestryOf, areRelated } from "./constructors.js";
+import { eventMapOf } from "./event-maps.js";
+import { choiceOf, eventsOfCall, typedEventsOf } from "./event-sets.js";
+import type { Emitter, EmitterCall, EmitterEvent, Interference } from "./types.js";
 import { usageOf, type Usage } from "./usage.js";
-
-/** One named event of an emitter, with every call that names it. */
-export interface EmitterEvent {
-  readonly emitter: Emitter;
-  readonly name: EventName;
-  /** The class that would declare its Dispatcher: the topmost one that it is used on. */
-  readonly owner: ts.ClassLikeDeclaration | undefined;
-  readonly calls: readonly EmitterCall[];
-  /** The `removeAllListeners()` calls that reach it. */
-  readonly sweeps: readonly EmitterCall[];
-  readonly interferences: readonly Interference[];
-}
 
 export interface EmitterAnalysis {
   readonly emitter: Emitter;
@@ -30,30 +20,35 @@ export interface EmitterAnalysis {
   readonly interferences: readonly Interference[];
 }
 
-export function analyseEmitter(reach: Reach, emitter: Emitter): EmitterAnalysis {
+/** With `usesHub`, a call whose name is one of a typed set belongs to each of those events, and is no interference. */
+export function analyseEmitter(reach: Reach, emitter: Emitter, { usesHub }: { usesHub: boolean }): EmitterAnalysis {
   const { project } = reach;
   const usage = usageOf(reach, emitter);
   const named = new Map<string, { name: EventName; call: EmitterCall }[]>();
+  const varying: EmitterCall[] = [];
   const sweeps: EmitterCall[] = [];
   const loose: Interference[] = [];
   const isMeta = ({ text }: EventName): boolean => emitter.behaviour.metaEvents.includes(text);
+  const interfere = (call: EmitterCall, obstacle: Obstacle): void => {
+    loose.push({ obstacle, events: eventsOfCall(reach, call), listener: call.listener, class: call.membership?.class });
+  };
   for (const call of usage.calls) {
     const name = call.event && fixedEventOf(project, call.event);
-    if (name) addTo(named, name.key, { name, call });
-    const { listener, membership } = call;
-    if (name && isMeta(name))
-      loose.push({
-        obstacle: { kind: "meta-event", node: call.call },
-        events: [name],
-        listener,
-        class: membership?.class,
-      });
-    if (name) continue;
-    if (!call.event && call.method.action === "clear") sweeps.push(call);
-    else {
-      const obstacle = { kind: call.event ? "dynamic-name" : "unsupported", node: call.event ?? call.callee } as const;
-      loose.push({ obstacle, events: eventsOfCall(project, call), listener, class: membership?.class });
-    }
+    if (name && isMeta(name)) interfere(call, { kind: "meta-event", node: call.call });
+    if (call.helper?.map && !usesHub) interfere(call, { kind: "dynamic-name", node: call.event ?? call.callee });
+    else if (name) addTo(named, name.key, { name, call });
+    else if (call.event) varying.push(call);
+    else if (call.method.action === "clear") sweeps.push(call);
+    else interfere(call, { kind: "unsupported", node: call.callee });
+  }
+  const mapped = varying.length > 0 ? eventMapOf(reach, emitter)?.names : undefined;
+  const all = mapped && [...mapped, ...[...named.values()].flatMap(([first]) => first?.name ?? [])];
+  for (const call of varying) {
+    const names = usesHub || choiceOf(project, call) ? typedEventsOf(project, call, all) : undefined;
+    const unique = [...new Map(names?.map((name) => [name.key, name])).values()];
+    const tied = { ...call, names: unique };
+    for (const name of unique) addTo(named, name.key, { name, call: tied });
+    if (!names) interfere(call, { kind: "dynamic-name", node: call.event ?? call.callee });
   }
   const interferences = [...usage.interferences, ...loose].map((one) =>
     one.events?.some(isMeta) ? { ...one, events: eventsWatchedBy(reach, one) } : one,
@@ -64,24 +59,24 @@ export function analyseEmitter(reach: Reach, emitter: Emitter): EmitterAnalysis 
     const calls = uses.map(({ call }) => call);
     return [...groupByOwner(project, emitter, calls)].map(([owner, ownCalls]): EmitterEvent => {
       const concerns = (other: ts.ClassLikeDeclaration | undefined): boolean => areRelated(project, owner, other);
+      const ownSweeps = sweeps.filter(({ membership }) => concerns(membership?.class));
+      const touches = ({ class: seenOn, events: names, affects }: Interference): boolean =>
+        concerns(seenOn) &&
+        (names?.some(({ key }) => key === name.key) ?? true) &&
+        (!affects || [...ownCalls, ...ownSweeps].some(({ call }) => affects(call)));
+      const harmless = interferences.filter((one) => one.affects && !touches(one)).map(({ obstacle }) => obstacle.node);
       return {
         emitter,
         name,
         owner,
         calls: ownCalls,
-        sweeps: sweeps.filter(({ membership }) => concerns(membership?.class)),
-        interferences: interferences.filter(
-          (one) => concerns(one.class) && (one.events?.some(({ key }) => key === name.key) ?? true),
-        ),
+        sweeps: ownSweeps,
+        harmless,
+        interferences: interferences.filter(touches),
       };
     });
   });
   return { emitter, usage, events, interferences };
-}
-
-/** Whether one object can be an instance of both. */
-export function areRelated(project: Project, a?: ts.ClassLikeDeclaration, b?: ts.ClassLikeDeclaration): boolean {
-  return !a || !b || isSameOrSubclass(project, a, b) || isSameOrSubclass(project, b, a);
 }
 
 /** Two subclasses that use one name, and are never used as their base for it, have two separate events. */
@@ -94,7 +89,9 @@ function groupByOwner(
   const used = new Set(calls.map(({ membership }) => membership?.class));
   for (const call of calls) {
     const ancestry = call.membership ? ancestryOf(project, call.membership.class) : [];
-    addTo(groups, ancestry.findLast((ancestor) => used.has(ancestor)) ?? classOfField(emitter.declaration), call);
+    const owner = ancestry.findLast((ancestor) => used.has(ancestor)) ?? classOfField(emitter.declaration);
+    if (!(call.sharers ?? call.helper) || !groups.get(owner)?.some((other) => other.call === call.call))
+      addTo(groups, owner, call);
   }
   return groups;
 }

@@ -3,20 +3,13 @@ import { indexOf } from "../../program/file-index.js";
 import { isOwnSource } from "../../program/packages.js";
 import { addTo, perReach, type Reach } from "../../program/reach.js";
 import { alternativesOf, classesOf, lineageOf, typeOf } from "../../program/types.js";
-import { ancestryOf } from "./constructors.js";
-import { emittersIn, type ClassEmitter } from "./emitters.js";
-
-/** Which of the user's emitter classes a value is an instance of. */
-export interface Membership {
-  readonly emitter: ClassEmitter;
-  readonly class: ts.ClassLikeDeclaration;
-  /** The interface that the value is seen through, if it is not seen as the class. */
-  readonly view?: ts.InterfaceDeclaration;
-}
+import { ancestryOf, commonAncestorOf } from "./constructors.js";
+import { emittersIn } from "./emitters.js";
+import type { ClassEmitter, Membership } from "./types.js";
 
 interface Families {
   readonly byClass: ReadonlyMap<ts.Node, Membership>;
-  readonly byView: ReadonlyMap<ts.Node, Membership>;
+  readonly byView: ReadonlyMap<ts.Node, readonly Membership[]>;
   readonly classes: ReadonlyMap<ClassEmitter, readonly ts.ClassLikeDeclaration[]>;
   readonly byType: Map<ts.Type, readonly (Membership | undefined)[]>;
 }
@@ -33,10 +26,12 @@ const familiesIn = perReach((reach): Families => {
     if (emitter) addTo(classes, emitter, declaration);
     for (const view of interfacesOf(reach, declaration)) addTo(implementers, view, declaration);
   }
-  const byView = new Map<ts.Node, Membership>();
-  for (const [view, [only, second]] of implementers) {
-    const membership = only && !second ? byClass.get(only) : undefined;
-    if (membership && view.typeParameters === undefined) byView.set(view, { ...membership, view });
+  const byView = new Map<ts.Node, Membership[]>();
+  for (const [view, all] of implementers) {
+    const topmost = all.filter((one) => !ancestryOf(project, one).some((base) => base !== one && all.includes(base)));
+    const memberships = topmost.flatMap((declaration) => byClass.get(declaration) ?? []);
+    if (memberships.length < topmost.length || view.typeParameters) continue;
+    for (const membership of memberships) addTo(byView, view, { ...membership, view });
   }
   return { byClass, byView, classes, byType: new Map() };
 });
@@ -54,9 +49,9 @@ export function classesOfFamily(reach: Reach, emitter: ClassEmitter): readonly t
   return familiesIn(reach).classes.get(emitter) ?? [];
 }
 
-/** The interfaces that only one class of the family implements, which can therefore stand for that class. */
+/** The interfaces that only emitter classes implement, which can therefore stand for those classes. */
 export function viewsOfFamily(reach: Reach, emitter: ClassEmitter): Membership[] {
-  return [...familiesIn(reach).byView.values()].filter((membership) => membership.emitter === emitter);
+  return [...familiesIn(reach).byView.values()].flat().filter((membership) => membership.emitter === emitter);
 }
 
 export function membershipOfClass(reach: Reach, declaration: ts.Node): Membership | undefined {
@@ -68,10 +63,11 @@ export function membershipsOf(reach: Reach, type: ts.Type): readonly (Membership
   const { byClass, byView, byType } = familiesIn(reach);
   let memberships = byType.get(type);
   if (!memberships) {
-    memberships = alternativesOf(reach.project, type).map((alternative) => {
+    memberships = alternativesOf(reach.project, type).flatMap((alternative): readonly (Membership | undefined)[] => {
       const [asClass] = classesOf(reach.project, alternative).flatMap((declaration) => byClass.get(declaration) ?? []);
       const declarations = alternative.getSymbol()?.declarations ?? [];
-      return asClass ?? declarations.flatMap((declaration) => byView.get(declaration) ?? [])[0];
+      const viewed = declarations.flatMap((declaration) => byView.get(declaration) ?? []);
+      return asClass || viewed.length === 0 ? [asClass] : viewed;
     });
     byType.set(type, memberships);
   }
@@ -82,8 +78,10 @@ export function membershipsOf(reach: Reach, type: ts.Type): readonly (Membership
 export function soleMembershipOf(reach: Reach, type: ts.Type): Membership | undefined {
   const [first, ...others] = membershipsOf(reach, type);
   if (!first || others.length === 0) return first;
-  const common = ancestryOf(reach.project, first.class).find((ancestor) =>
-    others.every((other) => other && !other.view && ancestryOf(reach.project, other.class).includes(ancestor)),
+  if ([first, ...others].some((one) => !one || one.view)) return undefined;
+  const common = commonAncestorOf(
+    reach.project,
+    [first, ...others].flatMap((one) => one?.class ?? []),
   );
-  return common && !first.view ? membershipOfClass(reach, common) : undefined;
+  return common && membershipOfClass(reach, common);
 }

@@ -1,105 +1,162 @@
+// Which emitters let one listener's error stop the others, and where that can be mended.
 import ts from "typescript";
-import { storedValuesOf } from "../../program/bindings.js";
-import { isCaught } from "../delegates/notifications.js";
-import { branchesOf, implementationOf, returnedValuesOf } from "../../program/functions.js";
 import { DROP_IN, NODE_TYPES, STREAM_MEMBER } from "../../catalog/emitter-behaviours.js";
 import { NODE_EVENTS } from "../../catalog/node.js";
-import { operationOf, operationsIn, type Operation } from "../operations.js";
+import { initializerOf } from "../../program/bindings.js";
+import { callersOf } from "../../program/callers.js";
+import { indexOf } from "../../program/file-index.js";
+import { hasBody, implementationOf } from "../../program/functions.js";
+import { valuesOf } from "../../program/holders.js";
 import { isOwnSource, packageOf } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
-import { declarationOf } from "../../program/symbols.js";
 import {
-  descendantsOf,
+  callOf,
+  declaredName,
   enclosingClass,
+  expressionNamedBy,
   extendsClauseOf,
-  isNullish,
-  methodCallOf,
+  isMemberAccess,
   unwrap,
+  type MemberAccess,
 } from "../../program/syntax.js";
 import { alternativesOf, classesOf, lineageOf, typeOf } from "../../program/types.js";
-import { ancestryOf, baseOf, constructorOf, inheritedBehaviourOf, type Constructor } from "./constructors.js";
-import type { Emitter } from "./emitters.js";
+import { createTracker } from "../../program/values.js";
+import { operationOf } from "../operations.js";
+import {
+  ancestryOf,
+  baseOf,
+  behaviourOfFactory,
+  constructorOf,
+  inheritedBehaviourOf,
+  isObjectAssign,
+  plainBehaviourOf,
+  type Constructor,
+} from "./constructors.js";
+import { bareListenerCallsIn, emitLoopOf, type EmitLoop } from "./emit-loops.js";
+import type { Emitter } from "./types.js";
 
-/** An `extends` clause or a `new` that the drop-in can take over. */
-export type DropInSite = ts.ExpressionWithTypeArguments | ts.NewExpression;
+/** An `extends` clause or a `new` that the drop-in can take over, or the loop of a home-made `emit`. */
+export type DropInSite = ts.ExpressionWithTypeArguments | ts.NewExpression | EmitLoop["node"];
 
-/** One way for an emitter to be raw, with the places where that could be mended, from the base class down. */
+/** One way for an emitter to be raw. */
 export interface RawOrigin {
+  /** Where it could be mended, from the base class down. */
   readonly sites: readonly DropInSite[];
+  /** The project makes it, and could make another in its place. */
+  readonly isOwn: boolean;
+  readonly loop?: EmitLoop | undefined;
 }
 
 export interface RawEmit {
-  readonly operation: Operation;
+  readonly call: ts.CallExpression;
+  readonly callee: MemberAccess;
+  readonly source: ts.Expression;
   readonly origins: readonly RawOrigin[];
 }
 
 /** The `emit` calls in which one listener's error stops the others. */
 export const rawEmitsIn = memoize((project, file: ts.SourceFile): readonly RawEmit[] => {
-  return operationsIn(project, file).flatMap((operation) => {
-    if (operation.action !== "dispatch" || operation.library.family !== "emitter") return [];
-    const origins = rawOriginsOf(project, operation.source, new Set());
-    return origins.length > 0 ? [{ operation, origins }] : [];
+  return (indexOf(file).names.get("emit") ?? []).flatMap((name) => {
+    const callee = expressionNamedBy(name);
+    const call = callOf(callee);
+    if (!call || !isMemberAccess(callee)) return [];
+    const operation = operationOf(project, call);
+    const source = operation?.source ?? unwrap(callee.expression);
+    // A home-made emitter whose `on` returns a remover needs no `off`, and so has no library's shape.
+    const isEmit = operation
+      ? operation.action === "dispatch" && operation.library.family === "emitter"
+      : !!typeOf(project, source).getNonNullableType().getProperty("on");
+    const origins = isEmit ? rawOriginsOf(project, source) : [];
+    return origins.length > 0 ? [{ call, callee, source, origins }] : [];
   });
 });
 
-const UNSEEN: readonly RawOrigin[] = [{ sites: [] }];
-
-function rawOriginsOf(project: Project, expression: ts.Expression, seen: Set<ts.Node>): readonly RawOrigin[] {
-  const value = unwrap(expression);
-  if (seen.has(value) || isNullish(value)) return [];
-  seen.add(value);
-  if (ts.isNewExpression(value))
-    return originsOfConstructor(project, constructorOf(project, value.expression), [value]);
-  const subclass = value.kind === ts.SyntaxKind.SuperKeyword ? enclosingClass(value) : undefined;
-  if (subclass) return rawOriginsOfClass(project, subclass);
-  const type = typeOf(project, value);
-  const byType = alternativesOf(project, type).flatMap((alternative) => originsOfType(project, alternative));
-  // A stream, or a safe class, is one whatever wider type it has passed through.
-  if (byType.length === 0 && inheritedBehaviourOf(project, type)) return [];
-  const sources = sourcesOf(project, value);
-  return sources.length > 0 ? sources.flatMap((source) => rawOriginsOf(project, source, seen)) : byType;
+/** The home-made emitters of a file that are raw, whether or not it emits on them. */
+export function rawLoopsIn(project: Project, file: ts.SourceFile): EmitLoop[] {
+  return (indexOf(file).names.get("emit") ?? []).flatMap(({ parent }) => {
+    if (!ts.isClassElement(parent) || !ts.isClassLike(parent.parent)) return [];
+    const isEmitter = parent.parent.members.some((member) => /^(on|addListener)$/.test(declaredName(member) ?? ""));
+    return isEmitter ? originsOfEmit(project, parent).flatMap(({ loop }) => loop ?? []) : [];
+  });
 }
 
-const valuesOf = memoize((project, declaration: ts.Declaration): readonly ts.Expression[] => {
-  if (ts.isExportAssignment(declaration)) return [declaration.expression];
-  const isFilledByOthers = ts.isParameter(declaration) || ts.isBindingElement(declaration);
-  if (isFilledByOthers || !isOwnSource(declaration.getSourceFile())) return [];
-  return storedValuesOf(project, declaration).filter((value) => !isNullish(value));
+const FOREIGN: readonly RawOrigin[] = [{ sites: [], isOwn: false }];
+/** Stands for whatever the type says. */
+const UNTRACED: RawOrigin = { sites: [], isOwn: false };
+
+function rawOriginsOf(project: Project, value: ts.Expression): readonly RawOrigin[] {
+  const traced = tracedOriginsOf(project, value);
+  return [...new Set(traced.flatMap((origin) => (origin === UNTRACED ? originsByType(project, value) : [origin])))];
+}
+
+/** The drop-in keeps its base's type, so only the place where a value is made can tell them apart. */
+const tracedOriginsOf = createTracker<readonly RawOrigin[]>({
+  unknown: [UNTRACED],
+  join: (values) => [...new Set(values.flat())],
+  known(project, value) {
+    if (ts.isNewExpression(value))
+      return originsOfConstructor(project, constructorOf(project, value.expression), [value]);
+    const subclass = value.kind === ts.SyntaxKind.SuperKeyword ? enclosingClass(value) : undefined;
+    if (subclass) return rawOriginsOfClass(project, subclass);
+    // A stream, or a safe class, is one whatever wider type it has passed through.
+    const isSafe = inheritedBehaviourOf(project, typeOf(project, value)) && originsByType(project, value).length === 0;
+    return isSafe ? [] : undefined;
+  },
+  read(place, { project, onward, track }) {
+    switch (place.kind) {
+      case "self":
+      case "made":
+        return originsByType(project, place.node);
+      case "holder":
+        return onward();
+      case "member":
+        return place.declaration && isOwnSource(place.declaration.getSourceFile()) ? onward() : [UNTRACED];
+      case "parameter": {
+        const code = place.node.parent;
+        const isOwnClass = classesOf(project, typeOf(project, place.node)).some((one) =>
+          isOwnSource(one.getSourceFile()),
+        );
+        if (isOwnClass || !hasBody(code)) return originsByType(project, place.node);
+        const { isOpen, handovers } = callersOf(project, code);
+        return isOpen || handovers.length > 0 ? [...onward(), UNTRACED] : onward();
+      }
+      case "result": {
+        const [target] = isObjectAssign(place.node) ? place.node.arguments : [];
+        if (target) return track(target);
+        if (place.code) return onward();
+        return behaviourOfFactory(project, place.node) ? [{ sites: [], isOwn: true }] : [UNTRACED];
+      }
+      default:
+        return [UNTRACED];
+    }
+  },
 });
 
-/** The expressions that a value comes from. The drop-in keeps its base's type, so only these can tell them apart. */
-function sourcesOf(project: Project, value: ts.Expression): readonly ts.Expression[] {
-  const branches = branchesOf(value);
-  if (branches[0] !== value) return branches;
-  if (ts.isCallExpression(value)) {
-    const factory = implementationOf(project, value.expression);
-    return isObjectAssign(value) ? value.arguments.slice(0, 1) : factory ? returnedValuesOf(project, factory) : [];
-  }
-  const declaration = value.kind === ts.SyntaxKind.ThisKeyword ? undefined : declarationOf(project, value);
-  return declaration ? valuesOf(project, declaration) : [];
-}
-
-export function isObjectAssign(node: ts.Node): node is ts.CallExpression & { readonly isObjectAssign?: true } {
-  const method = methodCallOf(node);
-  return method?.name === "assign" && method.receiver.getText() === "Object";
-}
-
-function originsOfType(project: Project, type: ts.Type): readonly RawOrigin[] {
-  const [nearest] = classesOf(project, type);
-  if (nearest && isOwnSource(nearest.getSourceFile())) return rawOriginsOfClass(project, nearest);
-  return isRawLibraryType(project, type) ? UNSEEN : [];
+function originsByType(project: Project, node: ts.Node): readonly RawOrigin[] {
+  return alternativesOf(project, typeOf(project, node)).flatMap((type) => {
+    const [nearest] = classesOf(project, type);
+    if (nearest && isOwnSource(nearest.getSourceFile())) return rawOriginsOfClass(project, nearest);
+    if (isRawLibraryType(project, type)) return FOREIGN;
+    const member = type.getProperty("emit")?.valueDeclaration;
+    const isLiteral = member && ts.isObjectLiteralElement(member) && isOwnSource(member.getSourceFile());
+    if (!isLiteral) return [];
+    const value = ts.isShorthandPropertyAssignment(member) ? member.name : initializerOf(member);
+    return originsOfEmit(project, (value && implementationOf(project, value)) ?? member);
+  });
 }
 
 function originsOfConstructor(project: Project, base: Constructor, sites: DropInSite[]): readonly RawOrigin[] {
   if (base.isSafe) return [];
   if (base.ownClass) return rawOriginsOfClass(project, base.ownClass);
   if (!base.instanceType || !isRawLibraryType(project, base.instanceType)) return [];
-  return inheritedBehaviourOf(project, base.instanceType)?.hasDropIn ? [{ sites }] : UNSEEN;
+  const isOthers = sites.some(ts.isNewExpression) && !plainBehaviourOf(project, base.instanceType);
+  return !isOthers && inheritedBehaviourOf(project, base.instanceType)?.hasDropIn ? [{ sites, isOwn: true }] : FOREIGN;
 }
 
 export function rawOriginsOfEmitter(project: Project, emitter: Emitter): readonly RawOrigin[] {
-  if (emitter.kind === "class") return rawOriginsOfClass(project, emitter.declaration);
-  return valuesOf(project, emitter.declaration).flatMap((value) => rawOriginsOf(project, value, new Set()));
+  if (emitter.kind !== "class")
+    return valuesOf(project, emitter.declaration).flatMap((value) => rawOriginsOf(project, value));
+  return emitter.store ? rawOriginsOfEmitter(project, emitter.store) : rawOriginsOfClass(project, emitter.declaration);
 }
 
 export const rawOriginsOfClass = memoize((project, declaration: ts.ClassLikeDeclaration): readonly RawOrigin[] => {
@@ -110,27 +167,16 @@ export const rawOriginsOfClass = memoize((project, declaration: ts.ClassLikeDecl
   const sites = ancestry.flatMap((ancestor) => extendsClauseOf(ancestor) ?? []).reverse();
   const inherited = top && !top.ownClass ? originsOfConstructor(project, top, sites) : [];
   if (inherited.length > 0) return inherited;
-  return ancestry.some((ancestor) => callsListenersBare(project, ancestor)) ? UNSEEN : [];
+  const emits = ancestry.flatMap(({ members }) => members.findLast((member) => declaredName(member) === "emit") ?? []);
+  return emits.flatMap((emit) => originsOfEmit(project, emit));
 });
 
-/** Whether a home-made `emit` calls listeners itself, with no `try` around each. */
-function callsListenersBare(project: Project, declaration: ts.ClassLikeDeclaration): boolean {
-  const emit = declaration.members.findLast((member) => member.name?.getText() === "emit");
-  return !!emit && listenerCallsIn(project, emit).some((call) => !isCaught(call, emit));
-}
-
-/** The calls, inside a loop, of a function that a variable holds. */
-export function listenerCallsIn(project: Project, member: ts.Node): ts.CallExpression[] {
-  return descendantsOf(member, ts.isCallExpression).filter((call) => {
-    const method = methodCallOf(call);
-    const callee = method?.name === "call" || method?.name === "apply" ? method.receiver : unwrap(call.expression);
-    const isLoop = (node: ts.Node): boolean => ts.isIterationStatement(node, false) || ts.isFunctionLike(node);
-    const loop = ts.findAncestor(call, isLoop);
-    if (!loop || loop === member || loop.parent === member || operationOf(project, call)) return false;
-    const declaration = ts.isIdentifier(callee) ? declarationOf(project, callee) : undefined;
-    return ts.isElementAccessExpression(callee) || !!ts.findAncestor(declaration, (node) => node === member);
-  });
-}
+/** One for each loop in which a home-made `emit` calls listeners with no `try` around each. */
+const originsOfEmit = memoize((project, emit: ts.Node): readonly RawOrigin[] => {
+  const loops = bareListenerCallsIn(project, emit).map((call) => emitLoopOf(project, call));
+  const distinct = new Map(loops.map((loop) => [loop?.node, loop]));
+  return [...distinct.values()].map((loop) => ({ sites: loop ? [loop.node] : [], isOwn: true, loop }));
+});
 
 /** Node drives its streams, sockets and processes, and a drop-in in a declaration file leaves only a `_base` behind. */
 function isRawLibraryType(project: Project, type: ts.Type): boolean {

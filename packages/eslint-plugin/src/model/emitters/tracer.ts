@@ -1,37 +1,43 @@
 import ts from "typescript";
-import { classOfField } from "../../program/bindings.js";
-import type { EventName } from "../event-names.js";
-import { isStandardCall } from "../../program/functions.js";
-import { hiddenUseOf } from "../hidden-uses.js";
 import { EMITTER_INTERNALS, LISTENER_LIMIT, SINGLE_EVENT_HELPERS } from "../../catalog/emitter-behaviours.js";
+import { classOfField } from "../../program/bindings.js";
+import { destinationsOf } from "../../program/destinations.js";
+import { carrierOf, flowOf } from "../../program/flows.js";
+import { isStandardCall } from "../../program/functions.js";
+import { ELEMENT_METHOD, VISITING_METHOD } from "../../program/platform.js";
+import { isOnlyTested } from "../../program/purity.js";
+import type { Reach } from "../../program/reach.js";
+import { declarationOf } from "../../program/symbols.js";
+import {
+  assignmentTo,
+  calleeName,
+  callOf,
+  contains,
+  isAssignment,
+  lastName,
+  memberName,
+  type MemberAccess,
+} from "../../program/syntax.js";
+import { isAny, typeArgumentsOf, typeOf } from "../../program/types.js";
+import type { EventName } from "../event-names.js";
+import { hiddenUseOf } from "../hidden-uses.js";
 import type { Obstacle } from "../obstacle.js";
 import { operationOf } from "../operations.js";
-import { isOnlyTested } from "../../program/purity.js";
-import { usesIn, type Reach } from "../../program/reach.js";
-import { accessOn, assignmentTo, calleeName, callOf, memberName, type MemberAccess } from "../../program/syntax.js";
-import { isAny, typeArgumentsOf, typeOf } from "../../program/types.js";
+import { runsInTest } from "./bare-instances.js";
 import {
   ANY_EMITTER,
   chainFrom,
   emitterMethodOf,
-  eventsOfCall,
   fixedEventOf,
   hasEmitterMethods,
   returnsEmitter,
+  waitOf,
 } from "./calls.js";
-import { carrierOf, consumerOf, destinationOf, isOpaque, onlyInspects, type Destination } from "./destinations.js";
-import type { Emitter } from "./emitters.js";
+import { eventsOfCall } from "./event-sets.js";
 import { membershipsOf } from "./families.js";
-
-/** A use of an emitter that cannot be rewritten. */
-export interface Interference {
-  readonly obstacle: Obstacle;
-  /** The events that it can touch; all if missing. */
-  readonly events?: readonly EventName[] | undefined;
-  readonly listener?: ts.Expression | undefined;
-  /** The class that it was seen on. Other branches of the family are not concerned. */
-  readonly class?: ts.ClassLikeDeclaration | undefined;
-}
+import { helperOf } from "./helpers.js";
+import { consumerOf, isAssertion, isOpaque, onlyInspects, recipientOf, type Recipient } from "./recipients.js";
+import type { Emitter, Interference } from "./types.js";
 
 export interface Trace {
   readonly interferences: Interference[];
@@ -47,7 +53,7 @@ export class Tracer {
   readonly #emitter: Emitter;
   readonly #class: ts.ClassLikeDeclaration | undefined;
   readonly #trace: Trace;
-  readonly #followed = new Set<ts.Node>();
+  readonly #seen = new Set<ts.Node>();
 
   constructor(reach: Reach, emitter: Emitter, trace: Trace, seenAs?: ts.ClassLikeDeclaration) {
     this.#reach = reach;
@@ -61,43 +67,61 @@ export class Tracer {
     this.#trace.isNeeded = true;
   }
 
-  /** Looks at what is done with an expression whose value is the emitter. */
-  value(expression: ts.Expression): void {
-    const outer = carrierOf(expression);
-    const access = accessOn(outer);
-    if (access) {
-      this.#member(access, outer);
-      return;
-    }
-    if (assignmentTo(outer) || ts.isExpressionStatement(outer.parent)) return;
-    this.#trace.isNeeded ||= this.#emitter.kind !== "class";
-    if (isOnlyTested(outer)) return;
-    if (ts.isVariableDeclaration(outer.parent) && ts.isObjectBindingPattern(outer.parent.name)) {
-      const keys = outer.parent.name.elements.map(({ propertyName, name }) => (propertyName ?? name).getText());
-      if (keys.some((key) => emitterMethodOf(ANY_EMITTER, key) ?? EMITTER_INTERNALS.has(key)))
-        this.block("escape", outer.parent);
-      return;
-    }
-    this.#handOver(outer);
+  /** Looks at what becomes of an expression whose value is the emitter, or of a parameter that is given it. */
+  follow(start: ts.Node): void {
+    const { lostAt } = destinationsOf(this.#reach.project, [start], {
+      isVital: (name) => !!emitterMethodOf(ANY_EMITTER, name) || this.#isInternal(name),
+      endsAt: (node) => {
+        if (this.#seen.has(node)) return true;
+        this.#seen.add(node);
+        const isValue =
+          ts.isExpression(node) && !(isAssignment(node) && declarationOf(this.#reach.project, node.left) === node);
+        return isValue ? this.#settlesValue(node) : this.#settlesHolder(node as ts.Declaration);
+      },
+    });
+    if (!lostAt) return;
+    this.block("escape", ts.isExpression(lostAt) ? (consumerOf(lostAt) ?? lostAt.parent) : lostAt);
   }
 
-  follow(holder: ts.Declaration): void {
-    if (this.#followed.has(holder)) return;
-    this.#followed.add(holder);
-    if (this.#reach.isExposed(holder)) {
-      this.block("public", holder);
-      return;
+  #settlesValue(expression: ts.Expression): boolean {
+    if (this.#emitter.kind === "class" && this.#emitter.machinery.some((part) => contains(part, expression)))
+      return true;
+    const value = carrierOf(expression);
+    const flow = flowOf(value);
+    if (flow.kind === "member") {
+      if (this.#isCollection(flow.access)) return false;
+      this.#member(flow.access, value);
+      return true;
     }
+    if (assignmentTo(value) || ts.isExpressionStatement(value.parent)) return true;
+    this.#trace.isNeeded ||= this.#emitter.kind !== "class";
+    if (flow.kind === "unused") return true;
+    const isTakenApart = ts.isVariableDeclaration(value.parent) && !ts.isIdentifier(value.parent.name);
+    return !isTakenApart && this.#settlesHandover(value);
+  }
+
+  #settlesHolder(holder: ts.Declaration): boolean {
     const hidden = classOfField(holder) && hiddenUseOf(this.#reach, holder);
-    if (hidden) {
-      this.block(hidden.kind, hidden.node);
-      return;
-    }
-    for (const use of usesIn(this.#reach, holder)) this.value(use);
+    const obstacle = this.#reach.isExposed(holder) ? ({ kind: "public", node: holder } as const) : hidden;
+    if (obstacle) this.block(obstacle.kind, obstacle.node);
+    return !!obstacle;
+  }
+
+  /** Whether a member is that of an array, or the like, which the emitter has been put in. */
+  #isCollection(access: MemberAccess): boolean {
+    const type = typeOf(this.#reach.project, access.expression);
+    const name = memberName(access) ?? "";
+    if (isAny(type)) return VISITING_METHOD.test(name) || ELEMENT_METHOD.test(name);
+    return !hasEmitterMethods(this.#reach.project, type, 0) && typeArgumentsOf(this.#reach.project, type).length > 0;
   }
 
   #isKnownBy(type: ts.Type): boolean {
     return membershipsOf(this.#reach, type).some((membership) => membership?.emitter === this.#emitter);
+  }
+
+  #isInternal(name: string): boolean {
+    if (name === this.#emitter.behaviour.table) return true;
+    return EMITTER_INTERNALS.has(name) && (name.startsWith("_") || !this.#class);
   }
 
   #member(access: MemberAccess, object: ts.Expression): void {
@@ -108,14 +132,13 @@ export class Tracer {
     if (name === LISTENER_LIMIT.setter && call && ts.isExpressionStatement(call.parent)) {
       return void this.#trace.limits.push(call.parent);
     }
-    const isInternal = name !== undefined && EMITTER_INTERNALS.has(name) && (name.startsWith("_") || !this.#class);
-    if (isInternal || (name === undefined && !this.#isKnownBy(type))) {
+    if (name === undefined ? !this.#isKnownBy(type) : this.#isInternal(name)) {
       this.block("escape", access);
       return;
     }
     if (!emitterMethodOf(ANY_EMITTER, name)) {
       this.#trace.isNeeded ||= !this.#class || name === LISTENER_LIMIT.setter || name === LISTENER_LIMIT.getter;
-      if (name === LISTENER_LIMIT.setter && call) this.value(call);
+      if (name === LISTENER_LIMIT.setter && call) this.follow(call);
       return;
     }
     if (!call) {
@@ -126,30 +149,35 @@ export class Tracer {
     if (this.#isKnownBy(type)) return;
     const chain = chainFrom(project, ANY_EMITTER, object);
     for (const link of chain)
-      this.block(isAny(type) ? "any" : "indirect", link.callee, eventsOfCall(project, link), link.listener);
+      this.block(isAny(type) ? "any" : "indirect", link.callee, eventsOfCall(this.#reach, link), link.listener);
     const last = chain.at(-1);
-    if (last && returnsEmitter(project, last.call, last.method)) this.value(last.call);
+    if (last && returnsEmitter(project, last.call, last.method)) this.follow(last.call);
   }
 
-  #handOver(value: ts.Expression): void {
+  #settlesHandover(value: ts.Expression): boolean {
     const { project } = this.#reach;
-    const destination = destinationOf(project, value);
+    const recipient = recipientOf(project, value);
     const consumer = consumerOf(value);
-    const isEmitterType = hasEmitterMethods(project, destination.type ?? typeOf(project, value));
-    if (consumer && !isEmitterType && onlyInspects(consumer, destination)) return;
+    const isEmitterType = hasEmitterMethods(project, recipient.type ?? typeOf(project, value));
+    if (consumer && !recipient.holder && (isAssertion(consumer) || (!isEmitterType && onlyInspects(consumer))))
+      return true;
     if (this.#emitter.kind === "class") {
-      if (consumer && this.#isTakenApart(value, consumer)) this.block("escape", consumer);
-      if (this.#keepsItsEvents(value, destination, isEmitterType)) return;
+      // The search for calls finds these.
+      const isAwaited = waitOf(project, value.parent)?.receiver === value && this.#isKnownBy(typeOf(project, value));
+      if (isAwaited || helperOf(this.#reach, recipient.holder)) return true;
+      if (consumer) this.#noteDismantling(value, consumer);
+      if (this.#keepsItsEvents(value, recipient, isEmitterType)) return true;
     }
     this.#trace.isNeeded ||= isEmitterType;
-    if (destination.holder) this.follow(destination.holder);
-    else this.block("escape", consumer ?? value.parent, consumer && this.#eventOfHelper(value, consumer));
+    const events = consumer && !recipient.holder ? this.#eventOfHelper(value, consumer) : undefined;
+    if (consumer && events) this.block("escape", consumer, events);
+    return events !== undefined;
   }
 
   /** Whether an instance goes where it is still known as its class, or where its events are out of reach. */
-  #keepsItsEvents(value: ts.Expression, destination: Destination, isEmitterType: boolean): boolean {
+  #keepsItsEvents(value: ts.Expression, recipient: Recipient, isEmitterType: boolean): boolean {
     const { project } = this.#reach;
-    const { holder, isUnseen, type = typeOf(project, value) } = destination;
+    const { holder, isUnseen, type = typeOf(project, value) } = recipient;
     if (this.#isKnownBy(type)) return !isUnseen;
     if (typeArgumentsOf(project, type).some((inner) => this.#isKnownBy(inner))) return true;
     if (isEmitterType) return false;
@@ -163,14 +191,14 @@ export class Tracer {
   }
 
   /** A spy on an emitter method, or an object made from the prototype, which gets no fields. */
-  #isTakenApart(value: ts.Expression, call: ts.CallExpression | ts.NewExpression): boolean {
+  #noteDismantling(value: ts.Expression, call: ts.CallExpression | ts.NewExpression): void {
+    const { project } = this.#reach;
     const key = call.arguments?.[0] === value ? call.arguments[1] : undefined;
-    if (key && ts.isStringLiteralLike(key)) return emitterMethodOf(ANY_EMITTER, key.text) !== undefined;
-    return (
-      ts.isPropertyAccessExpression(value) &&
-      value.name.text === "prototype" &&
-      isStandardCall(this.#reach.project, call)
-    );
+    const isSpied = !!key && ts.isStringLiteralLike(key) && emitterMethodOf(ANY_EMITTER, key.text) !== undefined;
+    if (isSpied) this.block("escape", call);
+    if (!this.#class || lastName(value) !== "prototype" || !isStandardCall(project, call)) return;
+    const affects = calleeName(call) === "create" ? runsInTest(project, call.getSourceFile(), this.#class) : undefined;
+    this.#trace.interferences.push({ obstacle: { kind: "bare-instance", node: call }, affects, class: this.#class });
   }
 
   #eventOfHelper(value: ts.Expression, call: ts.CallExpression | ts.NewExpression): EventName[] | undefined {

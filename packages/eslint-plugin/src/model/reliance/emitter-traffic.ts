@@ -33,12 +33,13 @@ export function relianceOfEvent(reach: Reach, emitter: ts.Node, event: string, k
 }
 
 /** For all the events of what an `extends` clause or a `new` makes an emitter. */
-export function relianceOfEmitter(reach: Reach, site: ts.Expression): Reliance {
+export function relianceOfEmitter(reach: Reach, site: ts.Expression | ts.ClassLikeDeclaration): Reliance {
   const uses = usesByEmitter(reach).get(emitterAt(reach, site) ?? site) ?? [];
   return relianceOf(reach, { uses }, [...new Set(uses.map(({ event }) => event))]);
 }
 
-function emitterAt({ project }: Reach, site: ts.Expression): ts.Node | undefined {
+function emitterAt({ project }: Reach, site: ts.Expression | ts.ClassLikeDeclaration): ts.Node | undefined {
+  if (ts.isClassLike(site)) return site;
   if (ts.isExpressionWithTypeArguments(site)) return site.parent.parent;
   const { parent } = withWrappers(site);
   return isAssignment(parent) ? declarationOf(project, parent.left) : parent;

@@ -1,15 +1,15 @@
 import ts from "typescript";
+import { ASSERTIONS, INSPECTING_CALL } from "../../catalog/emitter-behaviours.js";
 import { classOfField } from "../../program/bindings.js";
 import { typeBehindCast } from "../../program/casts.js";
-import { INSPECTING_CALL } from "../../catalog/emitter-behaviours.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
-import { calleeName, hasModifier, isAssignment, isWrapper, unwrap } from "../../program/syntax.js";
+import { calleeName, hasModifier, isAssignment, isWrapper, rootOf, unwrap } from "../../program/syntax.js";
 import { callSignaturesOf, typeOf } from "../../program/types.js";
 
-/** Where a value goes. */
-export interface Destination {
+/** What a value is handed to next, as the types see it. */
+export interface Recipient {
   /** As declared, so a generic parameter has its constraint. */
   readonly type: ts.Type | undefined;
   /** The user's variable, field or parameter that holds it next. */
@@ -18,25 +18,7 @@ export interface Destination {
   readonly isUnseen?: boolean;
 }
 
-/** The outermost expression that can evaluate to this one's value. */
-export function carrierOf(expression: ts.Expression): ts.Expression {
-  let outer = expression;
-  while (passesOn(outer.parent, outer)) outer = outer.parent as ts.Expression;
-  return outer;
-}
-
-function passesOn(parent: ts.Node, child: ts.Node): boolean {
-  if (isWrapper(parent) || ts.isAwaitExpression(parent)) return true;
-  if (ts.isConditionalExpression(parent)) return parent.condition !== child;
-  if (!ts.isBinaryExpression(parent)) return false;
-  const { kind } = parent.operatorToken;
-  if (kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken) return true;
-  return (
-    parent.right === child && (kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.CommaToken)
-  );
-}
-
-export function destinationOf(project: Project, value: ts.Expression): Destination {
+export function recipientOf(project: Project, value: ts.Expression): Recipient {
   const { parent } = value;
   if (ts.isCallOrNewExpression(parent) && parent.expression !== value) return parameterFor(project, parent, value);
   if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent)) {
@@ -49,7 +31,7 @@ export function destinationOf(project: Project, value: ts.Expression): Destinati
   return { type: disguised ?? typeOf(project, parent.left), holder: undefined };
 }
 
-function parameterFor(project: Project, call: ts.CallExpression | ts.NewExpression, value: ts.Expression): Destination {
+function parameterFor(project: Project, call: ts.CallExpression | ts.NewExpression, value: ts.Expression): Recipient {
   const { checker } = project;
   const resolved = checker.getResolvedSignature(call);
   const [underCast] = resolved?.declaration ? [] : callSignaturesOf(project, typeOf(project, unwrap(call.expression)));
@@ -102,7 +84,12 @@ export function consumerOf(value: ts.Expression): ts.CallExpression | ts.NewExpr
 }
 
 /** Whether a call only prints or compares its arguments, as loggers and assertions do. */
-export function onlyInspects(call: ts.CallExpression | ts.NewExpression, destination: Destination): boolean {
-  const name = calleeName(call);
-  return INSPECTING_CALL.test(name) && !destination.holder;
+export function onlyInspects(call: ts.CallExpression | ts.NewExpression): boolean {
+  return INSPECTING_CALL.test(calleeName(call));
+}
+
+/** Whether a call is a link of an assertion, such as `expect(a).to.be(b)`. */
+export function isAssertion(call: ts.CallExpression | ts.NewExpression): boolean {
+  const root = rootOf(call.expression);
+  return ts.isCallExpression(root) ? isAssertion(root) : ts.isIdentifier(root) && ASSERTIONS.has(root.text);
 }
