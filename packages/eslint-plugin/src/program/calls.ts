@@ -101,7 +101,14 @@ function findCode(
 export function wrappedBy(project: Project, call: ts.CallExpression): ts.Expression | undefined {
   const method = methodCallOf(call);
   if (method?.name === "bind") return method.receiver;
-  return project.externals.wrapsFunction(calleeName(call)) ? call.arguments[0] : undefined;
+  const [first] = call.arguments;
+  // `connect(state)(Component)`.
+  const isEnhanced =
+    ts.isCallExpression(call.expression) &&
+    first !== undefined &&
+    ts.isIdentifier(first) &&
+    /^[A-Z][a-z]/.test(first.text);
+  return isEnhanced || project.externals.wrapsFunction(calleeName(call)) ? first : undefined;
 }
 
 /** The declaration whose name a function goes by. */

@@ -28,13 +28,14 @@ import { isFresh } from "../subscriptions/listener-identity.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { endsOf } from "./ends.js";
 import { dependenciesOf, isRenderFunction, isWatcher } from "./hooks.js";
-import { isRootAt, mountAt, mountsOfFile } from "./mounts.js";
+import { mountAt } from "./mounts.js";
 import { componentKindOf, memberAround, memberNameOf, type Member } from "./objects.js";
 import { chainOf } from "./observables.js";
 import { subjectsOf } from "./origins.js";
 import { subjectsIn, type Situation } from "./situation.js";
 import { isShortLived } from "./source-traits.js";
-import { isComponentFile, isInstanceScript, isTemplateHandler } from "./templates.js";
+import { mountsOfDecorated, mountsOfFile, mountsOfOptions } from "./template-mounts.js";
+import { isInstanceScript, isTemplateHandler } from "./templates.js";
 import { isBounded, often, type Trigger } from "./triggers.js";
 
 export const SCHEDULE: Schedule<Trigger> = { entriesOf, entryAt, openEntryOf, subjectsOf };
@@ -74,11 +75,7 @@ function entriesOfClass(project: Project, owner: ts.ClassLikeDeclaration): reado
       : [START];
   }
   if (decorators.length === 0 || !componentKindOf(project, owner)) return undefined;
-  return [
-    APPLICATION_CLASS.test(owner.name?.text ?? "") || callersOf(project, owner).handovers.some(isRootAt)
-      ? START
-      : often("mount", owner.name ?? owner),
-  ];
+  return decorators.includes("Component") ? mountsOfDecorated(project, owner) : [often("mount", owner.name ?? owner)];
 }
 
 function entriesOfMember(
@@ -101,10 +98,8 @@ function entriesOfMember(
     (isComponent && (/^(render|setup|data)$/.test(name) || isListed("teardownMethods", name)));
   if (!isOncePerLife) return undefined;
   if (ts.isClassLike(owner)) return [{ kind: "instance", owner, keepsArguments: true }];
-  const file = owner.getSourceFile();
-  return isComponentFile(file)
-    ? mountsOfFile(project, file)
-    : [{ ...often("mount", code), keepsArguments: name === "setup" }];
+  // A directive's hooks get another element each time, and a component may get the same props.
+  return mountsOfOptions(project, owner).map((entry) => ({ ...entry, keepsArguments: name === "setup" }));
 }
 
 /** The kind of a class that leaves, and so is set up again. */

@@ -1,4 +1,4 @@
-// Vue's and Svelte's component files: which of their code runs for each instance, and what their templates mount.
+// Which code of a component file runs for each instance, and what a template mounts.
 import ts from "typescript";
 import { TRANSPARENT_COMPONENT } from "../../catalog/conventions.js";
 import { componentOf, scriptAround } from "../../program/components.js";
@@ -17,50 +17,55 @@ export function isInstanceScript(node: ts.Node): boolean {
     : scriptAround(node)?.isPerInstance === true;
 }
 
-interface Template {
-  readonly text: string;
-  /** For each component's tag, without case or hyphens, whether it can come and go. */
-  readonly tags: ReadonlyMap<string, boolean>;
-}
+/** The tags of a template, without case or hyphens, and whether what each shows can come and go. */
+export type Tags = ReadonlyMap<string, "always" | "sometimes">;
 
-const TOKEN = /\{#\w+|\{\/\w+\}|<(\/?)([A-Za-z][\w.:-]*)((?:"[^"]*"|'[^']*'|\{[^}]*\}|[^'">])*)>/g;
+const TAG = String.raw`<(\/?)([A-Za-z][\w.:-]*)((?:"[^"]*"|'[^']*'|\{[^}]*\}|[^'">])*)>`;
+/** Svelte's `{#if}` and `{/if}`; Angular's `@if (...) {` and `}`. */
+const TOKENS = {
+  braces: new RegExp(String.raw`${TAG}|\{#\w+|\{\/\w+\}`, "g"),
+  angular: new RegExp(String.raw`${TAG}|\{\{[^]*?\}\}|\{|\}`, "g"),
+};
 const VOID_ELEMENT = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const ROUTER_OUTLET = /^(routeroutlet|routerview|nuxtpage)$/;
 
-const templateOf = memoizeByFile((file): Template => {
-  const text = componentOf(file)?.template.replace(/<!--[^]*?-->|<\/?(script|style)\b[^>]*>/g, "") ?? "";
-  const tags = new Map<string, boolean>();
-  const open: boolean[] = [];
-  for (const [token, closes, name, attributes = ""] of text.matchAll(TOKEN)) {
-    if (name === undefined) {
-      if (token.startsWith("{#")) open.push(true);
-      else open.pop();
-    } else if (closes) open.pop();
+export function tagsIn(template: string, syntax: keyof typeof TOKENS): Tags {
+  const open: { varies: boolean }[] = [];
+  const found: [string, { varies: boolean }[]][] = [];
+  const text = template.replace(/<!--[^]*?-->|<\/?(script|style)\b[^>]*>/g, "");
+  for (const [token, closes, name, attributes = ""] of text.matchAll(TOKENS[syntax])) {
+    if (token.startsWith("{{")) continue;
+    if (closes || /^(\{\/|\})/.test(token)) open.pop();
+    else if (name === undefined) open.push({ varies: true });
     else {
       // With `v-show` beside it, `v-if` only delays the first mount.
       const varies =
-        /\s(v-for|:key)\b/.test(attributes) || (/\sv-(if|else)\b/.test(attributes) && !/\sv-show\b/.test(attributes));
-      const key = tagKeyOf(name);
-      tags.set(key, (tags.get(key) ?? false) || varies || open.includes(true));
+        /\s(v-for|:key|\*\w+)\b/.test(attributes) ||
+        (/\sv-(if|else)\b/.test(attributes) && !/\sv-show\b/.test(attributes));
+      found.push([tagKeyOf(name), [...open, { varies }]]);
+      // What holds the router's pages is the application's shell, which waits only as the application starts.
+      if (ROUTER_OUTLET.test(tagKeyOf(name))) for (const part of open) part.varies = false;
       // Another component decides when its slots are shown.
-      const isHolder = /^[A-Z]|-/.test(name) && !TRANSPARENT_COMPONENT.test(name);
-      if (!attributes.endsWith("/") && !VOID_ELEMENT.test(name)) open.push(varies || isHolder);
+      const isHolder = /^[A-Z]|-/.test(name) && name !== "ng-container" && !TRANSPARENT_COMPONENT.test(name);
+      if (!attributes.endsWith("/") && !VOID_ELEMENT.test(name)) open.push({ varies: varies || isHolder });
     }
   }
-  return { text, tags };
-});
+  const tags = new Map<string, "always" | "sometimes">();
+  for (const [key, around] of found)
+    tags.set(key, tags.get(key) === "sometimes" || around.some(({ varies }) => varies) ? "sometimes" : "always");
+  return tags;
+}
 
-function tagKeyOf(name: string): string {
+export function tagKeyOf(name: string): string {
   return name.replaceAll("-", "").toLowerCase();
 }
 
-/** How a file's template shows a component: for as long as it is shown itself, or now and then. */
-export function showingOf(file: ts.SourceFile, name: string): "always" | "sometimes" | undefined {
-  const varies = templateOf(file).tags.get(tagKeyOf(name));
-  return varies === undefined ? undefined : varies ? "sometimes" : "always";
-}
+export const tagsOfFile = memoizeByFile((file): Tags => tagsIn(componentOf(file)?.template ?? "", "braces"));
 
 /** Whether a file's template gives a function to an event: `@click="save"`, `on:click={save}`. */
 export function isTemplateHandler(file: ts.SourceFile, name: string): boolean {
   if (!isComponentFile(file) || !/^\w+$/.test(name)) return false;
-  return new RegExp(String.raw`\s(@|v-on:|on:?)[\w.:|-]+=("|\{)[^"}]*\b${name}\b`).test(templateOf(file).text);
+  return new RegExp(String.raw`\s(@|v-on:|on:?)[\w.:|-]+=("|\{)[^"}]*\b${name}\b`).test(
+    componentOf(file)?.template ?? "",
+  );
 }

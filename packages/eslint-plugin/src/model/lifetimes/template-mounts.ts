@@ -1,0 +1,140 @@
+// How often templates mount a component: those of Vue and Svelte files, and of Angular classes.
+import path from "node:path";
+import ts from "typescript";
+import { APPLICATION_CLASS } from "../../catalog/conventions.js";
+import { callersOf, usesAnywhere } from "../../program/callers.js";
+import { indexOf } from "../../program/file-index.js";
+import { flowOf } from "../../program/flows.js";
+import { propertyOf } from "../../program/holders.js";
+import { memoize, memoizeByFile, type Project } from "../../program/project.js";
+import { addTo, perReach, programReach } from "../../program/reach.js";
+import type { Entry } from "../../program/runs.js";
+import { declaredName } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
+import { isRootAt, mountAt } from "./mounts.js";
+import { isComponentFile, tagKeyOf, tagsIn, tagsOfFile, type Tags } from "./templates.js";
+import { often, type Trigger } from "./triggers.js";
+
+/** How the component of a Vue or Svelte file is mounted. */
+export const mountsOfFile = memoize((project, file: ts.SourceFile): readonly Entry<Trigger>[] => {
+  const entries = importsOf(project, file).flatMap((name) => mountsThrough(project, name));
+  if (entries.length > 0) return entries;
+  // A framework finds its components by their files, and mounts the one with this name as the root.
+  const isNamedRoot = /^(app|\+layout)\./i.test(path.basename(file.fileName)) && !/\/routes\/.+\//.test(file.fileName);
+  return [isNamedRoot ? { kind: "start" } : often("mount", file)];
+});
+
+function mountsThrough(project: Project, specifier: ts.StringLiteralLike): Entry<Trigger>[] {
+  const importer = specifier.getSourceFile();
+  const binding = ts.isImportDeclaration(specifier.parent)
+    ? specifier.parent.importClause
+    : ts.findAncestor(specifier, ts.isVariableDeclaration);
+  const name = binding && declaredName(binding);
+  if (name === undefined) return [often("mount", specifier)];
+  if (!isComponentFile(importer)) {
+    const uses = (indexOf(importer).names.get(name) ?? []).filter(
+      (use) => use.parent !== binding && ts.isIdentifier(use),
+    );
+    const isMade = (use: ts.Expression): boolean => ts.isNewExpression(use.parent) && use.parent.expression === use;
+    return uses.map((use) =>
+      isMade(use) ? { kind: "with", site: use } : (mountAt(project, use) ?? often("mount", use)),
+    );
+  }
+  const showing = tagsOfFile(importer).get(tagKeyOf(name));
+  // What the root's own conditions choose between is the shell, and a page to sign in.
+  const isShell = showing === "always" || (showing === "sometimes" && isRootFile(project, importer));
+  return [isShell ? { kind: "with", site: binding ?? specifier, keepsArguments: true } : often("mount", specifier)];
+}
+
+function isRootFile(project: Project, file: ts.SourceFile): boolean {
+  const importers = importsOf(project, file);
+  const isMountedBy = (specifier: ts.StringLiteralLike): boolean =>
+    !isComponentFile(specifier.getSourceFile()) &&
+    mountsThrough(project, specifier).every(({ kind }) => kind === "with");
+  return importers.length > 0 && importers.every(isMountedBy);
+}
+
+/** By their text: the compiler resolves an import of a component only where it has been taught to. */
+function importsOf(project: Project, file: ts.SourceFile): ts.StringLiteralLike[] {
+  const target = file.fileName;
+  return (specifiersByName(programReach(project)).get(path.basename(target)) ?? []).filter((specifier) => {
+    const importer = specifier.getSourceFile();
+    if (isTestFile(project, importer)) return false;
+    if (!specifier.text.startsWith(".")) return target.endsWith(specifier.text.replace(/^[^/]*/, ""));
+    return path.posix.join(path.posix.dirname(importer.fileName), specifier.text) === target;
+  });
+}
+
+const specifiersByName = perReach(({ files }) => {
+  const found = new Map<string, ts.StringLiteralLike[]>();
+  for (const specifier of files.flatMap(componentSpecifiersIn)) addTo(found, path.basename(specifier.text), specifier);
+  return found;
+});
+
+const componentSpecifiersIn = memoizeByFile((file): ts.StringLiteralLike[] => {
+  const named = [...indexOf(file).names].filter(([text]) => /\.(vue|svelte)$/.test(text));
+  return named.flatMap(([, nodes]) => nodes.filter(ts.isStringLiteralLike));
+});
+
+/** How a Vue component that is an object of options, or a mixin, is mounted. */
+export function mountsOfOptions(project: Project, options: ts.Expression, depth = 0): readonly Entry<Trigger>[] {
+  const file = options.getSourceFile();
+  if (isRootAt(options)) return [{ kind: "with", site: options }];
+  if (isComponentFile(file)) return mountsOfFile(project, file);
+  const flow = flowOf(options);
+  const uses = flow.kind === "declared" && depth < 2 ? usesAnywhere(project, flow.holder).uses : [];
+  const entries = uses.flatMap((use) => {
+    const list = use.parent;
+    const isMixedIn = ts.isArrayLiteralExpression(list) && declaredName(list.parent) === "mixins";
+    return isMixedIn
+      ? mountsOfOptions(project, list.parent.parent as ts.Expression, depth + 1)
+      : [mountAt(project, use) ?? often("mount", use)];
+  });
+  return entries.length > 0 ? entries : [often("mount", options)];
+}
+
+/** How an Angular component is mounted: by its selector in templates, and by the code that names its class. */
+export const mountsOfDecorated = memoize((project, owner: ts.ClassLikeDeclaration): readonly Entry<Trigger>[] => {
+  const mentions = callersOf(project, owner).handovers.filter((use) => !isTestFile(project, use.getSourceFile()));
+  if (APPLICATION_CLASS.test(owner.name?.text ?? "") || mentions.some(isRootAt)) return [{ kind: "start" }];
+  const selector = tagKeyOf(metadataOf(owner, "selector") ?? "");
+  const shown = (hostsByTag(programReach(project)).get(selector) ?? []).map(([host, showing]): Entry<Trigger> =>
+    showing === "always" ? { kind: "instance", owner: host, keepsArguments: true } : often("mount", host.name ?? host),
+  );
+  const isListing = ({ parent }: ts.Node): boolean =>
+    ts.isArrayLiteralExpression(parent) || ts.findAncestor(parent, ts.isDecorator) !== undefined;
+  const entries = [
+    ...shown,
+    ...mentions.filter((use) => !isListing(use)).map((use) => mountAt(project, use) ?? often("mount", use)),
+  ];
+  return entries.length > 0 ? entries : [often("mount", owner.name ?? owner)];
+});
+
+function metadataOf(owner: ts.ClassLikeDeclaration, name: string): string | undefined {
+  const [metadata] = (ts.getDecorators(owner) ?? []).flatMap(({ expression }) =>
+    ts.isCallExpression(expression) ? expression.arguments.filter(ts.isObjectLiteralExpression) : [],
+  );
+  const value = metadata && propertyOf(metadata, name);
+  return value && ts.isStringLiteralLike(value) ? value.text : undefined;
+}
+
+const hostsByTag = perReach(({ project, files }) => {
+  const hosts = new Map<string, [ts.ClassLikeDeclaration, "always" | "sometimes"][]>();
+  for (const file of files) {
+    const templates = templatesIn(file);
+    if (templates.length === 0 || isTestFile(project, file)) continue;
+    for (const [host, tags] of templates) for (const [tag, showing] of tags) addTo(hosts, tag, [host, showing]);
+  }
+  return hosts;
+});
+
+/** A template in a file of its own is read again only when its class's file changes. */
+const templatesIn = memoizeByFile((file): [ts.ClassLikeDeclaration, Tags][] => {
+  return indexOf(file).classes.flatMap((host): [ts.ClassLikeDeclaration, Tags][] => {
+    const url = metadataOf(host, "templateUrl");
+    const text = url?.endsWith(".html")
+      ? ts.sys.readFile(path.join(path.dirname(file.fileName), url))
+      : metadataOf(host, "template");
+    return text ? [[host, tagsIn(text, "angular")]] : [];
+  });
+});
