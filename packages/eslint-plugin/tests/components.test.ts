@@ -3,7 +3,8 @@ import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { componentOf, parseSource, scriptAround, templateMentions } from "../src/program/components.js";
 import { sparesTemplate } from "../src/rules/host/template-edits.js";
-import { check, findingsOf, PLUGIN, runNode } from "./support/command.js";
+import { checkAsJson } from "./support/check-in-process.js";
+import { findingsOf, PLUGIN, runNode } from "./support/command.js";
 import { COMPILER_OPTIONS, GUARDED, RAW_EMITTER, UNGUARDED } from "./support/snippets.js";
 import { temporaryProject } from "./support/temporary-project.js";
 
@@ -107,24 +108,24 @@ describe("in a project", () => {
   ];
   const ofInterest = (findings) => findings.filter((finding) => !finding.endsWith("no-raw-delegate")).sort();
 
-  function expectFindingsAndFixes(lint, extraFiles, extraFindings = []) {
+  async function expectFindingsAndFixes(lint, extraFiles, extraFindings = []) {
     const { root, read } = temporaryProject({ ...files, ...extraFiles });
-    expect(ofInterest(lint(root))).toEqual([...REPORTED, ...extraFindings].sort());
-    expect(ofInterest(lint(root, "--fix"))).toEqual(["Setup.vue:4 require-dispose", "Used.vue:6 no-raw-emitter"]);
+    expect(ofInterest(await lint(root))).toEqual([...REPORTED, ...extraFindings].sort());
+    expect(ofInterest(await lint(root, "--fix"))).toEqual(["Setup.vue:4 require-dispose", "Used.vue:6 no-raw-emitter"]);
     for (const name of ["Job.vue", "Job.svelte"]) expect(read(name)).toBe(files[name].replace(UNGUARDED, GUARDED));
     expect(read("Used.vue")).toBe(files["Used.vue"]);
   }
 
-  it("`check` reports in place, follows imports of components, and fixes what no template uses", () => {
+  it("`check` reports in place, follows imports of components, and fixes what no template uses", async () => {
     const more = {
       "Jsx.vue": `<script lang="tsx">\n${UNGUARDED}export const view = <p />;\n</script>`,
       "Page.astro": `---\n---\n<script>\n${UNGUARDED}</script>`,
     };
     const findings = ["Jsx.vue:5 no-unguarded-invoke", "Page.astro:7 no-unguarded-invoke"];
-    expectFindingsAndFixes((root, ...args) => check(root, ...args).findings, more, findings);
+    await expectFindingsAndFixes(async (root, ...args) => (await checkAsJson(root, ...args)).findings, more, findings);
   });
 
-  it("ESLint does the same", () => {
+  it("ESLint does the same", async () => {
     const config = `import parser from "@typescript-eslint/parser";
       import * as svelte from "svelte-eslint-parser";
       import vue from "vue-eslint-parser";
@@ -142,6 +143,6 @@ describe("in a project", () => {
       ]);
       return stdout ? findingsOf(JSON.parse(stdout), root) : [stderr];
     };
-    expectFindingsAndFixes(eslint, { "eslint.config.mjs": config });
+    await expectFindingsAndFixes(eslint, { "eslint.config.mjs": config });
   });
 });

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Report } from "../../../../eslint-plugin/dist/cli/check/results.js";
 import { checkFiles, type CheckOptions, type Outcome } from "../../../../eslint-plugin/dist/cli/check/run.js";
-import { readEncodedSource } from "../../../../eslint-plugin/dist/cli/source-text.js";
+import { selectionOf, type LeftOut } from "../../../../eslint-plugin/dist/cli/check/selection.js";
 import { Programs } from "../../../../eslint-plugin/dist/cli/workspace/programs.js";
 import { loadWorkspace, type Workspace } from "../../../../eslint-plugin/dist/cli/workspace/workspace.js";
 import { parseSource } from "../../../../eslint-plugin/dist/program/components.js";
@@ -31,18 +31,18 @@ const TEST_FILE = /[.-](test|spec|stories)\.\w+$|(^|\/)(tests?|e2e|__\w+__)\//;
 export class Laboratory {
   readonly #workspace: Workspace;
   readonly #programs: Programs;
+  readonly #leftOut: readonly LeftOut[];
   /** Those that are not reported as they stand. */
   readonly listeners: readonly EndedListener[];
 
   constructor(folder: string) {
     this.#workspace = loadWorkspace(folder, { ignoreFiles: [".gitignore", ".eslintignore"], components: true });
     this.#programs = new Programs(this.#workspace);
-    const sources = [...this.#workspace.selected].filter(
-      (name) => !TEST_FILE.test(name.slice(this.#workspace.root.length)),
-    );
-    const found = sources.flatMap((name) => {
-      const source = readEncodedSource(name);
-      return "text" in source ? endedListenersIn(parse(name, source.text)) : [];
+    const { inputs, leftOut } = selectionOf(this.#workspace.selected, CONFIG);
+    this.#leftOut = leftOut;
+    const found = [...inputs].flatMap(([name, { source }]) => {
+      const isTest = TEST_FILE.test(name.slice(this.#workspace.root.length));
+      return "text" in source && !isTest ? endedListenersIn(parse(name, source.text)) : [];
     });
     const { results } = this.#check(textsWithout([], found));
     const broken = new Set(
@@ -91,7 +91,11 @@ export class Laboratory {
     const inputs = new Map(
       [...texts].map(([name, text]) => [name, { source: { bom: "", text }, config: CONFIG }] as const),
     );
-    const outcome = checkFiles(this.#workspace, { inputs, leftOut: [] }, { ...options, programs: this.#programs });
+    const outcome = checkFiles(
+      this.#workspace,
+      { inputs, leftOut: this.#leftOut },
+      { ...options, programs: this.#programs },
+    );
     if (outcome.problems.length > 0) throw new Error(outcome.problems.join("\n"));
     return outcome;
   }

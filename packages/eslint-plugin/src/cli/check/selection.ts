@@ -47,12 +47,16 @@ export async function selectFiles(
   return { inputs, leftOut: [...workspace.skipped, ...leftOut] };
 }
 
-/** Files as they are on disk, all under one config. */
+/** Files under one config, but for the bundles among them. */
 export function selectionOf(files: Iterable<string>, config: FileConfig): Selection {
-  return {
-    inputs: new Map([...files].map((file) => [file, { source: readEncodedSource(file), config }])),
-    leftOut: [],
-  };
+  const inputs = new Map<string, Input>();
+  const leftOut: LeftOut[] = [];
+  for (const file of files) {
+    const input = inputOf(file, config);
+    if (input === "bundle") leftOut.push({ path: file, reason: input });
+    else inputs.set(file, input);
+  }
+  return { inputs, leftOut };
 }
 
 function inputOf(file: string, config: FileConfig): Input | "bundle" {

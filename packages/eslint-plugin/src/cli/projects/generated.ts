@@ -6,7 +6,8 @@ import { forEachDescendant } from "../../program/syntax.js";
 const EMITTED_NAME =
   /^_|_\d+$|^(?:exports|module|require|define|default|Object|defineProperty|prototype|value|enumerable|configurable|writable|get|set|call|apply|concat|arguments|length|jsxs?|createElement|React|children)$/;
 const MIN_SHARED = 0.8;
-const LONG_LINE = /^.{1000,}/gm;
+/** Some minifiers wrap their output at 500 columns. */
+const LONG_LINE = /^.{400,}/gm;
 
 /** Whether a JavaScript file is the output of the TypeScript file beside it, and does not merely share its name. */
 export function isCompiledNamesake(file: string): boolean {
