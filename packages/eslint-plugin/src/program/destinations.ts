@@ -165,13 +165,14 @@ class Search {
     if (!isResultUnused(call) && this.#givesValue(call, access, name)) this.#pending.add(call);
   }
 
-  /** One of a collection's members, or the receiver of a chained call. */
+  /** One of a collection's members, or the receiver of a chained call, or a promise of it. */
   #givesValue(call: ts.CallExpression, { expression }: MemberAccess, name: string): boolean {
     if (ELEMENT_METHOD.test(name) && isStandardCall(this.#project, call)) return true;
     const [receiver, result] = [typeOf(this.#project, expression), typeOf(this.#project, call)];
     if (isAny(receiver)) return true;
-    const symbol = result.getNonNullableType().getSymbol();
-    return result === receiver || (symbol !== undefined && symbol === receiver.getNonNullableType().getSymbol());
+    const symbol = (this.#project.checker.getAwaitedType(result) ?? result).getNonNullableType().getSymbol();
+    const own = (this.#project.checker.getAwaitedType(receiver) ?? receiver).getNonNullableType().getSymbol();
+    return result === receiver || (symbol !== undefined && symbol === own);
   }
 
   #assigned(assignment: ts.BinaryExpression): void {

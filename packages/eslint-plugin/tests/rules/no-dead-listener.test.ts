@@ -1,7 +1,11 @@
+import { expect, it } from "vitest";
 import { noDeadListener } from "../../src/rules/no-dead-listener.js";
+import { check } from "../support/command.js";
 import { markedCases } from "../support/marked-cases.js";
 import { testPrograms } from "../support/marked-programs.js";
 import { testRule } from "../support/rule-tester.js";
+import { TSCONFIG } from "../support/snippets.js";
+import { temporaryProject } from "../support/temporary-project.js";
 
 const NODE = `import { EventEmitter } from "node:events";`;
 const PRINTER = `${NODE} export class Printer extends EventEmitter { print() { this.emit("finished"); } }`;
@@ -100,4 +104,14 @@ testPrograms("no-dead-listener", {
       peer.on("anything", () => {});
     }`,
   },
+});
+
+it("counts a dispatch in a component's template", () => {
+  const { root } = temporaryProject({
+    "tsconfig.json": TSCONFIG,
+    "bus.ts": `${NODE} export const bus = new EventEmitter(); bus.emit("loaded");`,
+    "Save.vue": `<script setup lang="ts">import { bus } from "./bus";</script><template><a @click="bus.emit('saved')" /></template>`,
+    "main.ts": `import { bus } from "./bus"; bus.on("saved", () => {});\nbus.on("deleted", () => {});`,
+  });
+  expect(check(root, "--preset", "bugs").findings).toEqual(["main.ts:2 no-dead-listener"]);
 });

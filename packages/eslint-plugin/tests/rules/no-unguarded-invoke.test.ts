@@ -522,6 +522,8 @@ testPrograms("no-unguarded-invoke", {
       wait() { return new Promise<void>((resolve) => { this.letThrough = resolve; }); }
       open() { this.letThrough!(); this.letThrough = undefined; } // strict
     }`,
+  "a component's input": `declare function Component(): ClassDecorator;
+    @Component() export class Picker { onPick?: () => void; pick() { this.onPick!(); } } // strict`,
   "a test": { "main.test.ts": `export function fake(callback?: () => void) { callback!(); } // strict` },
   "JavaScript, where any parameter can be left out": {
     "main.js": `function save(name, cb) { setTimeout(() => cb(null, name)); } // report: left out on line 5

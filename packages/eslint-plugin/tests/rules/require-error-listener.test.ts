@@ -114,6 +114,9 @@ testPrograms("require-error-listener", {
       fs.createReadStream(checked); // strict
       fs.createReadStream(other); // report
     }`,
+  "an emitter that a method promises": `${FEED}
+    class Slow extends Feed { async connect(): Promise<Slow> { return new Promise(() => {}); } }
+    export async function open() { (await new Slow().connect()).on("error", () => {}); }`,
   "a script": { "scripts/build.ts": `${SPAWN} spawn("a"); // strict` },
   "a test": { "main.test.ts": `${SPAWN} spawn("a"); // strict` },
 });

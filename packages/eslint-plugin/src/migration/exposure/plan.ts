@@ -10,14 +10,8 @@ import { callOf, enclosingFunction, isAssignment, withWrappers } from "../../pro
 import { typeOf } from "../../program/types.js";
 import { insertAfter, replaceNode, type TextEdit } from "../edits.js";
 import type { Imports } from "../imports.js";
-import { splitField, splitVariable } from "./split.js";
+import { splitField, splitVariable, type Rewrite } from "./split.js";
 import { annotationOf, viewAnnotation } from "./view-types.js";
-
-/** Edits that hand out the view, or the use that is in their way. Neither if there is no rewrite for this shape. */
-export interface Rewrite {
-  readonly edits?: readonly TextEdit[];
-  readonly obstacle?: ts.Node;
-}
 
 export interface ExposurePlan extends Rewrite {
   /** False if there is reason to think that code we cannot see dispatches on it. */

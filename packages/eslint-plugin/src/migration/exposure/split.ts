@@ -13,8 +13,13 @@ import type { Imports } from "../imports.js";
 import { attachedComments, insertLinesAfter } from "../lines.js";
 import { freeName, takenMemberNames } from "../members.js";
 import { styleOf } from "../style.js";
-import type { Rewrite } from "./plan.js";
 import { annotationOf, viewAnnotation } from "./view-types.js";
+
+/** Edits that hand out the view, or the use that is in their way. Neither if there is no rewrite for this shape. */
+export interface Rewrite {
+  readonly edits?: readonly TextEdit[];
+  readonly obstacle?: ts.Node;
+}
 
 export function splitVariable(
   project: Project,

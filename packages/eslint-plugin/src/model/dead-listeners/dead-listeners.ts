@@ -51,7 +51,7 @@ function judge(project: Project, site: Site): DeadListener | undefined {
   // A listener for errors that never come is a precaution.
   if (!name || name.text === "error" || name.text.includes(WILDCARD) || BUILT_IN_EVENTS.has(name.text))
     return undefined;
-  const own = ownEventsBesides(project, source, name);
+  const own = ownEventsBesides(project, source, event, name);
   const found = own
     ? { others: own, isComplete: true }
     : kind === "emitter" && libraryEventsBesides(project, source, name);

@@ -25,13 +25,9 @@ export const dispatchSitesIn = memoize((project, file: ts.SourceFile): readonly 
   return dispatchingCallsIn(project, file).flatMap((call) => dispatchSitesAt(project, call));
 });
 
-export function filesWith(project: Project, names: Iterable<string>): Set<ts.SourceFile> {
-  const reach = programReach(project);
-  return new Set([...names].flatMap((name) => namesakesIn(reach, name)).map((node) => node.getSourceFile()));
-}
-
 export const dispatchingFilesOf = memoize((project): readonly ts.SourceFile[] => {
-  return [...filesWith(project, namedMethodsOf(project, "dispatch"))];
+  const mentions = [...namedMethodsOf(project, "dispatch")].flatMap((name) => namesakesIn(programReach(project), name));
+  return [...new Set(mentions.map((mention) => mention.getSourceFile()))];
 });
 
 /** Whether the program dispatches a name on something that has no type, and so may be any source. */

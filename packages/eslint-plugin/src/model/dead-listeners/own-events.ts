@@ -2,12 +2,23 @@
 import ts from "typescript";
 import { TRIGGERING_METHOD } from "../../catalog/conventions.js";
 import { callersOf } from "../../program/callers.js";
+import { componentOf } from "../../program/components.js";
 import { destinationsOf, selvesOf } from "../../program/destinations.js";
+import { indexOf } from "../../program/file-index.js";
+import { callTaking } from "../../program/functions.js";
 import { isInPublishedPackage, isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
-import { programReach } from "../../program/reach.js";
+import { namesakesIn, programReach } from "../../program/reach.js";
 import { rootsOf } from "../../program/roots.js";
-import { callOf, isThisOrSuper, memberName, type MemberAccess } from "../../program/syntax.js";
+import {
+  callOf,
+  expressionNamedBy,
+  isThisOrSuper,
+  lastName,
+  memberName,
+  methodCallOf,
+  type MemberAccess,
+} from "../../program/syntax.js";
 import { DYNAMIC, namesOf } from "../event-map/events.js";
 import { isPassive, mayBe } from "../event-map/silences.js";
 import type { Site } from "../event-map/sites.js";
@@ -16,18 +27,13 @@ import type { EventName } from "../event-names.js";
 import { withSubclasses } from "../hierarchy.js";
 import { namedMethodsOf, operationOf } from "../operations.js";
 import { ancestryOf } from "../ownership/classes.js";
-import {
-  dispatchingFilesOf,
-  dispatchSitesAt,
-  dispatchSitesIn,
-  filesWith,
-  isDispatchedUntyped,
-} from "./dispatch-sites.js";
+import { dispatchingFilesOf, dispatchSitesAt, dispatchSitesIn, isDispatchedUntyped } from "./dispatch-sites.js";
 
-/** Nothing if `name` may be among them. The usual listener is settled by the first file or two that are read. */
+/** Nothing if `name` may be among them. */
 export function ownEventsBesides(
   project: Project,
   expression: ts.Expression,
+  event: ts.Expression,
   name: EventName,
 ): EventName[] | undefined {
   const sources = sourcesOf(project, expression);
@@ -35,11 +41,10 @@ export function ownEventsBesides(
     source.provenance === "made" && !source.event && isPassive(project, source);
   if (sources.length === 0 || !sources.every(isOwn)) return undefined;
   const mayFire = ({ key }: EventName): boolean => key === name.key || key === DYNAMIC.key;
-  const firesIn = (file: ts.SourceFile): boolean =>
-    sources.some((source) => eventsIn(project, file, source).some(mayFire));
-  const homes = sources.flatMap(({ node }) => ancestorsOf(project, node)).map((node) => node.getSourceFile());
-  if (homes.some(firesIn) || [...filesWith(project, [name.text])].some(firesIn)) return undefined;
+  if (isFiredByName(project, sources, event)) return undefined;
 
+  const homes = homesOf(project, sources);
+  if (homes.some((file) => sources.some(({ node }) => eventsIn(project, file, node).some(mayFire)))) return undefined;
   const events = sources.map((source) => allEventsOf(project, source.node));
   const others = events.flatMap((names) => names ?? [DYNAMIC]);
   // A source with no dispatch in sight is driven from somewhere else.
@@ -49,8 +54,43 @@ export function ownEventsBesides(
       (site) => namesOf(project, site.event).some(mayFire) && sources.some((source) => mayBeOn(project, site, source)),
     ),
   );
-  if (isFiredUnseen || isDispatchedUntyped(project, name)) return undefined;
+  if (isFiredUnseen || isDispatchedUntyped(project, name) || isInTemplate(project, event, name)) return undefined;
   return [...new Map(others.map((other) => [other.key, other])).values()];
+}
+
+/** Settles the usual listener with a type or two: its name is written in a dispatch on the same source. */
+function isFiredByName(project: Project, sources: readonly Source[], event: ts.Expression): boolean {
+  const text = ts.isStringLiteralLike(event) ? event.text : lastName(event);
+  const dispatching = namedMethodsOf(project, "dispatch");
+  const isFiredAt = (mention: ts.Node): boolean => {
+    const call = callTaking(expressionNamedBy(mention));
+    const method = call && methodCallOf(call);
+    if (!method || !(dispatching.has(method.name) || TRIGGERING_METHOD.test(method.name))) return false;
+    return sourcesOf(project, method.receiver).some((other) =>
+      sources.some(({ node }) => areRelated(project, node, other.node)),
+    );
+  };
+  const homes = homesOf(project, sources);
+  return (
+    homes.some((file) => indexOf(file).names.get(text)?.some(isFiredAt)) ||
+    namesakesIn(programReach(project), text).some(isFiredAt)
+  );
+}
+
+/** An instance of a class has the events of its bases, and may be one of a subclass. */
+function areRelated(project: Project, a: ts.Node, b: ts.Node): boolean {
+  return ancestorsOf(project, a).includes(b) || ancestorsOf(project, b).includes(a);
+}
+
+/** A component's template is not a part of the program, and can dispatch too. */
+function isInTemplate(project: Project, event: ts.Expression, name: EventName): boolean {
+  const templates = programReach(project).files.flatMap((file) => componentOf(file)?.template ?? []);
+  const spellings = [`'${name.text}'`, `"${name.text}"`, `\`${name.text}\``, lastName(event)].filter(Boolean);
+  return templates.some((template) => spellings.some((spelling) => template.includes(spelling)));
+}
+
+function homesOf(project: Project, sources: readonly Source[]): ts.SourceFile[] {
+  return sources.flatMap(({ node }) => ancestorsOf(project, node)).map((node) => node.getSourceFile());
 }
 
 function ancestorsOf(project: Project, node: ts.Node): readonly ts.Node[] {
@@ -61,10 +101,8 @@ function sourcesAt(project: Project, { source }: Site): readonly Source[] {
   return "holder" in source ? [] : sourcesOf(project, source);
 }
 
-/** An instance of a class has the events of its bases, and may be one of a subclass. */
-function eventsIn(project: Project, file: ts.SourceFile, { node }: Pick<Source, "node">): EventName[] {
-  const isRelated = (other: Source): boolean =>
-    ancestorsOf(project, node).includes(other.node) || ancestorsOf(project, other.node).includes(node);
+function eventsIn(project: Project, file: ts.SourceFile, node: ts.Node): EventName[] {
+  const isRelated = (other: Source): boolean => areRelated(project, node, other.node);
   const sites = dispatchSitesIn(project, file).filter((site) => sourcesAt(project, site).some(isRelated));
   return sites.flatMap((site) => namesOf(project, site.event));
 }
@@ -81,7 +119,7 @@ const allEventsOf = memoize((project, node: ts.Node): readonly EventName[] | und
   });
   if (lostAt) return undefined;
   return [
-    ...dispatchingFilesOf(project, project).flatMap((file) => eventsIn(project, file, { node })),
+    ...dispatchingFilesOf(project, project).flatMap((file) => eventsIn(project, file, node)),
     ...members.flatMap((access) => eventsThrough(project, access)),
   ];
 });

@@ -1,8 +1,9 @@
 // What in the program shows that an optional callback can be missing.
 import ts from "typescript";
-import { classOfField, parameterBehind } from "../../program/bindings.js";
+import { classOfField, isPrivateField, parameterBehind } from "../../program/bindings.js";
 import { callersOf, usesAnywhere, type Invocation } from "../../program/callers.js";
 import { codeAround, nameOf } from "../../program/calls.js";
+import { componentOf } from "../../program/components.js";
 import { destinationsOf } from "../../program/destinations.js";
 import { argumentFor, hasBody, type Implementation } from "../../program/functions.js";
 import { valuesOf } from "../../program/holders.js";
@@ -14,6 +15,7 @@ import { declarationOf } from "../../program/symbols.js";
 import {
   assignmentTo,
   declaredName,
+  hasModifier,
   isMemberAccess,
   isNullish,
   memberName,
@@ -75,6 +77,8 @@ function callsOutsideTests(project: Project, code: Implementation | ts.ClassLike
 /** The call that passes nothing for a parameter. */
 export function omittingCallOf(project: Project, parameter: ts.ParameterDeclaration): Invocation | undefined {
   if (!hasBody(parameter.parent) || parameter.dotDotDotToken) return undefined;
+  // Such a function looks at what it was given.
+  if (/\barguments\b/.test(parameter.parent.body.getText())) return undefined;
   return callsOutsideTests(project, parameter.parent).find((call) => {
     const argument = argumentFor(parameter, call);
     return !call.arguments?.some(ts.isSpreadElement) && (!argument || isNullish(argument));
@@ -121,8 +125,7 @@ function absenceFromStore(project: Project, store: ts.Declaration, slot: Slot, c
     return absence ?? (slot.clears.length > 0 ? openTo(project, classOfField(store)) : undefined);
   }
   const owner = classOfField(store);
-  if (owner && (assignsInBulk(project, owner) || (ts.canHaveDecorators(store) && ts.getDecorators(store))))
-    return undefined;
+  if (isSetByFramework(store) || (owner && assignsInBulk(project, owner))) return undefined;
   const { uses, isOpen } = usesAnywhere(project, store);
   const fills = uses.filter((use) => {
     const value = assignmentTo(use)?.right;
@@ -141,6 +144,13 @@ function absenceFromStore(project: Project, store: ts.Declaration, slot: Slot, c
       ? callsOutsideTests(project, owner).find((made) => isUsedWithout(project, made, names))
       : undefined;
   return shownBy && { kind: "omitted", shownBy };
+}
+
+/** An input of a component, which templates set. */
+function isSetByFramework(store: ts.Declaration): boolean {
+  const isDecorated = (node: ts.Node | undefined): boolean => !!node && ts.canHaveDecorators(node) && !!ts.getDecorators(node);
+  const isProp = componentOf(store.getSourceFile()) !== undefined && hasModifier(store, ts.ModifierFlags.Export);
+  return isProp || isDecorated(store) || (isDecorated(classOfField(store)) && !isPrivateField(store));
 }
 
 function isOnlyCalledFromOutside(project: Project, setter: Implementation): boolean {

@@ -4,8 +4,15 @@ import { codeAround, isAsync, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { NOTIFICATION_NAME, OPTIONS_NAME } from "../../catalog/delegate-names.js";
 import { memoize, type Project } from "../../program/project.js";
+import { argumentFor } from "../../program/functions.js";
+import { namesakesIn, programReach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
+  callOf,
+  declaredName,
+  expressionNamedBy,
+  isAssignment,
+  isFunctionValue,
   isMemberAccess,
   isNullish,
   isWrapper,
@@ -108,13 +115,13 @@ export function isChecked(project: Project, node: ts.Node): boolean {
 
 type Marks = Record<"written" | "definite" | "optional" | "asserted", Set<string>>;
 
-/** The names that a file assigns to or deletes, declares with `!` or as optional, or gives an asserted value. */
+/** The names that a file may empty, declares with `!` or as optional, or gives an asserted value. */
 const marksOf = memoize((project, file: ts.SourceFile): Marks => {
   const marks: Marks = { written: new Set(), definite: new Set(), optional: new Set(), asserted: new Set() };
   const { names, assignments } = indexOf(file);
   const markWritten = (target: ts.Expression): unknown =>
     marks.written.add(isMemberAccess(target) ? (memberName(target) ?? "") : ts.isIdentifier(target) ? target.text : "");
-  for (const { left } of assignments) markWritten(unwrap(left));
+  for (const { left, right } of assignments) if (!isPresent(unwrap(right))) markWritten(unwrap(left));
   const isUnchecked = !isChecked(project, file);
   for (const [name, namesakes] of names) {
     for (const node of namesakes) {
@@ -125,16 +132,29 @@ const marksOf = memoize((project, file: ts.SourceFile): Marks => {
         const { exclamationToken, initializer } = parent as Partial<ts.VariableDeclaration>;
         if (exclamationToken) marks.definite.add(name);
         if (initializer && hasAssertion(initializer)) marks.asserted.add(name);
-        if (isUnchecked && mayDeclareOptional(parent as ts.Declaration, initializer)) marks.optional.add(name);
+        const declaration = parent as ts.Declaration;
+        const mayBeOptional = (): boolean =>
+          mayDeclareOptional(declaration, initializer) ||
+          (isUntypedCallback(declaration) && mayBeOmitted(project, declaration));
+        if (isUnchecked && !marks.optional.has(name) && mayBeOptional()) marks.optional.add(name);
       }
     }
   }
   return marks;
 });
 
+function isPresent(value: ts.Expression): boolean {
+  return (
+    isFunctionValue(value) ||
+    ts.isNewExpression(value) ||
+    ts.isLiteralExpression(value) ||
+    ts.isObjectLiteralExpression(value) ||
+    ts.isArrayLiteralExpression(value)
+  );
+}
+
 function mayDeclareOptional(declaration: ts.Declaration, initializer: ts.Expression | undefined): boolean {
-  if (isUntypedCallback(declaration) || ts.isBindingElement(declaration) || isWrittenAsOptional(declaration))
-    return true;
+  if (ts.isBindingElement(declaration) || isWrittenAsOptional(declaration)) return true;
   return initializer !== undefined && (isNullish(initializer) || ts.isPropertyAccessExpression(initializer));
 }
 
@@ -142,6 +162,20 @@ function mayDeclareOptional(declaration: ts.Declaration, initializer: ts.Express
 export function isUntypedCallback(declaration: ts.Declaration): declaration is ts.ParameterDeclaration {
   const isScript = !!(declaration.flags & ts.NodeFlags.JavaScriptFile);
   return isScript && ts.isParameter(declaration) && NOTIFICATION_NAME.test(declaration.name.getText());
+}
+
+/** By syntax alone: whether something with the name of its function is called without it. */
+function mayBeOmitted(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  const code = parameter.parent;
+  const name = isAssignment(code.parent)
+    ? lastName(code.parent.left)
+    : (declaredName(code) ?? declaredName(code.parent));
+  return namesakesIn(programReach(project), name ?? "").some((namesake) => {
+    const use = expressionNamedBy(namesake);
+    const call = ts.isNewExpression(use.parent) ? use.parent : callOf(use);
+    const argument = call && argumentFor(parameter, call);
+    return call !== undefined && (!argument || isNullish(argument));
+  });
 }
 
 /** Whether the slot's declaration allows it to be empty. */

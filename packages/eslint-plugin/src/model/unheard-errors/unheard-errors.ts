@@ -94,6 +94,7 @@ const unheardFailureOf = memoize((project, made: ts.ClassLikeDeclaration): ts.No
 function failureAmong(project: Project, members: readonly MemberAccess[]): ts.Node | undefined {
   const operations = members
     .flatMap((access) => callOf(access) ?? [])
+    .filter((call) => /error/i.test(call.arguments[0]?.getText() ?? ""))
     .flatMap((call) => operationOf(project, call) ?? [])
     .filter(
       ({ library, event }) => library === NODE_EVENTS && event && eventNameOf(project, event)?.text === ERROR_EVENT,
