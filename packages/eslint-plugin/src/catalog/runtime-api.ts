@@ -14,7 +14,7 @@ export const OWNER_TYPES: readonly OwnerType[] = [
 
 /** A function that acts on the event which is its first argument. */
 export interface RuntimeFunction {
-  readonly action: "dispatch" | "subscribe";
+  readonly action: "dispatch" | "subscribe" | "clear";
   readonly listener?: number;
   /** It gets round the owner, which only a test may do. */
   readonly isForTests?: boolean;
@@ -30,6 +30,7 @@ export const RUNTIME_FUNCTIONS: ReadonlyMap<string, RuntimeFunction> = new Map([
   ["dispatchParallel", DISPATCH],
   ["dispatchDeferred", DISPATCH],
   ["dispatchForTest", { ...DISPATCH, isForTests: true }],
+  ["clearForTest", { action: "clear", isForTests: true }],
   ["subscribeWeak", { action: "subscribe", listener: 2 }],
   ["nextEvent", { action: "subscribe" }],
   ["iterate", { action: "subscribe" }],

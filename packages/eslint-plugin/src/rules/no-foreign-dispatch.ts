@@ -49,7 +49,7 @@ export const noForeignDispatch = createRule<Options, ForeignDispatch["action"]>(
       callback:
         "`{{source}}` is how {{owner}} tells its listener what happened, so only that class should call it. Ask the owner to act instead.{{evidence}}",
       forTests:
-        "This dispatches `{{source}}` behind its owner's back, which is for tests only. Ask the owner to act instead.",
+        "This acts on `{{source}}` behind its owner's back, which is for tests only. Ask the owner to act instead.",
     },
   },
   *check({ project, file, options }) {

@@ -372,8 +372,9 @@ testPrograms("no-foreign-dispatch", {
     "door.test.ts": `import { dispatchForTest } from "event-safety/testing"; import { door } from "./door";
       dispatchForTest(door.shut);
       door.emit("opened"); // strict`,
-    "hall.ts": `import { dispatchForTest as fake } from "event-safety/testing"; import { door } from "./door";
+    "hall.ts": `import { clearForTest, dispatchForTest as fake } from "event-safety/testing"; import { door } from "./door";
       fake(door.shut); // report: for tests only
+      clearForTest(door.shut); // report: for tests only
       door.emit("opened"); // report`,
   },
 });

@@ -63,7 +63,7 @@ function runtimeSite(project: Project, call: ts.CallExpression): Site | undefine
   const [source, second, third] = call.arguments;
   if (!source) return undefined;
   const known = runtimeFunctionOf(project, call);
-  if (known) {
+  if (known && known.action !== "clear") {
     const listener = known.listener === undefined ? undefined : call.arguments[known.listener];
     const site = { role: known.action, kind: "dispatcher" as const, node: call, source, listener };
     const methods = known.isForTests ? librariesOf(project, typeOf(project, source))[0]?.methods : undefined;

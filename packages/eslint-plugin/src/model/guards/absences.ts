@@ -148,7 +148,8 @@ function absenceFromStore(project: Project, store: ts.Declaration, slot: Slot, c
 
 /** An input of a component, which templates set. */
 function isSetByFramework(store: ts.Declaration): boolean {
-  const isDecorated = (node: ts.Node | undefined): boolean => !!node && ts.canHaveDecorators(node) && !!ts.getDecorators(node);
+  const isDecorated = (node: ts.Node | undefined): boolean =>
+    !!node && ts.canHaveDecorators(node) && !!ts.getDecorators(node);
   const isProp = componentOf(store.getSourceFile()) !== undefined && hasModifier(store, ts.ModifierFlags.Export);
   return isProp || isDecorated(store) || (isDecorated(classOfField(store)) && !isPrivateField(store));
 }

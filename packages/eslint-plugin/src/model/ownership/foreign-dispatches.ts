@@ -43,7 +43,7 @@ export function foreignDispatchesIn(project: Project, file: ts.SourceFile): Fore
   return indexOf(file).calls.flatMap((call) => {
     const [subject] = call.arguments;
     const known = subject && runtimeFunctionOf(project, call);
-    if (known?.action === "dispatch" && subject) {
+    if (known && known.action !== "subscribe") {
       const attempt = { action: "dispatch", callee: call.expression, source: unwrap(subject) } as const;
       if (!known.isForTests) return judge(project, attempt) ?? [];
       return isTestFile(project, file) ? [] : { ...attempt, action: "forTests", origin: { route: "found" }, claim: {} };
