@@ -185,6 +185,8 @@ export interface FailingKind {
   readonly safeWith?: {
     /** A method that is never called. */
     readonly unused?: string;
+    /** The method by which the code ends one that it keeps: its own helper, which it is installed with. */
+    readonly stoppedBy?: string;
     /** An option that is `true`. */
     readonly option?: string;
     /** The text of the first argument. */

@@ -46,7 +46,7 @@ const FAILING: readonly FailingKind[] = [
     modules: ["child_process"],
     makers: ["spawn"],
     failsWhen: "its command cannot be started",
-    safeWith: { option: "shell", argument: "process.execPath" },
+    safeWith: { stoppedBy: "kill", option: "shell", argument: "process.execPath" },
   },
   {
     noun: "child process",

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { expect, it } from "vitest";
 import { lint } from "../../src/cli/check/lint.js";
+import { rules } from "../../src/rules/index.js";
 import { varietyOfSources } from "../support/sources.js";
 import { createProgram, FIXTURES } from "../support/type-errors.js";
 import { halfTyped } from "./mutations.js";
@@ -22,6 +23,6 @@ it("no rule crashes on half-typed code", () => {
     }
   });
   expect(crashes).toEqual([]);
-  // All nine rules still had something to say, and some buffers did not parse.
-  expect(reporting.size).toBe(10);
+  // All the rules still had something to say, and some buffers did not parse.
+  expect(reporting.size).toBe(Object.keys(rules).length + 1);
 });

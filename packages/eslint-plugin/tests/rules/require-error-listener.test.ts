@@ -109,6 +109,9 @@ testPrograms("require-error-listener", {
     fork("a"); // strict
     spawn("a", { shell: true }); // strict
     spawn(process.execPath); // strict
+    let helper: ReturnType<typeof spawn> | undefined;
+    export function restart() { helper?.kill(); helper = spawn("a"); } // strict
+    export function run() { const child = spawn("a"); setTimeout(() => child.kill()); } // report
     export function read(checked: string, other: string) {
       fs.accessSync(checked);
       fs.createReadStream(checked); // strict

@@ -2,6 +2,7 @@ import ts from "typescript";
 import type { FailingKind } from "../../catalog/facts.js";
 import type { Invocation } from "../../program/callers.js";
 import { codeAround, ownNodesOf } from "../../program/calls.js";
+import { flowOf } from "../../program/flows.js";
 import { propertyOf, resolveValue } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import type { Project } from "../../program/project.js";
@@ -14,8 +15,10 @@ export function isRemote(
   { safeWith = {} }: FailingKind,
   members: readonly MemberAccess[],
 ): boolean {
-  const { unused, option, argument, check } = safeWith;
-  if (unused !== undefined && !members.some((access) => memberName(access) === unused)) return true;
+  const { unused, stoppedBy, option, argument, check } = safeWith;
+  const isUsed = (name: string): boolean => members.some((access) => memberName(access) === name);
+  if (unused !== undefined && !isUsed(unused)) return true;
+  if (stoppedBy !== undefined && flowOf(making).kind === "assigned" && isUsed(stoppedBy)) return true;
   const values = (making.arguments ?? []).map((each) => resolveValue(project, each));
   const isOn = (value: ts.Expression): boolean =>
     ts.isObjectLiteralExpression(value) && propertyOf(value, option ?? "")?.kind === ts.SyntaxKind.TrueKeyword;
