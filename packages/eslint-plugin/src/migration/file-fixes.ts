@@ -6,7 +6,8 @@ import type { Reach } from "../program/reach.js";
 import { errorsAddedBy, textOf } from "./diagnostics.js";
 import { Draft } from "./draft.js";
 import type { TextEdit } from "./edits.js";
-import type { ErrorPolicy, Migration, Step } from "./plan.js";
+import type { Migration } from "./migration.js";
+import type { ErrorPolicy, Step } from "./plan.js";
 
 /** Steps that a rule offers together or not at all. */
 export interface Change {

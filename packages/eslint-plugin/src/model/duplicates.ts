@@ -13,8 +13,12 @@ import { creationOf, runsOnceFor } from "./once.js";
 
 const MAX_WRAPPERS = 3;
 
-/** The additions that may add a function that is already listening: an emitter calls it twice, a Dispatcher once. */
-export function repeatingAdditions(reach: Reach, additions: readonly Site[], removals: readonly Site[]): Site[] {
+/** The first addition that may add a function that is already listening: an emitter calls it twice, a Dispatcher once. */
+export function repeatingAdditionOf(
+  reach: Reach,
+  additions: readonly Site[],
+  removals: readonly Site[],
+): ts.Node | undefined {
   const { project } = reach;
   const unguarded = additions.filter((site) => !removals.some((removal) => isJustBefore(project, removal, site)));
   const leaves = new Map(additions.map((site) => [site, leavesOf(reach, site, MAX_WRAPPERS)]));
@@ -22,7 +26,7 @@ export function repeatingAdditions(reach: Reach, additions: readonly Site[], rem
   const canRepeat = (leaf: Site): boolean =>
     !isAlwaysNew(project, leaf) &&
     (!runsOncePerListener(reach, leaf) || all.some((other) => other !== leaf && mayBeTwins(reach, leaf, other)));
-  return unguarded.filter((site) => leaves.get(site)?.some(canRepeat) ?? true);
+  return unguarded.find((site) => leaves.get(site)?.some(canRepeat) ?? true)?.node;
 }
 
 /** A function that subscribes its parameter stands for its calls. Nothing if they are not all known. */

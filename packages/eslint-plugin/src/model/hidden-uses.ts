@@ -8,14 +8,19 @@ import { namesakesIn, usesIn, type Reach } from "../program/reach.js";
 import { declarationOf } from "../program/symbols.js";
 import {
   accessOn,
+  descendantsOf,
   enclosingClass,
   expressionNamedBy,
   isAssignment,
   isMemberAccess,
+  isThis,
   unwrap,
   withWrappers,
 } from "../program/syntax.js";
 import { alternativesOf, classesOf, instanceTypeOf, isAny, typeOf } from "../program/types.js";
+import { ancestryOf } from "./emitters/constructors.js";
+import { withSubclasses } from "./hierarchy.js";
+import { mergeOf, namesOf } from "./wholesale-uses.js";
 
 /** A way to a field or an export that reference search does not follow: `any`, destructuring, an interface, a string. */
 export function hiddenUseOf(reach: Reach, declaration: ts.Declaration): Obstacle | undefined {
@@ -26,7 +31,24 @@ export function hiddenUseOf(reach: Reach, declaration: ts.Declaration): Obstacle
     const kind = owner ? hiddenMemberUse(reach, node, declaration, owner) : hiddenExportUse(reach, node, declaration);
     if (kind) return { kind, node: expressionNamedBy(node) };
   }
-  return owner && !isPrivateField(declaration) ? disguiseOf(reach, owner, name) : undefined;
+  if (!owner || name.startsWith("#")) return undefined;
+  const unnamed = computedUseOf(reach, owner, name) ?? mergeOf(reach, owner, name);
+  if (unnamed) return { kind: "indirect", node: unnamed };
+  return isPrivateField(declaration) ? undefined : disguiseOf(reach, owner, name);
+}
+
+/** `this["on" + type]`, which may be this field. */
+function computedUseOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: string): ts.Node | undefined {
+  const mayName = ({ argumentExpression: key }: ts.ElementAccessExpression): boolean => {
+    const start = ts.isTemplateExpression(key) ? key.head : ts.isBinaryExpression(key) ? key.left : undefined;
+    const prefix = start && (ts.isTemplateHead(start) || ts.isStringLiteralLike(start)) ? start.text : "";
+    return (
+      !ts.isLiteralExpression(key) && name.startsWith(prefix) && (namesOf(reach.project, key)?.includes(name) ?? true)
+    );
+  };
+  return [...ancestryOf(reach.project, owner).slice(1), ...withSubclasses(reach, owner)]
+    .flatMap((relative) => descendantsOf(relative, ts.isElementAccessExpression))
+    .find((access) => isThis(unwrap(access.expression)) && mayName(access));
 }
 
 /** A mock is used as the type that it is cast to, or that it replaces, whose namesake field is another declaration. */
@@ -35,7 +57,8 @@ function disguiseOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: string):
   const isOwner = (type: ts.Type | undefined): boolean => !!type && classesOf(project, type).includes(owner);
   const isOthers = (node: ts.Node): boolean => {
     const access = expressionNamedBy(node);
-    return isMemberAccess(access) && access !== node && !isOwner(typeOf(project, access.expression));
+    if (!isMemberAccess(access) || access === node || isThis(unwrap(access.expression))) return false;
+    return !isOwner(typeOf(project, access.expression));
   };
   if (!namesakesIn(reach, name).some(isOthers)) return undefined;
   const isHandedOut = (use: ts.Expression): boolean => {

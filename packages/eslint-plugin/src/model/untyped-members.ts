@@ -3,7 +3,7 @@ import { namesakesIn, type Reach } from "../program/reach.js";
 import { declarationOf, resolveAliases } from "../program/symbols.js";
 import { assignmentTo, expressionNamedBy, isMemberAccess, unwrap } from "../program/syntax.js";
 import { classesOf, isAny, typeOf } from "../program/types.js";
-import { isMergedInto } from "./wholesale-uses.js";
+import { mergeOf } from "./wholesale-uses.js";
 
 /** Whether a class's instances, or a variable's object, may have or be asked for a member that their type lacks. */
 export function mayBeUntypedMember(reach: Reach, holder: ts.Node, name: string): boolean {
@@ -14,7 +14,7 @@ export function mayBeUntypedMember(reach: Reach, holder: ts.Node, name: string):
         declarationOf(project, value) === holder ||
         classesOf(project, typeOf(project, value)).some((one) => one === holder),
     );
-  if (ts.isClassLike(holder) && isMergedInto(reach, holder, name)) return true;
+  if (ts.isClassLike(holder) && mergeOf(reach, holder, name)) return true;
   return namesakesIn(reach, name).some((node) => {
     const { parent } = node;
     if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) return true;

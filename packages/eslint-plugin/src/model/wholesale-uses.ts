@@ -1,10 +1,12 @@
 import ts from "typescript";
 import { REFLECTIONS, type Reflection } from "../catalog/reflection.js";
 import { callersOf } from "../program/callers.js";
+import { indexOf } from "../program/file-index.js";
 import { hasBody } from "../program/functions.js";
 import { isOwnSource } from "../program/packages.js";
 import type { Project } from "../program/project.js";
 import { addTo, namesakesIn, perReach, type Reach } from "../program/reach.js";
+import { rootsOf } from "../program/roots.js";
 import { callOf, declaredName, expressionNamedBy, forEachDescendant, isThis, unwrap } from "../program/syntax.js";
 import { isTestFile } from "../program/test-files.js";
 import { alternativesOf, classesOf, instanceTypeOf, isAny, typeArgumentsOf, typeOf } from "../program/types.js";
@@ -30,9 +32,9 @@ export function wholesaleUseOf(
   return node && { kind: "copied", node };
 }
 
-/** Whether some code copies a field of this name onto a class's instances. */
-export function isMergedInto(reach: Reach, owner: ts.ClassLikeDeclaration, name: string): boolean {
-  return usesOf(reach, owner).some(({ keys }) => keys?.includes(name));
+/** The code that copies a field of this name onto a class's instances. */
+export function mergeOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: string): ts.Node | undefined {
+  return usesOf(reach, owner).find(({ keys }) => keys?.includes(name))?.node;
 }
 
 /** What is done to `this` in a base class is done to the subclass's instances too. */
@@ -46,30 +48,59 @@ function usesOf(reach: Reach, owner: ts.ClassLikeDeclaration): WholesaleUse[] {
 const usesByClass = perReach((reach) => {
   const { project } = reach;
   const found = new Map<ts.Node, WholesaleUse[]>();
+  const add = (node: ts.Node, { type, keys }: Touched): void => {
+    const lineage = classesOf(project, type).filter((one) => isOwnSource(one.getSourceFile()));
+    for (const one of lineage) addTo(found, one, { node, class: lineage[0] ?? one, keys });
+  };
   for (const [name, { on, does }] of Object.entries(REFLECTIONS)) {
     for (const node of namesakesIn(reach, name)) {
       const call = callOf(expressionNamedBy(node));
-      if (!call || call.expression.getText() !== (on ? `${on}.${name}` : name)) continue;
-      for (const { type, keys } of objectsOf(reach, call, does)) {
-        const lineage = classesOf(project, type).filter((one) => isOwnSource(one.getSourceFile()));
-        for (const one of lineage) addTo(found, one, { node: call, class: lineage[0] ?? one, keys });
-      }
+      if (call?.expression.getText() !== (on ? `${on}.${name}` : name)) continue;
+      for (const touched of objectsOf(reach, call, does)) add(call, touched);
     }
+  }
+  for (const { left } of reach.files.flatMap((file) => indexOf(file).assignments)) {
+    if (!ts.isElementAccessExpression(left) || ts.isLiteralExpression(left.argumentExpression)) continue;
+    const type = typeOf(project, unwrap(left.expression));
+    if (classesOf(project, type).length > 0) add(left, { type, keys: namesOf(project, left.argumentExpression) });
   }
   return found;
 });
 
 type Keys = WholesaleUse["keys"];
 
-function objectsOf(reach: Reach, call: ts.CallExpression, does: Reflection["does"]): { type: ts.Type; keys?: Keys }[] {
+interface Touched {
+  readonly type: ts.Type;
+  readonly keys?: Keys;
+}
+
+/** The names that a computed key can be. */
+export function namesOf(project: Project, key: ts.Expression): Keys {
+  const isNoName = ts.TypeFlags.NumberLike | ts.TypeFlags.ESSymbolLike;
+  const parts = alternativesOf(project, typeOf(project, unwrap(key)));
+  return joinKeys(
+    parts.map((part) => (part.isStringLiteral() ? [part.value] : part.flags & isNoName ? [] : undefined)),
+  );
+}
+
+/** An untyped value is what its callers make it. */
+function typesBehind(project: Project, value: ts.Expression): ts.Type[] {
+  const type = typeOf(project, unwrap(value));
+  const isVague = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
+  if (!isVague || !ts.isIdentifier(unwrap(value))) return [type];
+  return rootsOf(project, value).flatMap(({ kind, node }) =>
+    kind === "self" || ts.isNewExpression(node) ? [typeOf(project, node)] : [],
+  );
+}
+
+function objectsOf(reach: Reach, call: ts.CallExpression, does: Reflection["does"]): Touched[] {
   const { project } = reach;
-  const typesOf = (values: readonly ts.Expression[]): ts.Type[] => values.map((one) => typeOf(project, unwrap(one)));
+  const typesOf = (values: readonly ts.Expression[]): ts.Type[] => values.flatMap((one) => typesBehind(project, one));
   const [first, ...rest] = call.arguments;
   if (!first) return [];
   if (does === "merges") {
     const keys = joinKeys(rest.map((source) => keysOf(project, source)));
-    const [target, ...sources] = typesOf(call.arguments) as [ts.Type, ...ts.Type[]];
-    return [{ type: target, keys }, ...sources.map((type) => ({ type }))];
+    return [...typesOf([first]).map((type) => ({ type, keys })), ...typesOf(rest).map((type) => ({ type }))];
   }
   if (does === "skips") {
     const prototypes = call.arguments.filter((argument) => /\.prototype$|getPrototypeOf\(/.test(argument.getText()));

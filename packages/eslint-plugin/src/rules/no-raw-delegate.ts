@@ -108,6 +108,13 @@ function findingOf({ node, kind, name }: RawCall, remedy: Remedy | undefined): F
   if (remedy.kind === "codemod") return { node, messageId: `${kind}Elsewhere`, data: { name } };
   if (remedy.kind === "fix") return { node, messageId: `${kind}Fixable`, data: { name }, fix: remedy.edits };
   const data = { name, ...obstacleData(remedy.obstacle, node) };
-  if (remedy.kind === "refusal") return { node, messageId: `${kind}Refused`, data };
-  return { node, messageId: `${kind}Risky`, data, suggestions: [{ messageId: "convert", data, edits: remedy.edits }] };
+  const related = [{ node: remedy.obstacle.node, text: "This is in the way" }];
+  if (remedy.kind === "refusal") return { node, messageId: `${kind}Refused`, data, related };
+  return {
+    node,
+    messageId: `${kind}Risky`,
+    data,
+    related,
+    suggestions: [{ messageId: "convert", data, edits: remedy.edits }],
+  };
 }

@@ -70,7 +70,7 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
   const unread = new UnreadFiles(workspace.root, broken);
   const refusals = new Map<Step, Refusal>();
   for (const { plan, migration, isEmitter } of survey.events) {
-    const obstacle = plan.obstacle ?? (plan.risk?.isRemote ? undefined : plan.risk);
+    const obstacle = plan.obstacle ?? plan.risk;
     const refusal = obstacle ? refusalOf(obstacle) : unread.refusalOf(migration, plan, isEmitter);
     if (refusal) refusals.set(plan, refusal);
   }

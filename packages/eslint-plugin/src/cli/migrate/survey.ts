@@ -3,7 +3,8 @@ import { planDelegates } from "../../migration/delegates/planner.js";
 import { Draft } from "../../migration/draft.js";
 import { planDropIn, writeDropIn, type DropIn } from "../../migration/emitters/drop-in.js";
 import { planEmitters, type EmitterMigration } from "../../migration/emitters/planner.js";
-import type { ErrorPolicy, EventPlan, Migration, Step } from "../../migration/plan.js";
+import type { Migration } from "../../migration/migration.js";
+import type { ErrorPolicy, EventPlan, Step } from "../../migration/plan.js";
 import { rawEmitsIn, rawOriginsOfEmitter, type RawOrigin } from "../../model/emitters/isolation.js";
 import type { Reach } from "../../program/reach.js";
 import { isTestFile } from "../../program/test-files.js";
@@ -29,8 +30,8 @@ export class Survey {
 
   constructor(reach: Reach, isSelected: (file: ts.SourceFile) => boolean, only: readonly string[]) {
     this.#reach = reach;
-    const emitters = planEmitters(reach, { isCautious: false }, isSelected);
-    const delegates = planDelegates(reach, { isCautious: false }, isSelected);
+    const emitters = planEmitters(reach, isSelected);
+    const delegates = planDelegates(reach, isSelected);
     // An emitter that nothing here emits on has no dispatch to make safe.
     const dropInsOf = ({ emitter, calls }: EmitterMigration): DropIn[] | undefined => {
       const origins = rawOriginsOfEmitter(reach.project, emitter);

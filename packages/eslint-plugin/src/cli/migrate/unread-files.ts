@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type ts from "typescript";
-import type { EventPlan, Migration } from "../../migration/plan.js";
+import type { Migration } from "../../migration/migration.js";
+import type { EventPlan } from "../../migration/plan.js";
 import { bindingNameOf } from "../../program/bindings.js";
 import { ANY_EMITTER } from "../../model/emitters/calls.js";
 import { filesIn } from "../projects/source-files.js";

@@ -3,6 +3,7 @@ import { initializerOf, isPrivateField, isProtectedField } from "../../program/b
 import { declaredTypeOf, isPlaceholder, type CallbackField } from "../../model/delegates/callback-fields.js";
 import { callbackUsesOf, type CallbackUse } from "../../model/delegates/callback-uses.js";
 import { replacementOf } from "../../model/delegates/replacement.js";
+import { standInFor } from "../../model/delegates/stand-ins.js";
 import { usesThis } from "../../model/listeners.js";
 import type { Obstacle } from "../../model/obstacle.js";
 import { relianceOfDelegate, type Reliance } from "../../model/reliance/reliance.js";
@@ -12,7 +13,8 @@ import { classNameOf, isNullish } from "../../program/syntax.js";
 import { callSignaturesOf } from "../../program/types.js";
 import { isWritable } from "../payload-text.js";
 import { declaredPayload, inferredPayload, type Payload } from "../payloads.js";
-import { refusedMigration, type EventPlan, type Migration, type Risk } from "../plan.js";
+import { refusedMigration, type Migration } from "../migration.js";
+import type { EventPlan } from "../plan.js";
 import { writeCallback } from "./callback-writer.js";
 import { constructionObstacleOf, holderObstacleOf } from "./holders.js";
 
@@ -25,6 +27,7 @@ export function planCallback(reach: Reach, field: CallbackField, node: ts.Node):
   if (!Array.isArray(uses)) return refuse(uses);
   const obstacle =
     valueObstacleOf(field, uses) ??
+    standInFor(reach, declaration, uses) ??
     constructionObstacleOf(
       reach,
       declaration,
@@ -36,7 +39,7 @@ export function planCallback(reach: Reach, field: CallbackField, node: ts.Node):
   const assignments = uses.filter((use) => use.kind === "assignment");
   const replacing = replacementOf(reach, field, assignments);
   const thisUser = assignments.find(({ listener }) => listener && usesThis(reach, listener))?.listener;
-  const risk: Risk | undefined = replacing
+  const risk: Obstacle | undefined = replacing
     ? { kind: "replaces", node: replacing }
     : thisUser && { kind: "this", node: thisUser };
   const isClosed = isPrivateField(declaration) || isProtectedField(declaration);

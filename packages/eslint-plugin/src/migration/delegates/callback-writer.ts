@@ -90,7 +90,7 @@ function writeCall(draft: Draft, { access, call }: CallbackCall, dispatcher: str
     replaceAround(draft, outer, argumentSpanOf(call), `${target}.dispatch(`, `)${ending}`);
     return;
   }
-  const [open, close] = guardOf(call, target);
+  const [open, close] = guardOf(call, `${target}.hasListeners`);
   replaceAround(draft, call, argumentSpanOf(call), `${open}${target}.dispatch(`, `)${close}`);
 }
 

@@ -2,7 +2,6 @@ import type ts from "typescript";
 import { lintReachOf } from "../../program/exposure.js";
 import { isInPublishedPackage } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import type { Obstacle } from "../../model/obstacle.js";
 import { programReach } from "../../program/reach.js";
 import type { TextEdit } from "../edits.js";
 import { FileFixes, type Offer } from "../file-fixes.js";
@@ -24,7 +23,7 @@ export function delegateRemediesIn(
   const fixes = new FileFixes(project, file, errors);
   const migrations = declarations
     .filter((declaration) => declaration.getSourceFile() === file)
-    .flatMap((declaration) => planDelegate(lintReachOf(project), declaration, { isCautious: true }) ?? []);
+    .flatMap((declaration) => planDelegate(lintReachOf(project), declaration) ?? []);
   const offers = new Map([...fixes.offersFor(migrations)].map(([{ declaration }, offer]) => [declaration, offer]));
   const changes = [...offers.values()].flatMap((offer) => (offer.kind === "fix" ? [offer.change] : []));
   const edits = fixes.fixesOf(changes, rule);
@@ -42,7 +41,7 @@ function codemodRemedyOf(project: Project, declaration: ts.Declaration): Remedy 
   const reach = isInPublishedPackage(project, declaration.getSourceFile())
     ? lintReachOf(project)
     : programReach(project);
-  const [event] = planDelegate(reach, declaration, { isCautious: false })?.events ?? [];
-  const obstacle: Obstacle | undefined = event?.obstacle ?? (event?.risk?.isRemote ? undefined : event?.risk);
+  const [event] = planDelegate(reach, declaration)?.events ?? [];
+  const obstacle = event?.obstacle ?? event?.risk;
   return obstacle ? { kind: "refusal", obstacle } : event && { kind: "codemod" };
 }

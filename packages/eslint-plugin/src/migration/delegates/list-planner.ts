@@ -1,13 +1,17 @@
 import ts from "typescript";
 import { classOfField, initializerOf, isProtectedField } from "../../program/bindings.js";
+import { canBeAbsent } from "../../model/delegates/callback-uses.js";
 import { isEmptyCollection } from "../../model/delegates/collections.js";
-import { listUsesOf, type ListUse } from "../../model/delegates/list-uses.js";
+import type { ListUse } from "../../model/delegates/list-changes.js";
+import { listUsesOf } from "../../model/delegates/list-uses.js";
 import type { ListenerList } from "../../model/delegates/listener-lists.js";
 import { needsGuard } from "../../model/delegates/arguments.js";
 import { listBehaviourOf } from "../../model/delegates/list-behaviour.js";
 import { isAwaited } from "../../model/delegates/notifications.js";
 import { ownerAround } from "../../model/hierarchy.js";
 import type { Obstacle } from "../../model/obstacle.js";
+import { keyOf } from "../../program/keys.js";
+import { isPlainReference } from "../../program/purity.js";
 import type { Project } from "../../program/project.js";
 import type { Reach } from "../../program/reach.js";
 import { isInConstructorOf } from "../../program/runs.js";
@@ -15,18 +19,18 @@ import { classNameOf, contains, declaredName, hasModifier } from "../../program/
 import { callSignaturesOf, typeOf } from "../../program/types.js";
 import { variableLines, type NewDispatcher } from "../dispatchers.js";
 import type { Draft } from "../draft.js";
-import { planDuplicates, wrapListener, type PlanOptions } from "../duplicate-listeners.js";
 import { replaceNode } from "../edits.js";
 import { replaceWithLines } from "../lines.js";
 import { isWritable } from "../payload-text.js";
 import { declaredPayload, inferredPayload } from "../payloads.js";
-import { refusedMigration, type EventPlan, type Migration } from "../plan.js";
+import { refusedMigration, type Migration } from "../migration.js";
+import type { EventPlan } from "../plan.js";
 import { styleOf } from "../style.js";
 import { argumentSpanOf, replaceAround, spanOf } from "../surroundings.js";
 import { guardOf } from "./guards.js";
 import { constructionObstacleOf, holderObstacleOf, replaceField } from "./holders.js";
 
-export function planList(reach: Reach, list: ListenerList, options: PlanOptions): Migration {
+export function planList(reach: Reach, list: ListenerList): Migration {
   const { project } = reach;
   const { declaration, name, loops } = list;
   const node = loops[0]?.call ?? declaration;
@@ -54,8 +58,7 @@ export function planList(reach: Reach, list: ListenerList, options: PlanOptions)
       );
   if (obstacle || !payload) return refuse(obstacle ?? { kind: "payload", node });
 
-  const behaviour = listBehaviourOf(reach, uses);
-  const { risk: duplicates, wrapped } = planDuplicates(reach, { ...behaviour, payload }, options);
+  const { change, reliance, keepsDuplicates } = listBehaviourOf(reach, uses);
   const returnsResult = uses.some((use) => ts.isArrowFunction(use.node.parent));
   const isProven =
     !!declared &&
@@ -67,8 +70,8 @@ export function planList(reach: Reach, list: ListenerList, options: PlanOptions)
     name,
     node,
     obstacle: undefined,
-    risk: behaviour.change ?? duplicates,
-    reliance: behaviour.reliance,
+    risk: change,
+    reliance,
     isProven,
   };
   return {
@@ -77,9 +80,13 @@ export function planList(reach: Reach, list: ListenerList, options: PlanOptions)
     write(draft, chosen): void {
       if (!chosen.has(plan)) return;
       draft.sign(plan, name);
-      declareList(draft, list, { label: `${owner}.${name.replace("#", "")}`, payload, reliance: plan.reliance }, uses);
-      for (const use of uses) writeUse(draft, declaration, use);
-      for (const listener of wrapped) draft.add(wrapListener(listener, payload));
+      declareList(
+        draft,
+        list,
+        { label: `${owner}.${name.replace("#", "")}`, payload, reliance, keepsDuplicates },
+        uses,
+      );
+      for (const use of uses) writeUse(draft, declaration, use, uses);
     },
   };
 }
@@ -142,15 +149,22 @@ function declareList(
   replaceField(draft, declaration, names, { ...dispatcher, place: owner });
 }
 
-function writeUse(draft: Draft, declaration: ts.Declaration, use: ListUse): void {
+function writeUse(draft: Draft, declaration: ts.Declaration, use: ListUse, uses: readonly ListUse[]): void {
+  const { project } = draft.reach;
   const { node, companion } = use;
   const list = use.list.getText();
   const close = `)${ts.isExpression(node) ? "" : styleOf(node.getSourceFile()).semicolon}`;
   if (companion) draft.remove(companion);
   if (use.kind === "run") writeRun(draft, use, close);
   else if (use.kind === "add") replaceAround(draft, node, spanOf(use.listener), `${list}.subscribe(`, close);
-  else if (use.kind === "remove") replaceAround(draft, node, spanOf(use.listener), `${list}.unsubscribe(`, close);
-  else if (use.kind === "count") draft.add(replaceNode(node, `${list}.listenerCount`));
+  else if (use.kind === "remove") {
+    const isAdded = (other: ListUse): boolean =>
+      other.kind === "add" && keyOf(project, other.listener) === keyOf(project, use.listener);
+    // Looking for a listener that was never set finds nothing, while `unsubscribe` insists on a function.
+    const mayBeAbsent = isPlainReference(use.listener) && !uses.some(isAdded) && canBeAbsent(project, use.listener);
+    const [open, end] = mayBeAbsent ? guardOf(node, use.listener.getText()) : ["", ""];
+    replaceAround(draft, node, spanOf(use.listener), `${open}${list}.unsubscribe(`, close + end);
+  } else if (use.kind === "count") draft.add(replaceNode(node, `${list}.listenerCount`));
   else if (isSetUp(declaration, use)) draft.removeStatement(node.parent);
   else draft.add(replaceNode(node, `${list}.clear()`));
 }
@@ -162,6 +176,7 @@ function writeRun(draft: Draft, { node, list, call }: ListUse & { kind: "run" },
     ? `await ${draft.importsAt(node).value("dispatchSerial")}(${target}${call.arguments.length > 0 ? ", " : ""}`
     : `${target}.dispatch(`;
   // A loop over nothing evaluates no argument, and does not wait.
-  const [open, end] = isSerial || needsGuard(draft.reach.project, call) ? guardOf(node, target) : ["", ""];
+  const [open, end] =
+    isSerial || needsGuard(draft.reach.project, call) ? guardOf(node, `${target}.hasListeners`) : ["", ""];
   replaceAround(draft, node, argumentSpanOf(call), open + dispatch, close + end);
 }

@@ -6,32 +6,26 @@ import { homeMadeEmitterOf } from "../../model/emitters/home-made.js";
 import { classOfField } from "../../program/bindings.js";
 import type { Project } from "../../program/project.js";
 import { usesIn, type Reach } from "../../program/reach.js";
-import type { PlanOptions } from "../duplicate-listeners.js";
-import type { Migration } from "../plan.js";
+import type { Migration } from "../migration.js";
 import { planCallback } from "./callback-planner.js";
 import { planList } from "./list-planner.js";
 
 /** One migration for each callback field and listener list of the wanted files that would gain from it. */
-export function planDelegates(
-  reach: Reach,
-  options: PlanOptions,
-  isWanted: (file: ts.SourceFile) => boolean,
-): Migration[] {
+export function planDelegates(reach: Reach, isWanted: (file: ts.SourceFile) => boolean): Migration[] {
   const isChosen = (delegate: CallbackField | ListenerList): boolean =>
     isWanted(delegate.declaration.getSourceFile()) && gainsFromDispatcher(reach.project, delegate);
-  return planCalledIn(reach, reach.files, options, isChosen);
+  return planCalledIn(reach, reach.files, isChosen);
 }
 
 /** The migration of one callback field or list, which needs a look only at the files that use it. */
-export function planDelegate(reach: Reach, declaration: ts.Declaration, options: PlanOptions): Migration | undefined {
+export function planDelegate(reach: Reach, declaration: ts.Declaration): Migration | undefined {
   const files = new Set(usesIn(reach, declaration).map((use) => use.getSourceFile()));
-  return planCalledIn(reach, [...files], options, (delegate) => delegate.declaration === declaration)[0];
+  return planCalledIn(reach, [...files], (delegate) => delegate.declaration === declaration)[0];
 }
 
 function planCalledIn(
   reach: Reach,
   files: readonly ts.SourceFile[],
-  options: PlanOptions,
   isChosen: (delegate: CallbackField | ListenerList) => boolean,
 ): Migration[] {
   const { project } = reach;
@@ -47,7 +41,7 @@ function planCalledIn(
     ...[...callbacks].filter(([field]) => isChosen(field)).map(([field, call]) => planCallback(reach, field, call)),
     ...[...lists.values()]
       .filter((list) => isChosen(list) && !isEmitterTable(project, list))
-      .map((list) => planList(reach, list, options)),
+      .map((list) => planList(reach, list)),
   ];
 }
 

@@ -6,7 +6,6 @@ import { impliesThis } from "../../model/emitters/removals.js";
 import type { Emitter, EmitterCall } from "../../model/emitters/types.js";
 import { unwrap } from "../../program/syntax.js";
 import { Draft } from "../draft.js";
-import { wrapListener } from "../duplicate-listeners.js";
 import { insertAfter, insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { asBlockComment, commentsBetween, replaceWithLines } from "../lines.js";
 import { styleOf } from "../style.js";
@@ -166,7 +165,6 @@ function argumentEdits(draft: Draft, { link, conversions }: Converted, subject =
     ? hubArgumentEdits(draft, link, plan.hub)
     : nameRemoval(link, start, "(", method.action === "count" ? "" : "()");
   if (!listener) return edits;
-  if (plan.wrapped.has(listener)) edits.push(wrapListener(listener, plan.payload));
   const isBound = plan.event.emitter.kind === "class" && plan.bound.has(link);
   const thisArg = impliesThis(draft.reach, plan.event, link) ? "this" : isBound ? subject : undefined;
   if (method.action === "unsubscribe") return thisArg ? [...edits, insertAfter(listener, `, ${thisArg}`)] : edits;

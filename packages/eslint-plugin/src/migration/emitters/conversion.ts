@@ -18,7 +18,6 @@ export interface Conversion extends EventPlan {
   readonly isOnBus: boolean;
   /** Calls that pass the emitter as `thisArg`. */
   readonly bound: ReadonlySet<EmitterCall>;
-  readonly wrapped: ReadonlySet<ts.Expression>;
   readonly keepsDuplicates: boolean;
   readonly hub?: Hub | undefined;
 }

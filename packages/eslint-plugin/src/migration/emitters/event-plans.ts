@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { repeatingAdditionOf } from "../../model/duplicates.js";
 import { needsDispatcher, removesAll, usesRemover } from "../../model/emitters/calls.js";
 import {
   callsNeedingThis,
@@ -11,6 +12,7 @@ import type { Tie } from "../../model/emitters/ties.js";
 import type { EmitterCall, EmitterEvent } from "../../model/emitters/types.js";
 import { ownerAround } from "../../model/hierarchy.js";
 import type { Site } from "../../model/listeners.js";
+import type { Obstacle } from "../../model/obstacle.js";
 import { relianceOfEvent } from "../../model/reliance/emitter-traffic.js";
 import type { Use } from "../../model/reliance/reliance.js";
 import { wholesaleUseOf } from "../../model/wholesale-uses.js";
@@ -19,19 +21,17 @@ import type { Project } from "../../program/project.js";
 import { isPlainReference } from "../../program/purity.js";
 import type { Reach } from "../../program/reach.js";
 import { classNameOf, contains, isMemberAccess, memberName, unwrap } from "../../program/syntax.js";
-import { planDuplicates, type PlanOptions } from "../duplicate-listeners.js";
 import { importSyntaxOf } from "../imports.js";
 import { identifierFor } from "../names.js";
 import { fitsListeners } from "../payload-fit.js";
 import { isWritable } from "../payload-text.js";
-import { refused, type EventPlan, type Risk } from "../plan.js";
+import { refused, type EventPlan } from "../plan.js";
 import type { Conversion } from "./conversion.js";
 import { declaredPayloadOf, EventPayloads } from "./event-payloads.js";
 import { hubFor } from "./hubs.js";
 
 export interface PlanContext {
   readonly reach: Reach;
-  readonly options: PlanOptions;
   readonly payloads: EventPayloads;
 }
 
@@ -44,7 +44,7 @@ export function planEvent(context: PlanContext, event: EmitterEvent, tie: Tie): 
   return refused(plan.owner, plan.name, plan.node, obstacle);
 }
 
-function planPrivately({ reach, options, payloads }: PlanContext, event: EmitterEvent, tie: Tie): EventPlan {
+function planPrivately({ reach, payloads }: PlanContext, event: EmitterEvent, tie: Tie): EventPlan {
   const { project } = reach;
   const { emitter, calls } = event;
   const dispatches = calls.filter(({ method }) => method.action === "dispatch");
@@ -73,9 +73,9 @@ function planPrivately({ reach, options, payloads }: PlanContext, event: Emitter
   const removals = [...calls, ...event.sweeps]
     .filter((call) => call.method.action === "unsubscribe" || removesAll(call))
     .map(siteOf);
-  const duplicates = planDuplicates(reach, { additions, removals, payload }, options);
-  const keepsDuplicates = (!!duplicates.risk || duplicates.wrapped.size > 0) && canKeepDuplicates(project, event);
-  const { risk, wrapped } = keepsDuplicates ? { risk: undefined, wrapped: new Set<ts.Expression>() } : duplicates;
+  const repeat = repeatingAdditionOf(reach, additions, removals);
+  const keepsDuplicates = !!repeat && canKeepDuplicates(project, event);
+  const risk = repeat && !keepsDuplicates ? ({ kind: "duplicates", node: repeat } as const) : undefined;
   const bound = callsNeedingThis(reach, event);
   const useOf = (action: Use["action"], site: Site): Use => ({ ...site, action, event: event.name.key });
   const reliance = relianceOfEvent(reach, emitter.declaration, event.name.key, [
@@ -100,7 +100,6 @@ function planPrivately({ reach, options, payloads }: PlanContext, event: Emitter
     payload,
     ...visibilityOf(project, event),
     bound: new Set(bound),
-    wrapped,
     keepsDuplicates,
     isOnBus:
       !event.owner &&
@@ -122,12 +121,12 @@ function canKeepDuplicates(project: Project, { emitter, calls }: EmitterEvent): 
   return !dropsDuplicates && (!!removesNewest || !calls.some(removesOne));
 }
 
-function errorRiskOf({ emitter, name }: EmitterEvent, node: ts.Node): Risk | undefined {
+function errorRiskOf({ emitter, name }: EmitterEvent, node: ts.Node): Obstacle | undefined {
   return name.text === emitter.behaviour.errorEvent ? { kind: "error-event", node } : undefined;
 }
 
 /** Only a class is still there to be `this`, and only a known listener can be removed with the same `thisArg`. */
-function thisRiskOf({ emitter, calls }: EmitterEvent, bound: readonly EmitterCall[]): Risk | undefined {
+function thisRiskOf({ emitter, calls }: EmitterEvent, bound: readonly EmitterCall[]): Obstacle | undefined {
   const [first] = bound;
   if (!first?.listener) return undefined;
   const removesOthers = calls.some(

@@ -35,7 +35,7 @@ export function remediesIn(
   const fixes = new FileFixes(project, file, errors);
   const settled = new Map(emits.map((emit) => [emit, obviousOfferOf(reach, emit)]));
   const open = emits.filter((emit) => settled.get(emit) === undefined);
-  const offers = offersByEmit(fixes, open.length > 0 ? planEmitters(reach, { isCautious: true }) : [], open);
+  const offers = offersByEmit(fixes, open.length > 0 ? planEmitters(reach) : [], open);
   for (const [emit, offer] of settled) if (offer && offer !== "elsewhere") offers.set(emit, offer);
   const conversions = new Map(
     [...offers].flatMap(([emit, offer]) => (offer.kind === "fix" ? [[emit, offer.change]] : [])),
@@ -91,7 +91,7 @@ function offersByEmit(
     interferences.length === 0 &&
     events.every(({ partners = [] }) => partners.every((step) => events.includes(step as EventPlan)));
   const offers = fixes.offersFor(raw.filter(standsAlone), (whole) =>
-    planEmitters(whole, { isCautious: true }, (file) => file === emits[0]?.call.getSourceFile()),
+    planEmitters(whole, (file) => file === emits[0]?.call.getSourceFile()),
   );
   return new Map(
     raw.flatMap((migration) => {

@@ -8,8 +8,8 @@ import type { Obstacle } from "../../model/obstacle.js";
 import type { Reach } from "../../program/reach.js";
 import { isTestFile } from "../../program/test-files.js";
 import { Draft } from "../draft.js";
-import type { PlanOptions } from "../duplicate-listeners.js";
-import type { EventPlan, Migration, Step } from "../plan.js";
+import type { Migration } from "../migration.js";
+import type { EventPlan, Step } from "../plan.js";
 import { writeCalls, writeSweep } from "./calls.js";
 import { distinct, isConversion, type Conversion } from "./conversion.js";
 import { writeDeclarations } from "./declarations.js";
@@ -30,7 +30,6 @@ type Plans = Map<EmitterEvent, EventPlan>;
 /** One migration for each emitter that the wanted files declare, other than a test's own. */
 export function planEmitters(
   reach: Reach,
-  options: PlanOptions,
   isWanted: (file: ts.SourceFile) => boolean = () => true,
 ): EmitterMigration[] {
   const hopeful = emittersIn(reach)
@@ -38,13 +37,13 @@ export function planEmitters(
     .filter(({ declaration }) => !isTestFile(reach.project, declaration.getSourceFile()))
     .map((emitter) => analyseEmitter(reach, emitter, { usesHub: true }))
     .filter((analysis) => !isAnothers(analysis));
-  const first = planEvents(reach, hopeful, options, new Map());
+  const first = planEvents(reach, hopeful, new Map());
   // Where a hub is out of the question, the events that its calls never name can still go one by one.
   const failsHub = (event: EmitterEvent): boolean => !!hubObstacleOf(reach, event, first);
   const analyses = hopeful.map((analysis) =>
     analysis.events.some(failsHub) ? analyseEmitter(reach, analysis.emitter, { usesHub: false }) : analysis,
   );
-  const plans = planEvents(reach, analyses, options, first);
+  const plans = planEvents(reach, analyses, first);
   const all = analyses.flatMap(({ events }) => events.flatMap((event) => plans.get(event) ?? []));
   return analyses.map((analysis, index) => {
     const withCause = (event: EmitterEvent): EventPlan => {
@@ -64,9 +63,9 @@ function isAnothers({ emitter, usage }: EmitterAnalysis): boolean {
   return emitter.obstacle?.kind === "escape" && !usage.calls.some(({ method }) => method.action === "dispatch");
 }
 
-function planEvents(reach: Reach, analyses: readonly EmitterAnalysis[], options: PlanOptions, known: Plans): Plans {
+function planEvents(reach: Reach, analyses: readonly EmitterAnalysis[], known: Plans): Plans {
   const events = analyses.flatMap((analysis) => analysis.events);
-  const context = { reach, options, payloads: new EventPayloads(reach.project, events) };
+  const context = { reach, payloads: new EventPayloads(reach.project, events) };
   const ties = new Set(tiesOf(reach.project, events).values());
   const isPlanned = (tie: Tie): boolean => !tie.looseEnd && tie.events.every((event) => known.has(event));
   return new Map([...known, ...[...ties].flatMap((tie) => (isPlanned(tie) ? [] : [...planTie(context, tie)]))]);

@@ -1,19 +1,19 @@
 import ts from "typescript";
 import type { Reach } from "../../program/reach.js";
 import { isArrowResult } from "../../program/syntax.js";
+import { repeatingAdditionOf } from "../duplicates.js";
 import { bodiesOf, mayBeUnseen, type Site } from "../listeners.js";
 import type { Obstacle } from "../obstacle.js";
 import { relianceOfDelegate, type Reliance } from "../reliance/reliance.js";
 import { isResultDropped } from "../results.js";
 import { differsPerListener } from "./arguments.js";
-import type { ListUse } from "./list-uses.js";
+import type { ListUse } from "./list-changes.js";
 import { isAwaited } from "./notifications.js";
 
 /** How a list behaves where a Dispatcher might not. */
 export interface ListBehaviour {
-  /** The additions that would take a listener twice. */
-  readonly additions: readonly Site[];
-  readonly removals: readonly Site[];
+  /** It may get a listener twice, and then calls it twice. */
+  readonly keepsDuplicates: boolean;
   readonly reliance: Reliance;
   /** A difference that no option makes up for. */
   readonly change: Obstacle | undefined;
@@ -46,12 +46,17 @@ export function listBehaviourOf(reach: Reach, uses: readonly ListUse[]): ListBeh
   const read = uses.find(
     ({ node }) => ts.isCallExpression(node) && isArrowResult(node) && !isResultDropped(reach, node),
   );
+  const plain = additions.filter(({ isUnique }) => !isUnique);
+  const repeat = repeatingAdditionOf(reach, plain.map(siteOf), removals.map(siteOf));
+  // A Dispatcher that keeps duplicates removes the last copy, where an array's code removes the first, or all.
+  const keepsDuplicates =
+    !!repeat && plain.length === additions.length && removals.every(({ kind }) => kind === "clear");
   return {
-    additions: additions.filter(({ isUnique }) => !isUnique).map(siteOf),
-    removals: removals.map(siteOf),
+    keepsDuplicates,
     reliance,
     change:
       reliance.obstacle ??
+      (repeat && !keepsDuplicates ? { kind: "duplicates", node: repeat } : undefined) ??
       (shared && { kind: "shared-arguments", node: shared }) ??
       (read && { kind: "result-used", node: read.node }),
   };

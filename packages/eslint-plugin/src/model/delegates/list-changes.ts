@@ -15,8 +15,15 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { isEmptyCollection } from "./collections.js";
-import type { ListUse } from "./list-uses.js";
 import { isResultIgnored } from "./notifications.js";
+
+/** One thing done with a listener list. `node` is all the code that does it, which may name the list more than once. */
+export type ListUse = { readonly list: ts.Expression; readonly node: ts.Node; readonly companion?: ts.Statement } & (
+  | { readonly kind: "add"; readonly listener: ts.Expression; readonly isUnique: boolean }
+  | { readonly kind: "remove"; readonly listener: ts.Expression }
+  | { readonly kind: "run"; readonly call: ts.CallExpression; readonly walksCopy: boolean }
+  | { readonly kind: "clear" | "count" }
+);
 
 /** The addition, removal, emptying or count that a mention of a list is part of. */
 export function changeOf(reach: Reach, list: ts.Expression): ListUse | undefined {

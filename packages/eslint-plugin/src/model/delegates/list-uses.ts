@@ -15,17 +15,9 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { copiedBy } from "./collections.js";
-import { changeOf } from "./list-changes.js";
+import { changeOf, type ListUse } from "./list-changes.js";
 import type { CallingLoop } from "./listener-loops.js";
 import { isAwaited, isResultIgnored } from "./notifications.js";
-
-/** One thing done with a listener list. `node` is all the code that does it, which may name the list more than once. */
-export type ListUse = { readonly list: ts.Expression; readonly node: ts.Node; readonly companion?: ts.Statement } & (
-  | { readonly kind: "add"; readonly listener: ts.Expression; readonly isUnique: boolean }
-  | { readonly kind: "remove"; readonly listener: ts.Expression }
-  | { readonly kind: "run"; readonly call: ts.CallExpression; readonly walksCopy: boolean }
-  | { readonly kind: "clear" | "count" }
-);
 
 /** What the code in reach does with a list, or the first thing that a Dispatcher could not do. */
 export function listUsesOf(
