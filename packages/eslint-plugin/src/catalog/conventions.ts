@@ -77,6 +77,9 @@ export const LOOKUP_CALL = /^(get([A-Z]\w*)?|instance|shared)$/;
 export const STREAM_METHOD =
   /^(select\w*|asObservable|watch\w*|observe\w*|listen\w*|on([A-Z]\w*)?|\w*([cC]hanges|Stream|Updates|\$))$/;
 
+/** Functions that give such a view of their first argument. */
+export const OBSERVING_FUNCTION = /^observe[A-Z]|Observ(er|able)$/;
+
 /** Terminal events that end one request or job, which a bus reports for many. */
 export const OUTCOME_EVENT = /^(load|loadend|complete|success|response)$/i;
 /** Events that a connection fires once. A client that reconnects fires them again. */

@@ -11,16 +11,7 @@ import { isInPublishedPackage, isOwnSource, isPackageRoot, packageOf } from "./p
 import { memoize, type Project } from "./project.js";
 import { namesakesIn, programReach, usesIn } from "./reach.js";
 import { declarationOf } from "./symbols.js";
-import {
-  calleeName,
-  callOf,
-  expressionNamedBy,
-  isAssignment,
-  isFunctionValue,
-  memberName,
-  unwrap,
-  type MemberAccess,
-} from "./syntax.js";
+import { calleeName, callOf, expressionNamedBy, isAssignment, isFunctionValue, memberName, unwrap, type MemberAccess } from "./syntax.js";
 import { isTestFile } from "./test-files.js";
 
 export type Invocation = ts.CallExpression | ts.NewExpression;

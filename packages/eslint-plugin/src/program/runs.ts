@@ -7,17 +7,7 @@ import { writesOf } from "./holders.js";
 import { latchBefore } from "./latches.js";
 import { ITERATION_METHOD } from "./platform.js";
 import type { Project } from "./project.js";
-import {
-  assignmentTo,
-  calleeName,
-  contains,
-  enclosingClass,
-  hasModifier,
-  isFunctionValue,
-  isNullish,
-  isThisOrSuper,
-  methodCallOf,
-} from "./syntax.js";
+import { assignmentTo, calleeName, contains, enclosingClass, hasModifier, isFunctionValue, isNullish, isThisOrSuper, methodCallOf } from "./syntax.js";
 import { isTestFile } from "./test-files.js";
 
 /** What runs a node: a function, a class as it is constructed, or a file as it is loaded. */

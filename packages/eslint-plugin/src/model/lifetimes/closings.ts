@@ -12,7 +12,7 @@ import { addTo } from "../../program/reach.js";
 import { calleeName, lastName, methodCallOf } from "../../program/syntax.js";
 import { settingsOf } from "../project.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
-import { isEverlasting, originOf } from "./origins.js";
+import { isEverlasting, isLongLived, originOf } from "./origins.js";
 import { partsOf, placeKey } from "./source-traits.js";
 import { isManaged } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
@@ -67,7 +67,7 @@ function closesOnlyItsOwn(project: Project, source: ts.Expression, closing: ts.C
   if (
     !ts.isIfStatement(test) ||
     test.expression.getText().includes(lastName(source)) ||
-    originOf(project, source).kind !== "passed"
+    !isLongLived(originOf(project, source))
   )
     return false;
   const key = keyOf(project, source);

@@ -1,6 +1,6 @@
 // Whether an rxjs chain completes, and if not, what keeps it going.
 import ts from "typescript";
-import { STREAM_METHOD } from "../../catalog/conventions.js";
+import { OBSERVING_FUNCTION, STREAM_METHOD } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { CREATIONS, OPERATORS, RXJS_PACKAGE, UNTIL_DESTROYED } from "../../catalog/rxjs.js";
 import { isPrivateField } from "../../program/bindings.js";
@@ -78,6 +78,8 @@ function follow(project: Project, expression: ts.Expression, depth: number): Cha
   const code = targetOf(project, source.expression);
   if (code) return seenFrom(project, source, code, lastOf(resultsOf(project, code, source).map(of), unknown));
   if (isPartOf(project, source, "requestTypes")) return { ...unknown, end: "values" };
+  const [subject] = source.arguments;
+  if (!receiver && subject && OBSERVING_FUNCTION.test(name)) return { origin: originOf(project, subject), source };
   const isView = receiver && STREAM_METHOD.test(name) && !isThis(receiver);
   return isView ? { origin: originOf(project, receiver), source: receiver } : unknown;
 }

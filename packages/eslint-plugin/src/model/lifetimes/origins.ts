@@ -111,9 +111,7 @@ function byMemberName(_: Project, expression: ts.Expression): Origin | undefined
 function read(place: Place, trail: Trail<Origin>): Origin {
   switch (place.kind) {
     case "made":
-      if (!ts.isArrayLiteralExpression(place.node) || place.node.elements.length === 0)
-        return { kind: "owned", node: place.node };
-      return trail.onward();
+      return ofMade(place.node, trail);
     case "self":
       return { kind: "self" };
     case "undeclared":
@@ -129,6 +127,14 @@ function read(place: Place, trail: Trail<Origin>): Origin {
     case "result":
       return place.code ? ofBody(place.node, place.code, trail) : ofDeclaredCall(place.node, trail);
   }
+}
+
+/** A list is as long-lived as its members, and a copy of an object as what it copies. */
+function ofMade(node: ts.Expression, { track, onward }: Trail<Origin>): Origin {
+  if (ts.isArrayLiteralExpression(node) && node.elements.length > 0) return onward();
+  const copied = ts.isObjectLiteralExpression(node) ? node.properties.filter(ts.isSpreadAssignment) : [];
+  const shared = copied.map(({ expression }) => track(expression)).filter(isLongLived);
+  return longestLived([{ kind: "owned", node }, ...shared]);
 }
 
 function lookedUp(origin: Origin): Origin {

@@ -159,7 +159,8 @@ function endsBeforeSource(project: Project, situation: Situation): boolean {
   if (!hasEnd(subscriber) || subscriber.kind === "effect" || isEverlasting(origin)) return hasEnd(subscriber);
   // An element that is handed to a helper or an action takes its listeners with it.
   const isElement = parameter !== undefined && hasTypeNamed(project, source, (name) => name === "Element");
-  if (isElement && subscriber.isPaired) return !isBoundedAsShown(project, situation);
+  const isWidget = kind === "passed" && ts.isClassLike(subscriber.node);
+  if (isElement && (subscriber.isPaired === true || isWidget)) return !isBoundedAsShown(project, situation);
   if (isElement && (kind === "argument" || !isManaged(subscriber))) return false;
   if (kind !== "argument" || subscriber.isPaired) return true;
   if (!parameter || !hasBody(parameter.parent) || !WIRING_METHOD.test(nameOf(project, parameter.parent))) return false;
