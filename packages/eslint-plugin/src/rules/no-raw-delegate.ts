@@ -23,7 +23,7 @@ const REMEDIES = {
   Risky: "Use a Dispatcher, but mind that {{reason}} (line {{line}}).",
   Refused: "It cannot become a Dispatcher here: {{reason}} (line {{line}}).",
   Elsewhere: "Run `event-safety migrate` to make it a Dispatcher.",
-  Table: "Use an EventHub.",
+  Table: "Make its emitter safe, as `no-raw-emitter` describes.",
 };
 
 type MessageId = `${keyof typeof FAULTS}${keyof typeof REMEDIES}` | "convert";

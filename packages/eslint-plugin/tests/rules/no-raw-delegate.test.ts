@@ -40,6 +40,10 @@ testRule("no-raw-delegate", noRawDelegate, {
       code: "export class A implements Pick<WebSocket, 'onclose'> { onclose: (() => void) | null = null; end() { this.onclose?.(); } }",
     },
     {
+      name: "a home-made emitter's table, which no-raw-emitter reports",
+      code: "class A { private all: Record<string, Function[]> = {}; on(name: string, f: Function) { (this.all[name] ??= []).push(f); } emit(name: string) { for (const f of this.all[name] ?? []) f(); } }",
+    },
+    {
       name: "a test's fake",
       code: "declare function it(title: string, test: () => void): void;\nclass Fake { onEnd?: () => void; end() { this.onEnd?.(); } }\nit('ends', () => { new Fake().onEnd = () => { console.log(1); }; });",
     },

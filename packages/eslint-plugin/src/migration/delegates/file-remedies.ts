@@ -1,8 +1,9 @@
 import type ts from "typescript";
+import { componentOf } from "../../program/components.js";
 import { lintReachOf } from "../../program/exposure.js";
 import { isInPublishedPackage } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import { programReach } from "../../program/reach.js";
+import { programReach, usesIn } from "../../program/reach.js";
 import type { TextEdit } from "../edits.js";
 import { FileFixes, type Offer } from "../file-fixes.js";
 import type { ErrorPolicy } from "../plan.js";
@@ -43,5 +44,8 @@ function codemodRemedyOf(project: Project, declaration: ts.Declaration): Remedy 
     : programReach(project);
   const [event] = planDelegate(reach, declaration)?.events ?? [];
   const obstacle = event?.obstacle ?? event?.risk;
-  return obstacle ? { kind: "refusal", obstacle } : event && { kind: "codemod" };
+  if (obstacle || !event) return obstacle && { kind: "refusal", obstacle };
+  // The codemod does not edit components.
+  const node = usesIn(reach, declaration).find((use) => componentOf(use.getSourceFile()));
+  return node ? { kind: "refusal", obstacle: { kind: "other-files", node } } : { kind: "codemod" };
 }

@@ -1,10 +1,7 @@
 import type ts from "typescript";
-import { gainsFromDispatcher } from "../../model/delegates/benefit.js";
+import { gainsFromDispatcher, isEmitterTable } from "../../model/delegates/benefit.js";
 import { callbackCallsIn, type CallbackField } from "../../model/delegates/callback-fields.js";
 import { listenerListsIn, type ListenerList } from "../../model/delegates/listener-lists.js";
-import { homeMadeEmitterOf } from "../../model/emitters/home-made.js";
-import { classOfField } from "../../program/bindings.js";
-import type { Project } from "../../program/project.js";
 import { usesIn, type Reach } from "../../program/reach.js";
 import type { Migration } from "../migration.js";
 import { planCallback } from "./callback-planner.js";
@@ -19,8 +16,11 @@ export function planDelegates(reach: Reach, isWanted: (file: ts.SourceFile) => b
 
 /** The migration of one callback field or list, which needs a look only at the files that use it. */
 export function planDelegate(reach: Reach, declaration: ts.Declaration): Migration | undefined {
-  const files = new Set(usesIn(reach, declaration).map((use) => use.getSourceFile()));
-  return planCalledIn(reach, [...files], (delegate) => delegate.declaration === declaration)[0];
+  // Being exposed settles it, whatever other files do.
+  const planIn = (files: ts.SourceFile[]): Migration | undefined =>
+    planCalledIn(reach, [...new Set(files)], (delegate) => delegate.declaration === declaration)[0];
+  const settled = reach.isExposed(declaration) ? planIn([declaration.getSourceFile()]) : undefined;
+  return settled ?? planIn(usesIn(reach, declaration).map((use) => use.getSourceFile()));
 }
 
 function planCalledIn(
@@ -43,10 +43,4 @@ function planCalledIn(
       .filter((list) => isChosen(list) && !isEmitterTable(project, list))
       .map((list) => planList(reach, list)),
   ];
-}
-
-/** A home-made emitter's table goes with the emitter, event by event. */
-function isEmitterTable(project: Project, { declaration, isKeyed }: ListenerList): boolean {
-  const owner = isKeyed ? classOfField(declaration) : undefined;
-  return !!owner && homeMadeEmitterOf(project, owner) !== undefined;
 }

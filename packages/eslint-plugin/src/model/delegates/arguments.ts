@@ -8,6 +8,7 @@ import { declarationOf } from "../../program/symbols.js";
 import { accessOn, contains, forEachDescendant, isMemberAccess, isThis, unwrap } from "../../program/syntax.js";
 import { typeOf, unionParts } from "../../program/types.js";
 import { reactionsOf } from "../reliance/reactions.js";
+import { canBeAbsent } from "./callback-uses.js";
 
 /** An argument's own parts, without the functions in it, which it does not run. */
 function partsOf(argument: ts.Expression): ts.Node[] {
@@ -26,10 +27,16 @@ export function needsGuard(project: Project, call: ts.CallExpression): boolean {
     if (ts.isSpreadElement(node)) return !ts.isIdentifier(node.expression);
     if (!isMemberAccess(node)) return false;
     const declaration = declarationOf(project, node);
-    if (declaration && ts.isAccessor(declaration)) return true;
-    return !isThis(unwrap(node.expression)) && !(declaration && ts.isEnumMember(declaration));
+    if (declaration && ts.isGetAccessor(declaration) && declaration.body) return true;
+    return !isAlwaysThere(project, node.expression) && !(declaration && ts.isEnumMember(declaration));
   };
   return call.arguments.some((argument) => hasEffects(argument) || partsOf(argument).some(canFail));
+}
+
+/** A variable may hold what an index did not find, but a parameter is what its type says. */
+function isAlwaysThere(project: Project, object: ts.Expression): boolean {
+  const declaration = ts.isIdentifier(object) ? declarationOf(project, object) : undefined;
+  return isThis(unwrap(object)) || (!!declaration && ts.isParameter(declaration) && !canBeAbsent(project, declaration));
 }
 
 /**

@@ -1,18 +1,28 @@
 import ts from "typescript";
 import { ONE_CALLBACK_SETTERS } from "../../catalog/delegate-names.js";
 import { usesAnywhere } from "../../program/callers.js";
+import { classOfField } from "../../program/bindings.js";
 import { isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { assignmentTo, declaredName, enclosingFunction } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { typeOf } from "../../program/types.js";
+import { homeMadeEmitterOf } from "../emitters/home-made.js";
+import { rawLoopsIn } from "../emitters/isolation.js";
 import { isPlaceholder, type CallbackField } from "./callback-fields.js";
 import type { ListenerList } from "./listener-lists.js";
 
 /** Whether a Dispatcher would buy anything: a test's fake must stay like the thing that it imitates. */
 export function gainsFromDispatcher(project: Project, delegate: CallbackField | ListenerList): boolean {
   if (isTestFile(project, delegate.declaration.getSourceFile())) return false;
-  return "loops" in delegate || canHaveMoreListeners(project, delegate);
+  return "loops" in delegate ? !isEmitterTable(project, delegate) : canHaveMoreListeners(project, delegate);
+}
+
+/** A home-made emitter's table is reported and migrated with the emitter. */
+export function isEmitterTable(project: Project, { declaration, loops, isKeyed }: ListenerList): boolean {
+  const owner = classOfField(declaration);
+  if (owner && isKeyed && homeMadeEmitterOf(project, owner)) return true;
+  return loops.some(({ loop }) => rawLoopsIn(project, loop.getSourceFile()).some(({ node }) => node === loop));
 }
 
 const canHaveMoreListeners = memoize((project, field: CallbackField): boolean => {

@@ -32,6 +32,7 @@ export interface EmitLoop {
 
 /** The calls, inside a loop, of a function that a variable holds. */
 export function listenerCallsIn(project: Project, member: ts.Node): ts.CallExpression[] {
+  if (ts.isClassLike(member.parent) && isOneEvent(member.parent)) return [];
   return descendantsOf(member, ts.isCallExpression).filter((call) => {
     const method = methodCallOf(call);
     const callee = method?.name === "call" || method?.name === "apply" ? method.receiver : unwrap(call.expression);
@@ -44,6 +45,14 @@ export function listenerCallsIn(project: Project, member: ts.Node): ts.CallExpre
     const declaration = ts.isIdentifier(variable) ? declarationOf(project, variable) : undefined;
     return !!declaration && contains(member, declaration);
   });
+}
+
+/** With `on(listener)`, the class is a listener list, and the first argument of its `emit` is a payload. */
+function isOneEvent({ members }: ts.ClassLikeDeclaration): boolean {
+  const adders = members.filter(ts.isMethodDeclaration).filter(({ name }) => /^(on|addListener)$/.test(name.getText()));
+  return (
+    adders.length > 0 && adders.every(({ parameters }) => parameters.length === 1 && !parameters[0]?.dotDotDotToken)
+  );
 }
 
 function loopOrFunctionAround(node: ts.Node): ts.Node | undefined {

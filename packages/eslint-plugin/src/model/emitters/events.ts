@@ -11,6 +11,9 @@ import { eventMapOf } from "./event-maps.js";
 import { choiceOf, eventsOfCall, typedEventsOf } from "./event-sets.js";
 import type { Emitter, EmitterCall, EmitterEvent, Interference } from "./types.js";
 import { usageOf, type Usage } from "./usage.js";
+import { targetOf } from "../../program/calls.js";
+import { usesOf } from "../../program/holders.js";
+import { calleeName } from "../../program/syntax.js";
 
 export interface EmitterAnalysis {
   readonly emitter: Emitter;
@@ -33,6 +36,7 @@ export function analyseEmitter(reach: Reach, emitter: Emitter, { usesHub }: { us
     loose.push({ obstacle, events: eventsOfCall(reach, call), listener: call.listener, class: call.membership?.class });
   };
   for (const call of usage.calls) {
+    if (takesPayloadFirst(project, call)) continue;
     const name = call.event && fixedEventOf(project, call.event);
     if (name && isMeta(name)) interfere(call, { kind: "meta-event", node: call.call });
     if (call.helper?.map && !usesHub) interfere(call, { kind: "dynamic-name", node: call.event ?? call.callee });
@@ -120,4 +124,13 @@ function isOnlyCondition(test: ts.Node): boolean {
     statement.parent.statements.length === 1 &&
     ts.isFunctionLike(statement.parent.parent)
   );
+}
+
+/** `emit(text) { super.emit("line", text); }`: the event is named inside, where the override holds it back. */
+function takesPayloadFirst(project: Project, { callee, method }: EmitterCall): boolean {
+  const [first] = (method.action === "dispatch" && targetOf(project, callee)?.parameters) || [];
+  const isPayload = (use: ts.Expression): boolean =>
+    ts.isCallExpression(use.parent) && calleeName(use.parent) === "emit" && use.parent.arguments.indexOf(use) > 0;
+  const uses = first && !first.dotDotDotToken ? usesOf(project, first) : [];
+  return uses.length > 0 && uses.every(isPayload);
 }

@@ -1,16 +1,23 @@
 import ts from "typescript";
-import { addTo, perReach, type Reach } from "../../program/reach.js";
+import { bindingNameOf } from "../../program/bindings.js";
+import { indexOf } from "../../program/file-index.js";
+import { memoize } from "../../program/project.js";
+import { addTo, type Reach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
 import { isAssignment, withWrappers } from "../../program/syntax.js";
 import { classesOf, typeOf } from "../../program/types.js";
 import { eventNameOf } from "../event-names.js";
 import { operationsIn, type Operation } from "../operations.js";
+import { recalled } from "./recall.js";
 import { relianceOf, type Reliance, type Use } from "./reliance.js";
 
+/** The names of the emitters that a file used when it was last read. After an edit, most files need no new look. */
+const namesUsedIn = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
+
 /** Each use of an emitter, under the variable or field that holds it and under each class that it is an instance of. */
-const usesByEmitter = perReach(({ project, files }) => {
+const usesByEmitterIn = memoize((project, file: ts.SourceFile): ReadonlyMap<ts.Node, readonly Use[]> => {
   const uses = new Map<ts.Node, Use[]>();
-  for (const operation of files.flatMap((file) => operationsIn(project, file))) {
+  for (const operation of operationsIn(project, file)) {
     const { call: node, source, listener, event, library } = operation;
     const action = library.family === "emitter" ? actionOf(operation) : undefined;
     if (!action) continue;
@@ -18,8 +25,19 @@ const usesByEmitter = perReach(({ project, files }) => {
     const holder = declarationOf(project, source) ?? [];
     for (const key of new Set([holder, classesOf(project, typeOf(project, source))].flat())) addTo(uses, key, use);
   }
+  namesUsedIn.set(file, new Set([...uses.keys()].map(nameOf)));
   return uses;
 });
+
+function nameOf(emitter: ts.Node): string {
+  return bindingNameOf(emitter as ts.Declaration) ?? "";
+}
+
+function usesOf({ project, files }: Reach, emitter: ts.Node): Use[] {
+  return files
+    .filter((file) => namesUsedIn.get(file)?.has(nameOf(emitter)) ?? true)
+    .flatMap((file) => usesByEmitterIn(project, file).get(emitter) ?? []);
+}
 
 function actionOf({ action }: Operation): Use["action"] | undefined {
   if (action === "clear") return "unsubscribe";
@@ -28,14 +46,19 @@ function actionOf({ action }: Operation): Use["action"] | undefined {
 
 /** For one event of an emitter class, field or variable. `known` are its uses, also those behind wrappers. */
 export function relianceOfEvent(reach: Reach, emitter: ts.Node, event: string, known: readonly Use[]): Reliance {
-  const others = (usesByEmitter(reach).get(emitter) ?? []).filter((use) => use.event && use.event !== event);
+  const others = usesOf(reach, emitter).filter((use) => use.event && use.event !== event);
   return relianceOf(reach, { uses: [...others, ...known] }, [event]);
 }
 
 /** For all the events of what an `extends` clause or a `new` makes an emitter. */
 export function relianceOfEmitter(reach: Reach, site: ts.Expression | ts.ClassLikeDeclaration): Reliance {
-  const uses = usesByEmitter(reach).get(emitterAt(reach, site) ?? site) ?? [];
-  return relianceOf(reach, { uses }, [...new Set(uses.map(({ event }) => event))]);
+  const emitter = emitterAt(reach, site) ?? site;
+  const { classes, constructions } = indexOf(site.getSourceFile());
+  const rank = [...classes, ...constructions].findIndex((node) => node === site || node === emitter);
+  return recalled(reach, `${site.getSourceFile().fileName} ${nameOf(emitter)} ${rank}`, () => {
+    const uses = usesOf(reach, emitter);
+    return relianceOf(reach, { uses }, [...new Set(uses.map(({ event }) => event))]);
+  });
 }
 
 function emitterAt({ project }: Reach, site: ts.Expression | ts.ClassLikeDeclaration): ts.Node | undefined {

@@ -1,9 +1,11 @@
 import ts from "typescript";
-import { targetOf } from "../../program/calls.js";
+import { nameOf, stepAround, targetOf } from "../../program/calls.js";
 import { callTaking, hasBody, isStandardCall, type Implementation } from "../../program/functions.js";
+import { isOwnSource } from "../../program/packages.js";
 import { memoize } from "../../program/project.js";
-import type { Reach } from "../../program/reach.js";
-import { forEachDescendant, methodCallOf } from "../../program/syntax.js";
+import { namesakesIn, type Reach } from "../../program/reach.js";
+import { declarationOf } from "../../program/symbols.js";
+import { calleeName, callOf, expressionNamedBy, forEachDescendant, methodCallOf } from "../../program/syntax.js";
 import { bodiesOf, functionsOf } from "../listeners.js";
 
 /** A function that runs while a listener is being called. */
@@ -17,17 +19,21 @@ export interface Reaction {
 const VISIBLE_DEPTH = 3;
 const CALLS_BACK_AT_ONCE = /^(forEach|map|flatMap|filter|some|every|find\w*|reduce\w*)$/;
 
+interface Limits {
+  readonly isAwaited?: boolean;
+  readonly depth?: number;
+  /** Spares a look at the calls that cannot matter, given how many calls they are from the listener. */
+  readonly follows?: (call: ts.CallExpression, distance: number) => boolean;
+}
+
 /** The listener itself, and what it calls before it returns, nearest first. */
-export function reactionsOf(
-  reach: Reach,
-  listener: Implementation,
-  { isAwaited = false, depth = VISIBLE_DEPTH } = {},
-): Reaction[] {
+export function reactionsOf(reach: Reach, listener: Implementation, limits: Limits = {}): Reaction[] {
+  const { isAwaited = false, depth = VISIBLE_DEPTH, follows = (): boolean => true } = limits;
   const found = new Map<Implementation, Reaction>([[listener, { body: listener, path: [] }]]);
   for (const { body, path } of found.values()) {
     if (path.length === depth) break;
     for (const call of stepsOf(reach, body, isAwaited).filter(ts.isCallExpression)) {
-      for (const callee of calleesOf(reach, call, depth > VISIBLE_DEPTH)) {
+      for (const callee of follows(call, path.length) ? calleesOf(reach, call, depth > VISIBLE_DEPTH) : []) {
         if (!found.has(callee)) found.set(callee, { body: callee, path: [...path, call] });
       }
     }
@@ -35,10 +41,26 @@ export function reactionsOf(
   return [...found.values()];
 }
 
+/** Tells by names alone whether a call can get to one of some nodes within the visible depth. */
+export function leadsTo(reach: Reach, nodes: readonly ts.Node[]): NonNullable<Limits["follows"]> {
+  const namesAround = (inner: readonly ts.Node[]): string[] =>
+    inner.flatMap((node) => stepAround(node) ?? []).map((code) => nameOf(reach.project, code));
+  const levels = [new Set(namesAround(nodes))];
+  for (let names = levels[0]; names && levels.length < VISIBLE_DEPTH; names = levels.at(-1)) {
+    const mentions = [...names].flatMap((name) => (name === "" ? [] : namesakesIn(reach, name)));
+    levels.push(new Set([...names, ...namesAround(mentions.flatMap((name) => callOf(expressionNamedBy(name)) ?? []))]));
+  }
+  // A plain name may be an alias, or hold a remover.
+  return (call, distance) =>
+    ts.isIdentifier(call.expression) || !!levels[VISIBLE_DEPTH - 1 - distance]?.has(calleeName(call));
+}
+
 /** A helper that calls its parameter calls what any of its callers gives it, which is seldom what this one gave. */
 function calleesOf(reach: Reach, { expression }: ts.CallExpression, includesGuesses: boolean): Implementation[] {
   const target = targetOf(reach.project, expression);
   if (target) return [target];
+  const holder = declarationOf(reach.project, expression);
+  if (!holder || !isOwnSource(holder.getSourceFile()) || (ts.isParameter(holder) && !includesGuesses)) return [];
   const isGuess = functionsOf(reach.project, expression).takers.length > 0;
   return isGuess && !includesGuesses ? [] : bodiesOf(reach, expression);
 }

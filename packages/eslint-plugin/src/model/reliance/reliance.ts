@@ -6,7 +6,7 @@ import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import { isThis, methodCallOf } from "../../program/syntax.js";
 import { bodiesOf, type Site } from "../listeners.js";
 import type { Obstacle } from "../obstacle.js";
-import { reactionsOf, stepsOf, type Reaction } from "./reactions.js";
+import { leadsTo, reactionsOf, stepsOf, type Reaction } from "./reactions.js";
 import { vetoAmong } from "./vetoes.js";
 
 /** Where code shows that it counts on something that the runtime's guarantees change. */
@@ -66,11 +66,13 @@ class Source {
   readonly #reach: Reach;
   readonly #traffic: Traffic;
   readonly #byNode: ReadonlyMap<ts.Node, Use>;
+  readonly #follows: ReturnType<typeof leadsTo>;
 
   constructor(reach: Reach, traffic: Traffic) {
     this.#reach = reach;
     this.#traffic = traffic;
     this.#byNode = new Map(traffic.uses.map((use) => [use.node, use]));
+    this.#follows = leadsTo(reach, [...this.#byNode.keys()]);
   }
 
   vetoOf(event: string | undefined): ts.Node | undefined {
@@ -141,7 +143,7 @@ class Source {
 
   #usesDuring(listener: Implementation): { use: Use; reaction: Reaction }[] {
     const { isAwaited = false } = this.#traffic;
-    return reactionsOf(this.#reach, listener, { isAwaited }).flatMap((reaction) =>
+    return reactionsOf(this.#reach, listener, { isAwaited, follows: this.#follows }).flatMap((reaction) =>
       stepsOf(this.#reach, reaction.body, isAwaited).flatMap((node) => {
         const use = this.#byNode.get(node);
         return use ? [{ use, reaction }] : [];

@@ -30,15 +30,14 @@ export function vetoAmong(
     const isVerdict =
       conditions.length === 0 || conditions.some((condition) => readsArguments(project, condition, body));
     if (!isVerdict && conditions.every((condition) => testsPresence(project, condition))) return false;
-    return (
-      (isVerdict && path.length === 0) ||
-      dispatches.some((dispatch) => isCaughtNearby(project, dispatch, path.length === 0 ? 3 : 1))
-    );
+    return isVerdict || path.length > 0 || dispatches.some((dispatch) => isCaughtNearby(project, dispatch, 3));
   };
+  // A `throw` in a function that a listener calls counts only where the dispatch is caught close by.
+  const depth = listeners.length > 0 && dispatches.some((dispatch) => isCaughtNearby(project, dispatch, 1)) ? 1 : 0;
   // A test's listener throws to fail the test.
   return listeners
     .filter((body) => !isTestFile(project, body.getSourceFile()) && throwsOut({ body, path: [] }))
-    .flatMap((body) => reactionsOf(reach, body, { isAwaited, depth: 1 }).filter(throwsOut))
+    .flatMap((body) => reactionsOf(reach, body, { isAwaited, depth }).filter(throwsOut))
     .flatMap((reaction) => stepsOf(reach, reaction.body, isAwaited).filter((node) => isVeto(node, reaction)))[0];
 }
 

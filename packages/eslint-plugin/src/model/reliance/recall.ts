@@ -1,0 +1,54 @@
+// Reading every listener of an emitter takes far longer than an editor can wait on each keystroke.
+import ts from "typescript";
+import { memoizeByFile } from "../../program/project.js";
+import type { Reach } from "../../program/reach.js";
+import { declaredName, forEachDescendant, isAssignment, lastName } from "../../program/syntax.js";
+import type { Reliance } from "./reliance.js";
+
+interface Finding {
+  readonly files: readonly ts.SourceFile[];
+  readonly reliance: Reliance;
+}
+
+/** By compiler options, which an editor keeps for as long as a project is open, and then by emitter. */
+const findings = new WeakMap<object, Map<string, Finding>>();
+
+/** What was found before an edit, if that left alone all that the finding can rest on. */
+export function recalled({ project, files }: Reach, emitter: string, find: () => Reliance): Reliance {
+  const options = project.program.getCompilerOptions();
+  const known = findings.get(options) ?? new Map<string, Finding>();
+  findings.set(options, known);
+  const last = known.get(emitter);
+  const isSame = (file: ts.SourceFile, index: number): boolean => {
+    const old = last?.files[index];
+    return file === old || (file.fileName === old?.fileName && outlineOf(file) === outlineOf(old));
+  };
+  // A report names its obstacle's line, which may have moved.
+  const moved = last?.reliance.obstacle && !files.includes(last.reliance.obstacle.node.getSourceFile());
+  const reliance = last && !moved && last.files.length === files.length && files.every(isSame) ? last.reliance : find();
+  known.set(emitter, { files, reliance });
+  return reliance;
+}
+
+/** A file's functions, calls, assignments, conditions and throws, without its comments, types and other values. */
+const outlineOf = memoizeByFile((file): string => {
+  const parts: (string | number | undefined)[] = [];
+  const wordOf = (value: ts.Expression): string => (ts.isStringLiteralLike(value) ? value.text : lastName(value));
+  forEachDescendant(file, (node) => {
+    if (ts.isCallOrNewExpression(node)) parts.push(...[node.expression, ...(node.arguments ?? [])].map(wordOf), ";");
+    else if (ts.isFunctionLike(node)) parts.push(node.kind, declaredName(node) ?? declaredName(node.parent));
+    else if (isAssignment(node)) parts.push(wordOf(node.left), wordOf(node.right));
+    else if (ts.isIfStatement(node)) parts.push(node.expression.getText(file));
+    else if (ts.isBlock(node)) parts.push(node.statements.length);
+    else if (MARKS.has(node.kind)) parts.push(node.kind);
+  });
+  return parts.join();
+});
+
+const MARKS: ReadonlySet<ts.SyntaxKind> = new Set([
+  ts.SyntaxKind.ThrowStatement,
+  ts.SyntaxKind.CatchClause,
+  ts.SyntaxKind.AwaitExpression,
+  ts.SyntaxKind.AsyncKeyword,
+  ts.SyntaxKind.HeritageClause,
+]);
