@@ -29,6 +29,9 @@ function isTest(statement: ts.Statement): boolean {
 
 /** Whether a file is an example, a benchmark or a script for the project's own developers, by its folder. */
 export function isDeveloperScript(project: Project, file: ts.SourceFile): boolean {
+  // An example often is a package of its own.
+  const [, aboveExamples] = /^(.*)\/examples\//.exec(file.fileName) ?? [];
+  if (aboveExamples !== undefined && isProjectRoot(aboveExamples)) return true;
   return isUnder(project, SCRIPT_FOLDER, path.dirname(file.fileName));
 }
 
@@ -51,6 +54,8 @@ function isInProject(folder: string): boolean {
   return isProjectRoot(folder) || (parent !== folder && isInProject(parent));
 }
 
+/** A package.json among fixtures is one of them. */
 function isProjectRoot(folder: string): boolean {
-  return ["package.json", "tsconfig.json"].some((name) => ts.sys.fileExists(path.join(folder, name)));
+  const has = (name: string): boolean => ts.sys.fileExists(path.join(folder, name));
+  return has("tsconfig.json") || (has("package.json") && path.basename(folder) !== "fixtures");
 }
