@@ -2,12 +2,15 @@ import ts from "typescript";
 import { classOfField } from "../../program/bindings.js";
 import { typeBehindCast } from "../../program/casts.js";
 import { indexOf } from "../../program/file-index.js";
+import { holderOf } from "../../program/holders.js";
 import { perReach, type Reach } from "../../program/reach.js";
 import { rootsOf } from "../../program/roots.js";
+import { runnerAround } from "../../program/runs.js";
 import { isNullish, isThisOrSuper, unwrap } from "../../program/syntax.js";
 import { classesOf, typeOf } from "../../program/types.js";
 import { companyOf, mockedFileOf, moduleMocksIn } from "../emitters/module-mocks.js";
 import type { Obstacle } from "../obstacle.js";
+import { creationOf } from "../once.js";
 import type { CallbackUse } from "./callback-uses.js";
 
 /** `(room as any).client = fake`, with the type that the field really has. */
@@ -34,13 +37,23 @@ export function standInFor(reach: Reach, field: ts.Declaration, uses: readonly C
   // A collection that holds instances is on their way too.
   const isOthers = (node: ts.NewExpression): boolean =>
     !isOwner(typeOf(project, node)) && !/^(Weak)?(Map|Set|Ref)$|^(Array|Promise)$/.test(node.expression.getText());
-  const isMet = (node: ts.Node): boolean =>
-    objects.some((object) => companyOf(reach, node.getSourceFile()).has(object.getSourceFile()));
+  const metBy =
+    (among: readonly ts.Node[]) =>
+    (node: ts.Node): boolean =>
+      among.some((object) => companyOf(reach, node.getSourceFile()).has(object.getSourceFile()));
+  const isJustMade = (object: ts.Expression): boolean => {
+    const creation = creationOf(project, object);
+    return !!creation && runnerAround(creation) === runnerAround(object) && isOwner(typeOf(project, creation));
+  };
+  const older = objects.filter((object) => !isJustMade(object));
+  // A fake is planted in an object that has been constructed.
+  const late = older.filter((object) => !ts.isClassLike(runnerAround(object)) || !holderOf(project, object));
   const mocks = reach.files
     .flatMap(moduleMocksIn)
     .filter((mock) => mockedFileOf(project, mock) === owner.getSourceFile())
     .map(({ call }) => call);
   const planted = plantingsIn(reach).flatMap(({ value, type }) => (isOwner(type) ? impostorsBehind(value) : []));
-  const node = [...objects.flatMap(impostorsBehind), ...planted, ...mocks].find(isMet);
+  const node =
+    older.flatMap(impostorsBehind).find(metBy(older)) ?? planted.find(metBy(late)) ?? mocks.find(metBy(objects));
   return node && { kind: "stand-in", node };
 }
