@@ -75,3 +75,8 @@ function closesOnlyItsOwn(project: Project, source: ts.Expression, closing: ts.C
     ({ left, right }) => branchesOf(right).some(ts.isNewExpression) && keyOf(project, left) === key,
   );
 }
+
+export function tellsOwnFromGiven(project: Project, { source }: Subscription): boolean {
+  const closings = closingsIn(project, source.getSourceFile()).get(placeKey(project, source)) ?? [];
+  return closings.some((closing) => closesOnlyItsOwn(project, source, closing));
+}

@@ -1,6 +1,14 @@
 // A subscription has a cleanup, and still outlives its subscriber.
 import ts from "typescript";
-import { codeAround, isInternal, isReachedFrom, ownNodesOf, referencesTo, stepAround } from "../../program/calls.js";
+import {
+  codeAround,
+  isInternal,
+  isReachedFrom,
+  nameOf,
+  ownNodesOf,
+  referencesTo,
+  stepAround,
+} from "../../program/calls.js";
 import { flowOf } from "../../program/flows.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf, usesOf } from "../../program/holders.js";
@@ -25,6 +33,10 @@ export function missedCleanup(
   ends: readonly ts.Node[],
 ): Cause | undefined {
   const exit = exitBefore(project, subscription, ends);
+  // A failure on the way out of the program, or out of a connection, leaves nothing behind that matters.
+  const code = stepAround(subscription.call);
+  if (exit && !ts.isReturnStatement(exit) && code && /^(close|shutdown|quit|exit)/.test(nameOf(project, code)))
+    return undefined;
   if (exit) return { reason: ts.isReturnStatement(exit) ? "earlyReturn" : "rejection", node: exit };
   const skipped = exitOfContinuation(project, subscription, ends);
   if (skipped) return { reason: "earlyReturn", node: skipped };

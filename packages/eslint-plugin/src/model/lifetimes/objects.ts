@@ -1,6 +1,6 @@
 // The life of a class's instance, or of an object literal with methods.
 import ts from "typescript";
-import { CLOSING_METHOD, VERB_PAIRS } from "../../catalog/conventions.js";
+import { CLOSING_METHOD, ENDS_SOURCE, RELEASING_FUNCTION, VERB_PAIRS } from "../../catalog/conventions.js";
 import type { ComponentKind } from "../../catalog/facts.js";
 import { COMPONENT_KINDS, isListed } from "../../catalog/index.js";
 import { VUE_OPTIONS } from "../../catalog/vue.js";
@@ -8,11 +8,15 @@ import { callsOf, codeOf, codeReachedFrom, isInternal, ownNodesOf, referencesTo,
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
+  calleeName,
   declaredName,
   decoratorNamesOf,
+  descendantsOf,
   extendsClauseOf,
   hasModifier,
+  isAssignment,
   isMemberAccess,
+  isNullish,
   isThis,
   lastName,
 } from "../../program/syntax.js";
@@ -87,9 +91,19 @@ export const finalTeardownsOf = memoize((project, holder: Holder): Implementatio
   const isInherited = ts.isClassLike(holder) && inheritedTeardownOf(project, holder) !== undefined;
   if (named.length > 0 || isInherited || componentKindOf(project, holder))
     return [...named.map(([, code]) => code), ...hooks];
-  const closing = methods.filter(([name, code]) => CLOSING_METHOD.test(name) && !restarted.has(code));
+  const closing = methods.filter(
+    ([name, code]) => CLOSING_METHOD.test(name) && !restarted.has(code) && undoesSomething(project, code),
+  );
   return [...new Set([...undoingMethodsOf(project, holder), ...closing.map(([, code]) => code), ...hooks])];
 });
+
+/** `close` may as well close a ticket. One that ends an object lets go of something, or has nothing to do yet. */
+function undoesSomething(project: Project, code: Implementation): boolean {
+  const reached = [...codeReachedFrom(project, code)];
+  const names = reached.flatMap((each) => descendantsOf(each, ts.isCallExpression)).map(calleeName);
+  const empties = reached.flatMap((each) => descendantsOf(each, isAssignment)).some(({ right }) => isNullish(right));
+  return names.length === 0 || empties || names.some((name) => ENDS_SOURCE.test(name) || RELEASING_FUNCTION.test(name));
+}
 
 /** The methods that remove listeners and add none, and that only other code calls: teardowns under any name. */
 function undoingMethodsOf(project: Project, holder: Holder): Implementation[] {

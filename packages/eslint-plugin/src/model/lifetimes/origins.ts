@@ -58,6 +58,8 @@ export interface Origin {
   readonly isHeld?: boolean;
   /** It is one of several, and may be another one each time. */
   readonly isLookedUp?: boolean;
+  /** It is passed in, or else made: `given ?? new Socket()`. */
+  readonly isSometimesOwn?: boolean;
 }
 
 const UNKNOWN: Origin = { kind: "unknown" };
@@ -81,8 +83,15 @@ export function longestLived(origins: readonly Origin[]): Origin {
   return origins.filter((origin) => origin !== NONE).toSorted((a, b) => rank(a) - rank(b))[0] ?? NONE;
 }
 
+function joined(origins: readonly Origin[]): Origin {
+  const origin = longestLived(origins);
+  const isMade = ({ kind, node }: Origin): boolean =>
+    kind === "owned" && node !== undefined && ts.isCallOrNewExpression(node);
+  return origin.kind === "passed" && origins.some(isMade) ? { ...origin, isSometimesOwn: true } : origin;
+}
+
 /** Stops at a parameter, so that each caller can put its own argument there. */
-export const localOriginOf = createTracker<Origin>({ unknown: UNKNOWN, join: longestLived, known: byMemberName, read });
+export const localOriginOf = createTracker<Origin>({ unknown: UNKNOWN, join: joined, known: byMemberName, read });
 
 const MAX_HELPERS = 4;
 
@@ -92,7 +101,7 @@ export function originOf(project: Project, expression: ts.Expression, depth = 0)
   const { node } = origin;
   if (!node || !ts.isParameter(node) || !hasBody(node.parent) || depth > MAX_HELPERS) return origin;
   const given = argumentsFor(project, node).slice(0, 16);
-  if (given.length > 0) return longestLived(given.map((argument) => originOf(project, argument, depth + 1)));
+  if (given.length > 0) return joined(given.map((argument) => originOf(project, argument, depth + 1)));
   const isCallback = isInternal(project, node.parent) && referencesTo(project, node.parent).some(isCallbackArgument);
   return isCallback ? { kind: "transient", node } : origin;
 

@@ -29,6 +29,7 @@ import { isLongLived, isOwn, originOf } from "./origins.js";
 import { cancelsTimer, executorAround } from "./promises.js";
 import { restartingKindOf, SCHEDULE } from "./schedule.js";
 import { situationOf, subjectsIn, type Situation } from "./situation.js";
+import { waitsForStart } from "./source-traits.js";
 import { hasEnd, isTornDownAt } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 import { swapOf } from "./swaps.js";
@@ -168,6 +169,7 @@ function isSameEachTime(
   // A helper of an effect adds for that run of the effect, and what it leaves is a leak.
   if (kind === "effect" && subscriber.kind !== "component" && !isOwn(originOf(project, source))) return false;
   if (forwardsListener(project, subscription)) return false;
+  if (waitsForStart(project, subscription)) return false;
   if (kind === "restart") {
     const member = lastName(rootHolderOf(source));
     const isCleared = isThis(rootOf(source)) && !restartingKindOf(project, subscriber.node)?.lasting.includes(member);

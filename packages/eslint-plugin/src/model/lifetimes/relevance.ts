@@ -4,6 +4,7 @@ import ts from "typescript";
 import { WIRING_FUNCTION, WIRING_METHOD } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { STABLE_VALUE } from "../../catalog/react.js";
+import { callersOf } from "../../program/callers.js";
 import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { flowOf } from "../../program/flows.js";
@@ -14,10 +15,12 @@ import { STORING_METHOD } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { frequencyOfRunner, runnerAround, type Subject } from "../../program/runs.js";
 import { calleeName, contains, mentionsThis, rootOf } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
 import { alternativesOf, hasTypeNamed, typeOf } from "../../program/types.js";
 import { eventTextOf } from "../subscriptions/events.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
+import { tellsOwnFromGiven } from "./closings.js";
 import { earlyEndOf } from "./early-ends.js";
 import { dependenciesOf, isEffect } from "./hooks.js";
 import { isFinalName } from "./objects.js";
@@ -25,7 +28,7 @@ import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { isBoundedAsShown, recurrenceOf, SCHEDULE } from "./schedule.js";
 import { isForgotten, isOddOneOut } from "./siblings.js";
 import { subjectsIn, type Situation } from "./situation.js";
-import { endsWithSource, isHeardToItsEnd, isShortLived } from "./source-traits.js";
+import { endsWithSource, isHeardToItsEnd, isShortLived, waitsForStart } from "./source-traits.js";
 import { hasEnd, isManaged, type Subscriber } from "./subscriber.js";
 import { isInstanceScript } from "./templates.js";
 import { isBounded, type Repetition } from "./triggers.js";
@@ -42,12 +45,17 @@ export interface Outliving {
 export function outlivingOf(project: Project, situation: Situation): Outliving | undefined {
   const { subscription, subscriber, origin } = situation;
   if (subscription.isPresumed && !hasEnd(subscriber)) return undefined;
+  // An Observable around a source that has no way out can do no better.
+  const hasNoWayOut = subscription.remover === undefined && !subscription.handle && !subscription.library;
+  if (hasNoWayOut && subscriber.kind === "effect" && ts.isNewExpression(subscriber.node.parent)) return undefined;
   if (isOddOneOut(project, subscription) && !isCertainlyOwn(project, situation)) return { subscriber };
   if (isOwn(origin)) return outlivesEffect(project, situation) ? { subscriber } : undefined;
   if (waitsForAbort(project, subscription)) return ofAbortListener(project, situation);
   if (subscription.once && !(isEverlasting(origin) && isListed("rareEvents", eventTextOf(project, subscription))))
     return undefined;
-  if (isForgotten(project, subscription)) return { subscriber };
+  // Without a teardown, a function that removes one listener is a reason to report another only if it runs again.
+  if (isForgotten(project, subscription) && (hasEnd(subscriber) || !isBounded(recurrenceOf(project, situation))))
+    return { subscriber };
   if (!isLongLived(origin) || goesWithSource(project, situation) || isSharedListener(project, situation))
     return undefined;
   // A function that returns a disposer has promised to end what it adds, whoever the listener belongs to.
@@ -83,6 +91,7 @@ export function oneCallOf(project: Project, code: Implementation): Subscriber {
 
 /** Whether each run leaves one more listener: a source may drop a function that it has already. */
 function pilesUp(project: Project, { subscription }: Situation, { trigger, path }: Repetition): boolean {
+  if (waitsForStart(project, subscription)) return false;
   return (
     trigger.kind === "mount" ||
     path.some((runner) => ts.isClassLike(runner) || addsAgain(project, subscription, runner))
@@ -99,12 +108,21 @@ function withUnknownCallers(project: Project, situation: Situation): Subscriber 
     return subscriber.isPaired && addsAgain(project, subscription)
       ? when(endsBeforeSource(project, situation))
       : ofCall;
+  // An object that makes its source unless it is given one treats it as a part of itself either way.
+  if (origin.isSometimesOwn && !isManaged(subscriber) && !tellsOwnFromGiven(project, subscription)) return ofCall;
+  if (!hasEnd(subscriber) && isMadeByContainer(project, subscriber)) return ofCall;
   if (isManaged(subscriber)) return when(subscription.handle !== undefined || endsBeforeSource(project, situation));
   if (subscription.handle && !(subscriber.kind === "function" && WIRING_FUNCTION.test(subscriber.name))) {
     return when(origin.kind !== "argument" || !isAdopted(project, situation));
   }
   if (hasEnd(subscriber)) return when(endsBeforeSource(project, situation));
   return ofCall ?? when(isEverlasting(origin) && keepsInstance(project, situation));
+}
+
+/** The program hands the class to a registry, which as a rule makes one. */
+function isMadeByContainer(project: Project, { node }: Subscriber): boolean {
+  const { calls, handovers } = ts.isClassLike(node) ? callersOf(project, node) : { calls: [], handovers: [] };
+  return handovers.length > 0 && calls.every((call) => isTestFile(project, call.getSourceFile()));
 }
 
 /** Whether the program makes just one of a subscriber's class, or one for each source. */

@@ -1,14 +1,14 @@
 // The three questions about a leak, for a resource.
 import ts from "typescript";
 import { WIRING_FUNCTION } from "../../catalog/conventions.js";
-import { referencesTo, stepAround } from "../../program/calls.js";
+import { nameOf, referencesTo, stepAround } from "../../program/calls.js";
 import { flowOf } from "../../program/flows.js";
 import { callTaking } from "../../program/functions.js";
 import type { Project } from "../../program/project.js";
 import { frequencyOf, frequencyOfRunner } from "../../program/runs.js";
 import { contains } from "../../program/syntax.js";
 import { dependenciesOf, isEffect } from "./hooks.js";
-import { isSetUp, memberAround, memberNameOf } from "./objects.js";
+import { isFinalName, isSetUp, memberAround, memberNameOf } from "./objects.js";
 import { isEverlasting, isLongLived, originOf } from "./origins.js";
 import { oneCallOf, type Outliving } from "./relevance.js";
 import { fateOfResource, loopRenewedBy, resourcesIn, type Resource } from "./resources.js";
@@ -66,6 +66,14 @@ function outlivingOfResource(
       ts.isClassLike(subscriber.node) &&
       isBounded(frequencyOfRunner(project, SCHEDULE, subscriber.node));
     if (isOnly && !subscriber.isPaired) return undefined;
+    // An effect on an object's own state is collected with the object, so only a plain teardown is expected to end it.
+    const isEffectKind = kind.method === undefined && kind.canceller === undefined;
+    if (
+      isEffectKind &&
+      !isManaged(subscriber) &&
+      !subscriber.teardowns.some((code) => isFinalName(project, nameOf(project, code)))
+    )
+      return undefined;
     // What any other method starts, and keeps no hold of, is that call's business and not the object's.
     const member = ts.findAncestor(start, ({ parent }) => parent === subscriber.node);
     const isOwnBusiness =

@@ -4,11 +4,21 @@ import { APPLICATION_CLASS, OPENING_EVENT, REQUEST_PARAMETERS } from "../../cata
 import type { RestartingKind } from "../../catalog/facts.js";
 import { isListed, RESTARTING_KINDS } from "../../catalog/index.js";
 import { callersOf, type Callable, type Invocation } from "../../program/callers.js";
-import { isReachedFrom, nameOf } from "../../program/calls.js";
+import { isReachedFrom, nameOf, targetOf } from "../../program/calls.js";
+import { flowOf, type Flow } from "../../program/flows.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { usesOf } from "../../program/holders.js";
 import { SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
-import { frequencyOf, type Entry, type Frequency, type Runner, type Schedule } from "../../program/runs.js";
+import {
+  frequencyOf,
+  iterationAround,
+  runnerAround,
+  type Entry,
+  type Frequency,
+  type Runner,
+  type Schedule,
+} from "../../program/runs.js";
 import {
   calleeName,
   contains,
@@ -133,7 +143,21 @@ function entryAt(project: Project, handover: ts.Expression, runner: Callable): E
       : often("handler", attribute);
   }
   const taker = callTaking(label === "next" ? parent.parent : handover);
-  return (taker && hasBody(runner) && entryThrough(project, taker, runner)) || openEntryOf(project, runner);
+  const entry = taker && hasBody(runner) ? entryThrough(project, taker, runner) : undefined;
+  return (
+    entry ??
+    (taker && isOnlyRunBy(project, taker, handover) ? { kind: "with", site: taker } : openEntryOf(project, runner))
+  );
+}
+
+/** Whether the program's own function runs or constructs what it is given there and then, and keeps no hold of it. */
+function isOnlyRunBy(project: Project, taker: Invocation, given: ts.Expression): boolean {
+  const code = targetOf(project, taker.expression);
+  const parameter = code?.parameters[taker.arguments?.indexOf(given) ?? -1];
+  const flows = parameter ? usesOf(project, parameter).map(flowOf) : [];
+  const isRunNow = (flow: Flow): boolean =>
+    flow.kind === "called" && runnerAround(flow.call) === code && !iterationAround(flow.call);
+  return flows.some(isRunNow) && flows.every((flow) => isRunNow(flow) || flow.kind === "unused");
 }
 
 function entryThrough(project: Project, taker: Invocation, code: Implementation): Entry<Trigger> | undefined {

@@ -4,7 +4,9 @@ import { OUTCOME_EVENT } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { unitOf } from "../../program/calls.js";
 import { keyOf } from "../../program/keys.js";
+import { conditionsOf } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
+import { runnerAround } from "../../program/runs.js";
 import { isMemberAccess, isThis, unwrap } from "../../program/syntax.js";
 import { hasTypeNamed } from "../../program/types.js";
 import { eventTextOf, isTerminal } from "../subscriptions/events.js";
@@ -54,4 +56,12 @@ export function partsOf(source: ts.Expression): ts.Expression[] {
   const part = unwrap(source);
   if (isThis(part)) return [];
   return isMemberAccess(part) || ts.isCallExpression(part) ? [part, ...partsOf(part.expression)] : [part];
+}
+
+/** `if (!app.isReady()) app.on("ready", ...)` stops adding listeners once that event has come. */
+export function waitsForStart(project: Project, subscription: Subscription): boolean {
+  const { call } = subscription;
+  const event = eventTextOf(project, subscription);
+  const comesOnce = isListed("oneTimeEvents", event) || isTerminal(project, subscription);
+  return comesOnce && !isListed("rareEvents", event) && conditionsOf(project, call, runnerAround(call)).length > 0;
 }
