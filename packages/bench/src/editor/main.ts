@@ -14,8 +14,10 @@ const BUDGET_MS = 20;
 const MAX_HEAP_GROWTH = 1.1;
 
 const GENERATED = "src/generated.ts";
-/** livekit-client's three files nearest to 1,000 lines, and one in which every class has faults. */
-const FILES = ["src/room/track/LocalVideoTrack.ts", "src/e2ee/worker/FrameCryptor.ts", "src/room/utils.ts", GENERATED];
+/** livekit-client's three files nearest to 1,000 lines. */
+const TYPICAL = ["src/room/track/LocalVideoTrack.ts", "src/e2ee/worker/FrameCryptor.ts", "src/room/utils.ts"];
+/** Two worst cases: a file whose subscriptions need the whole program, and one in which every class has faults. */
+const FILES = [...TYPICAL, "src/e2ee/E2eeManager.ts", GENERATED];
 
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
@@ -58,7 +60,7 @@ withCopy(livekit, {}, (directory) => {
   for (const file of FILES) {
     const { row, added } = measure(session, file);
     console.log(row);
-    if (added >= BUDGET_MS && file !== GENERATED) process.exitCode = 1;
+    if (added >= BUDGET_MS && TYPICAL.includes(file)) process.exitCode = 1;
   }
   const before = heapAfter(session, FILES.length);
   const after = heapAfter(session, LONG_SESSION_EDITS);

@@ -48,6 +48,8 @@ export interface NamedFacts {
   readonly queries: Names;
   /** A view of their first argument. */
   readonly adapters: Names;
+  /** An rxjs operator that leaves the end of its chain as it is. */
+  readonly passingOperators: Names;
 
   // Methods and functions of the program, by when a framework calls them.
 
@@ -179,6 +181,8 @@ export interface FailingKind {
   readonly makers: readonly string[];
   /** Ends the sentence "It emits an error when". Without it, only the program's own code makes it emit one. */
   readonly failsWhen?: string;
+  /** It does one piece of work, where others stay open. A script that runs it is meant to end if it fails. */
+  readonly isJob?: boolean;
   /** If the makers make a server, and it is its connections that fail. */
   readonly handedOut?: Handout;
   /** Any of these makes a failure unlikely. */

@@ -16,6 +16,7 @@ import { facts as lumino } from "./lumino.js";
 import { facts as mitt } from "./mitt.js";
 import { facts as nanoevents } from "./nanoevents.js";
 import { facts as nest } from "./nest.js";
+import { facts as ngrx } from "./ngrx.js";
 import { facts as node } from "./node.js";
 import { facts as phaser } from "./phaser.js";
 import { facts as react } from "./react.js";
@@ -50,6 +51,7 @@ const CATALOG: readonly Facts[] = [
   lit,
   electron,
   nest,
+  ngrx,
   phaser,
   jquery,
   signals,

@@ -43,6 +43,7 @@ const FAILING: readonly FailingKind[] = [
   // `exec` and `execFile` listen themselves.
   {
     noun: "child process",
+    isJob: true,
     modules: ["child_process"],
     makers: ["spawn"],
     failsWhen: "its command cannot be started",
@@ -50,6 +51,7 @@ const FAILING: readonly FailingKind[] = [
   },
   {
     noun: "child process",
+    isJob: true,
     modules: ["child_process"],
     makers: ["fork"],
     failsWhen: "a message cannot be sent to it",
@@ -65,6 +67,7 @@ const FAILING: readonly FailingKind[] = [
   { noun: "socket", modules: ["dgram"], makers: ["createSocket"], failsWhen: "it cannot bind or send" },
   {
     noun: "request",
+    isJob: true,
     modules: ["http", "https"],
     makers: ["request", "get"],
     failsWhen: "the server cannot be reached",
@@ -72,6 +75,7 @@ const FAILING: readonly FailingKind[] = [
   { noun: "session", modules: ["http2"], makers: ["connect"], failsWhen: "the server cannot be reached" },
   {
     noun: "stream",
+    isJob: true,
     modules: ["fs", "fs-extra", "graceful-fs"],
     makers: ["createReadStream"],
     failsWhen: "its file cannot be read",
@@ -79,12 +83,14 @@ const FAILING: readonly FailingKind[] = [
   },
   {
     noun: "stream",
+    isJob: true,
     modules: ["fs", "fs-extra", "graceful-fs"],
     makers: ["createWriteStream"],
     failsWhen: "its file cannot be written",
   },
   {
     noun: "stream",
+    isJob: true,
     modules: ["zlib"],
     makers: ["createGunzip", "createUnzip", "createInflate", "createInflateRaw", "createBrotliDecompress"],
     failsWhen: "its input is corrupt",

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { addTo, type Reach } from "../program/reach.js";
+import { addTo } from "../program/groups.js";
+import type { Reach } from "../program/reach.js";
 import { replaceNode, type TextEdit } from "./edits.js";
 import { FileEditor } from "./file-editor.js";
 import { Imports } from "./imports.js";

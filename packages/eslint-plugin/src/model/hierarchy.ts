@@ -3,7 +3,8 @@ import { ancestryOf, isSameOrSubclass } from "./emitters/constructors.js";
 import { indexOf } from "../program/file-index.js";
 import type { Obstacle } from "./obstacle.js";
 import type { Project } from "../program/project.js";
-import { addTo, perReach, type Reach } from "../program/reach.js";
+import { addTo } from "../program/groups.js";
+import { perReach, type Reach } from "../program/reach.js";
 import { contains, declaredName, descendantsOf, isThis } from "../program/syntax.js";
 
 const subclassesIn = perReach(({ project, files }) => {

@@ -1,5 +1,7 @@
 import ts from "typescript";
-import { memoize, type Project } from "./project.js";
+import { indexOf } from "./file-index.js";
+import { addTo } from "./groups.js";
+import { memoize, memoizeByFile, type Project } from "./project.js";
 import { declarationOf, referencesInFile, resolveAliases } from "./symbols.js";
 import {
   assignmentTo,
@@ -9,6 +11,7 @@ import {
   hasModifier,
   isMemberAccess,
   isThis,
+  lastName,
   memberName,
   unwrap,
 } from "./syntax.js";
@@ -49,9 +52,27 @@ export function initializerOf(declaration: ts.Declaration): ts.Expression | unde
   return ts.hasOnlyExpressionInitializer(declaration) ? declaration.initializer : undefined;
 }
 
+/** Where the declaring file assigns a variable or field. Other uses of its name are not looked up, which spares their types. */
+export const writesOf = memoize((project, declaration: ts.Declaration): readonly ts.Expression[] => {
+  const targets = targetsByName(declaration.getSourceFile()).get(bindingNameOf(declaration) ?? "");
+  return (targets && targetsByDeclaration(project, targets).get(declaration)) ?? [];
+});
+
+const targetsByName = memoizeByFile((file) => {
+  const targets = new Map<string, ts.Expression[]>();
+  for (const { left } of indexOf(file).assignments) addTo(targets, lastName(left), unwrap(left));
+  return targets;
+});
+
+const targetsByDeclaration = memoize((project, targets: readonly ts.Expression[]) => {
+  const groups = new Map<ts.Node | undefined, ts.Expression[]>();
+  for (const target of targets) addTo(groups, declarationOf(project, target), target);
+  return groups;
+});
+
 /** Every value that the declaring file stores in a variable or field. */
 export const storedValuesOf = memoize((project, declaration: ts.Declaration): readonly ts.Expression[] => {
-  const assigned = usesInFile(project, declaration).flatMap((use) => assignmentTo(use)?.right ?? []);
+  const assigned = writesOf(project, declaration).flatMap((use) => assignmentTo(use)?.right ?? []);
   const initializer = initializerOf(declaration);
   return initializer ? [initializer, ...assigned] : assigned;
 });

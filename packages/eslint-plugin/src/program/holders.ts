@@ -3,7 +3,7 @@ import ts from "typescript";
 import { storedValuesOf, usesInFile } from "./bindings.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
-import { assignmentTo, declaredName, hasModifier, isMemberAccess, isNullish, isThis, unwrap } from "./syntax.js";
+import { declaredName, hasModifier, isMemberAccess, isNullish, isThis, unwrap } from "./syntax.js";
 import { typeOf } from "./types.js";
 
 /** The variable, or the member of `this`, that an expression names. */
@@ -76,10 +76,6 @@ export function isExported(project: Project, declaration: ts.Declaration): boole
     ({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent),
   );
 }
-
-export const writesOf = memoize((project, holder: ts.Declaration): readonly ts.Expression[] => {
-  return usesOf(project, holder).filter(assignmentTo);
-});
 
 /** The member that a name in an object pattern reads. */
 export function memberReadBy(project: Project, element: ts.BindingElement): ts.Declaration | undefined {

@@ -1,9 +1,10 @@
 // The members that stand for one another: in base classes, in subclasses and in interfaces.
 import ts from "typescript";
 import { bindingNameOf, classOfField, isPrivateField } from "./bindings.js";
+import { addTo } from "./groups.js";
 import { isOwnSource } from "./packages.js";
 import { memoize, type Project } from "./project.js";
-import { addTo, namesakesIn, perName, programReach } from "./reach.js";
+import { namesakesIn, perName, programReach } from "./reach.js";
 import { declarationOf } from "./symbols.js";
 import { extendsClauseOf, hasModifier } from "./syntax.js";
 import { typeOf } from "./types.js";

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { indexOf } from "./file-index.js";
-import { addTo, perReach, type Reach } from "./reach.js";
+import { addTo } from "./groups.js";
+import { perReach, type Reach } from "./reach.js";
 import { declarationOf } from "./symbols.js";
 
 const importsIn = perReach(({ project, files }) => {

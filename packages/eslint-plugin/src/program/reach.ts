@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { bindingNameOf, isPrivateField } from "./bindings.js";
 import { indexOf, type NameNode } from "./file-index.js";
+import { addTo } from "./groups.js";
 import { isOwnSource } from "./packages.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
@@ -32,12 +33,6 @@ export function perReach<Value>(compute: (reach: Reach) => Value): (reach: Reach
     if (!known) values.set(reach, (known = { value: compute(reach) }));
     return known.value;
   };
-}
-
-export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }
 
 const filesByName = perReach(({ files }) => {

@@ -1,13 +1,23 @@
 // How often code runs: once, or once for each of what.
 import ts from "typescript";
+import { writesOf } from "./bindings.js";
 import { callersOf, type Callable, type Invocation } from "./callers.js";
 import { isReachedFrom, stepAround } from "./calls.js";
 import { argumentFor, callTaking, hasBody, type Implementation } from "./functions.js";
-import { writesOf } from "./holders.js";
 import { latchBefore } from "./latches.js";
 import { ITERATION_METHOD } from "./platform.js";
 import type { Project } from "./project.js";
-import { assignmentTo, calleeName, contains, enclosingClass, hasModifier, isFunctionValue, isNullish, isThisOrSuper, methodCallOf } from "./syntax.js";
+import {
+  assignmentTo,
+  calleeName,
+  contains,
+  enclosingClass,
+  hasModifier,
+  isFunctionValue,
+  isNullish,
+  isThisOrSuper,
+  methodCallOf,
+} from "./syntax.js";
 import { isTestFile } from "./test-files.js";
 
 /** What runs a node: a function, a class as it is constructed, or a file as it is loaded. */
@@ -166,7 +176,9 @@ class Count<Trigger> {
     return writesOf(this.#project, holder).some((write) => {
       const value = assignmentTo(write);
       if (!value || value.operatorToken.kind !== ts.SyntaxKind.EqualsToken || isNullish(value.right)) return false;
-      return ts.isClassLike(runner) ? runnerAround(write) === runner : isReachedFrom(this.#project, runner, write);
+      const writer = runnerAround(write);
+      if (writer === runner || ts.isClassLike(writer) || ts.isClassLike(runner)) return writer === runner;
+      return runner.getSourceFile() === write.getSourceFile() && isReachedFrom(this.#project, runner, write);
     });
   }
 

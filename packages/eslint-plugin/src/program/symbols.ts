@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { indexOf, type NameNode } from "./file-index.js";
 import { memoize, type Project } from "./project.js";
-import { unwrap } from "./syntax.js";
+import { enclosingFunction, expressionNamedBy, unwrap } from "./syntax.js";
 
 /** The variable or member that a name or an access refers to, through imports, shorthands and destructuring keys. */
 export const symbolOf = memoize(({ checker }, node: ts.Node): ts.Symbol | undefined => {
@@ -50,7 +50,14 @@ export function referencesInFile(
   declaration: ts.Declaration,
   file: ts.SourceFile = declaration.getSourceFile(),
 ): readonly NameNode[] {
-  const references = referencesByDeclaration(project, indexOf(file).names.get(name) ?? NO_NAMES);
+  const namesakes = indexOf(file).names.get(name) ?? NO_NAMES;
+  // No `object.name` can be a function's own variable, and telling what one is costs the object's type.
+  const isVariable =
+    ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration) || ts.isFunctionDeclaration(declaration);
+  const isLocal = isVariable
+    ? !!enclosingFunction(declaration)
+    : ts.isParameter(declaration) && !ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  const references = referencesByDeclaration(project, isLocal ? bareNamesAmong(project, namesakes) : namesakes);
   return references.get(declaration) ?? NO_NAMES;
 }
 
@@ -68,4 +75,8 @@ const referencesByDeclaration = memoize((project, namesakes: readonly NameNode[]
     else groups.set(declaration, [node]);
   }
   return groups;
+});
+
+const bareNamesAmong = memoize((_, namesakes: readonly NameNode[]): readonly NameNode[] => {
+  return namesakes.filter((node) => expressionNamedBy(node) === node);
 });

@@ -1,4 +1,4 @@
-import { addTo } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
 import { printable } from "../terminal-text.js";
 import type { Mark, Report, ReportedEvent, ReportedSite } from "./report.js";
 import { MARK_WORDS } from "./text.js";

@@ -5,7 +5,7 @@ import { silenceTest } from "../../model/event-map/silences.js";
 import type { Kind } from "../../model/event-map/sites.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import { addTo } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
 import { lineOf } from "../../program/syntax.js";
 import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";

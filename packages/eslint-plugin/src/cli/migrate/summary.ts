@@ -1,4 +1,4 @@
-import { addTo } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
 import { displayPath } from "../paths.js";
 import { counted, printable } from "../terminal-text.js";
 import type { MigrateResult, Outcome } from "./migrate.js";

@@ -5,7 +5,7 @@ import { viewsOfFamily } from "../../model/emitters/families.js";
 import { standInsOf } from "../../model/emitters/stand-ins.js";
 import type { Emitter, HeldEmitter, Membership } from "../../model/emitters/types.js";
 import { classOfField } from "../../program/bindings.js";
-import { addTo } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
 import { classNameOf, contains, hasModifier } from "../../program/syntax.js";
 import {
   fieldLines,

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { indexOf } from "../../program/file-index.js";
 import { isOwnSource } from "../../program/packages.js";
-import { addTo, perReach, type Reach } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
+import { perReach, type Reach } from "../../program/reach.js";
 import { alternativesOf, classesOf, lineageOf, typeOf } from "../../program/types.js";
 import { ancestryOf, commonAncestorOf } from "./constructors.js";
 import { emittersIn } from "./emitters.js";

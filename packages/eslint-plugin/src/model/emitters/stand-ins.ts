@@ -3,7 +3,8 @@ import { EMPTY_STUB } from "../../catalog/emitter-behaviours.js";
 import { castsIn, propertyTypeOf, typeBehindCast } from "../../program/casts.js";
 import { indexOf } from "../../program/file-index.js";
 import type { Project } from "../../program/project.js";
-import { addTo, perReach, type Reach } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
+import { perReach, type Reach } from "../../program/reach.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
   calleeName,

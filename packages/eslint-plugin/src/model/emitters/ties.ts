@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Project } from "../../program/project.js";
-import { addTo } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
 import { choiceOf } from "./event-sets.js";
 import type { Emitter, EmitterCall, EmitterEvent } from "./types.js";
 

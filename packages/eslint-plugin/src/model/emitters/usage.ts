@@ -2,7 +2,8 @@ import ts from "typescript";
 import type { Library } from "../../catalog/library.js";
 import { indexOf } from "../../program/file-index.js";
 import { returnedValuesOf } from "../../program/functions.js";
-import { addTo, perReach, usesIn, type Reach } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
+import { perReach, usesIn, type Reach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   assignmentTo,

@@ -3,7 +3,7 @@ import { targetOf } from "../../program/calls.js";
 import { runsLater } from "../guards/protection.js";
 import { isWithin } from "../ownership/classes.js";
 import { memoize, type Project } from "../../program/project.js";
-import { addTo } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
 import { resolveAliases } from "../../program/symbols.js";
 import { enclosingClass, forEachDescendant, isFunctionValue, isThisOrSuper, unwrap } from "../../program/syntax.js";
 import { DYNAMIC, type MappedEvent } from "./events.js";

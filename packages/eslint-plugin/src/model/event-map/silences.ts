@@ -4,7 +4,7 @@ import { BUILT_IN_EVENTS, PASSIVE_TYPES } from "../../catalog/view-names.js";
 import { ancestryOf } from "../ownership/classes.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
-import { addTo } from "../../program/reach.js";
+import { addTo } from "../../program/groups.js";
 import { isNamedType, lineageOf } from "../../program/types.js";
 import { hasUnseenUse } from "./delegate-sites.js";
 import { escapesOf } from "./escapes.js";

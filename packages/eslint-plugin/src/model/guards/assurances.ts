@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isPrivateField, usesInFile } from "../../program/bindings.js";
 import { indexOf } from "../../program/file-index.js";
 import { argumentFor, callsOfHelper, callTaking, namingDeclarationOf } from "../../program/functions.js";
-import { writesOf } from "../../program/holders.js";
+import { writesOf } from "../../program/bindings.js";
 import { rootsOf } from "../../program/roots.js";
 import { isListed } from "../../catalog/index.js";
 import { SET_UP_NAME } from "../../catalog/timing-names.js";

@@ -2,7 +2,8 @@ import ts from "typescript";
 import { accessPathOf } from "../../program/access-paths.js";
 import { classOfField, initializerOf } from "../../program/bindings.js";
 import { indexOf, type NameNode } from "../../program/file-index.js";
-import { localHolderOf, writesOf } from "../../program/holders.js";
+import { localHolderOf } from "../../program/holders.js";
+import { writesOf } from "../../program/bindings.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {

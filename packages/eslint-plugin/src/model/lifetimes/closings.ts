@@ -2,13 +2,14 @@
 import ts from "typescript";
 import { ENDS_SOURCE, PAUSES_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
 import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
+import { writesOf } from "../../program/bindings.js";
 import { argumentsFor, codeOf, unitOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { branchesOf } from "../../program/functions.js";
-import { localHolderOf, writesOf } from "../../program/holders.js";
+import { addTo } from "../../program/groups.js";
+import { localHolderOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
-import { addTo } from "../../program/reach.js";
 import { calleeName, lastName, methodCallOf } from "../../program/syntax.js";
 import { settingsOf } from "../project.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";

@@ -65,8 +65,11 @@ export function exitOfContinuation(
   ends: readonly ts.Node[],
 ): ts.Node | undefined {
   const code = stepAround(call);
+  const isInCallback = (end: ts.Node): boolean => !!code && contains(code, end) && stepAround(end) !== code;
+  if (!ends.some(isInCallback) || ownNodesOf(project, code ?? call).calls.every(({ pos }) => pos < call.end))
+    return undefined;
   const heard = listener && codeOf(project, listener);
-  const others = ends.filter((end) => !heard || !isReachedFrom(project, heard, end));
+  const others = ends.filter((end) => !heard || (!contains(heard, end) && !isReachedFrom(project, heard, end)));
   const [first] = others;
   const continuation =
     first &&

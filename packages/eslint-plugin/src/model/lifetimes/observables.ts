@@ -252,7 +252,11 @@ function piped(project: Project, start: Chain, operators: readonly ts.Expression
       replay = chain.end || counts ? undefined : call;
     }
     // The program's own operator may complete the chain.
-    else if (!chain.end && !(call && isDeclaredIn(project, call.expression, [RXJS_PACKAGE])))
+    else if (
+      !chain.end &&
+      !isListed("passingOperators", name) &&
+      !(call && isDeclaredIn(project, call.expression, [RXJS_PACKAGE]))
+    )
       chain = unknownChain(source);
     if (name === "map") projection = call;
   }

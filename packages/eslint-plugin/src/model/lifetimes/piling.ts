@@ -1,10 +1,11 @@
 // One subscribe call that runs many times, and adds the same thing each time.
 import ts from "typescript";
 import { ONE_TIME_METHOD, WIRING_FUNCTION } from "../../catalog/conventions.js";
+import { writesOf } from "../../program/bindings.js";
 import { callersOf } from "../../program/callers.js";
 import { codeAround, codeOf, isReachedFrom, nameOf, ownNodesOf, stepAround, unitOf } from "../../program/calls.js";
 import type { Implementation } from "../../program/functions.js";
-import { holderOf, localHolderOf, resolveValue, rootHolderOf, usesOf, writesOf } from "../../program/holders.js";
+import { holderOf, localHolderOf, resolveValue, rootHolderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { conditionsOf, namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
@@ -71,8 +72,11 @@ export function pilingOf(project: Project, subscription: Subscription): Piling |
   const situation = situationOf(project, subscription);
   const { subscriber } = situation;
   // Runs for another subscriber are no duplicates, though they may leak.
+  const isEnded = endsOf(project, subscription).live.some((end) => end !== call);
   const isOwnLife = (runner: Runner): boolean =>
-    ts.isClassLike(runner) || (hasEnd(subscriber) && runner === subscriber.node);
+    ts.isClassLike(runner) ||
+    (hasEnd(subscriber) && runner === subscriber.node) ||
+    (isEnded && !contains(subscriber.node, runner));
   const schedule: Schedule<Trigger> = {
     ...SCHEDULE,
     entriesOf: (_, runner, site) => {

@@ -7,12 +7,12 @@ import { codeAround, codeOf, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { flowOf } from "../../program/flows.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
+import { addTo } from "../../program/groups.js";
 import { localHolderOf, rootHolderOf, usesOf } from "../../program/holders.js";
 import { isDeclaredIn, STANDARD_LIBRARY } from "../../program/packages.js";
 import { conditionsOf } from "../../program/paths.js";
 import { GLOBAL_OBJECT } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
-import { addTo } from "../../program/reach.js";
 import { symbolOf } from "../../program/symbols.js";
 import {
   accessOn,

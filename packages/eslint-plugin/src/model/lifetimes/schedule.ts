@@ -44,8 +44,8 @@ import { chainOf } from "./observables.js";
 import { subjectsOf } from "./origins.js";
 import { subjectsIn, type Situation } from "./situation.js";
 import { isShortLived } from "./source-traits.js";
-import { mountsOfDecorated, mountsOfFile, mountsOfOptions } from "./template-mounts.js";
-import { isInstanceScript, isTemplateHandler } from "./templates.js";
+import { isTemplateHandler, mountsOfDecorated, mountsOfFile, mountsOfOptions } from "./template-mounts.js";
+import { isInstanceScript } from "./templates.js";
 import { isBounded, often, type Trigger } from "./triggers.js";
 
 export const SCHEDULE: Schedule<Trigger> = { entriesOf, entryAt, openEntryOf, subjectsOf };
@@ -183,7 +183,7 @@ function openEntryOf(project: Project, runner: Callable): Entry<Trigger> {
   if (!ts.isClassElement(runner) && isListed("entryFunctions", name)) return START;
   if (REQUEST_PARAMETERS.test(runner.parameters.map((parameter) => parameter.name.getText()).join()))
     return often("request", runner);
-  if (isTemplateHandler(runner.getSourceFile(), name)) return often("handler", runner);
+  if (isTemplateHandler(runner, name)) return often("handler", runner);
   return /^[A-Z]/.test(name) && isRenderFunction(project, runner) ? often("mount", runner) : UNKNOWN;
 }
 

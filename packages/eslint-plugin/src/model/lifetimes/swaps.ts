@@ -1,9 +1,10 @@
 // A source that is replaced, while the one before it keeps the listener.
 import ts from "typescript";
 import { isListed } from "../../catalog/index.js";
+import { writesOf } from "../../program/bindings.js";
 import { callsOf, isInternal, isReachedFrom, nameOf, stepAround } from "../../program/calls.js";
 import type { Implementation } from "../../program/functions.js";
-import { localHolderOf, rootHolderOf, usesOf, valuesOf, writesOf } from "../../program/holders.js";
+import { localHolderOf, rootHolderOf, usesOf, valuesOf } from "../../program/holders.js";
 import { conditionsOf } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { runnerAround } from "../../program/runs.js";

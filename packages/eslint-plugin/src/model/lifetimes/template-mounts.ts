@@ -3,13 +3,15 @@ import path from "node:path";
 import ts from "typescript";
 import { APPLICATION_CLASS } from "../../catalog/conventions.js";
 import { callersOf, usesAnywhere } from "../../program/callers.js";
+import { componentOf } from "../../program/components.js";
 import { indexOf } from "../../program/file-index.js";
 import { flowOf } from "../../program/flows.js";
+import { addTo } from "../../program/groups.js";
 import { propertyOf } from "../../program/holders.js";
 import { memoize, memoizeByFile, type Project } from "../../program/project.js";
-import { addTo, perReach, programReach } from "../../program/reach.js";
+import { perReach, programReach } from "../../program/reach.js";
 import type { Entry } from "../../program/runs.js";
-import { declaredName } from "../../program/syntax.js";
+import { declaredName, enclosingClass } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { isRootAt, mountAt } from "./mounts.js";
 import { isComponentFile, tagKeyOf, tagsIn, tagsOfFile, type Tags } from "./templates.js";
@@ -122,19 +124,29 @@ const hostsByTag = perReach(({ project, files }) => {
   const hosts = new Map<string, [ts.ClassLikeDeclaration, "always" | "sometimes"][]>();
   for (const file of files) {
     const templates = templatesIn(file);
-    if (templates.length === 0 || isTestFile(project, file)) continue;
-    for (const [host, tags] of templates) for (const [tag, showing] of tags) addTo(hosts, tag, [host, showing]);
+    if (templates.size === 0 || isTestFile(project, file)) continue;
+    for (const [host, { tags }] of templates) for (const [tag, showing] of tags) addTo(hosts, tag, [host, showing]);
   }
   return hosts;
 });
 
 /** A template in a file of its own is read again only when its class's file changes. */
-const templatesIn = memoizeByFile((file): [ts.ClassLikeDeclaration, Tags][] => {
-  return indexOf(file).classes.flatMap((host): [ts.ClassLikeDeclaration, Tags][] => {
+const templatesIn = memoizeByFile((file) => {
+  const templates = new Map<ts.ClassLikeDeclaration, { text: string; tags: Tags }>();
+  for (const host of indexOf(file).classes) {
     const url = metadataOf(host, "templateUrl");
     const text = url?.endsWith(".html")
       ? ts.sys.readFile(path.join(path.dirname(file.fileName), url))
       : metadataOf(host, "template");
-    return text ? [[host, tagsIn(text, "angular")]] : [];
-  });
+    if (text) templates.set(host, { text, tags: tagsIn(text, "angular") });
+  }
+  return templates;
 });
+
+/** Whether a template gives a function to an event: `@click="save"`, `on:click={save}`, `(click)="save()"`. */
+export function isTemplateHandler(code: ts.Node, name: string): boolean {
+  const [file, host] = [code.getSourceFile(), enclosingClass(code)];
+  const template = componentOf(file)?.template ?? (host && templatesIn(file).get(host)?.text);
+  if (template === undefined || !/^\w+$/.test(name)) return false;
+  return new RegExp(String.raw`\s(@|v-on:|on:?|\()[\w.:|-]+\)?=("|\{)[^"}]*\b${name}\b`).test(template);
+}

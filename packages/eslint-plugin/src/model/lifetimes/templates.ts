@@ -61,11 +61,3 @@ export function tagKeyOf(name: string): string {
 }
 
 export const tagsOfFile = memoizeByFile((file): Tags => tagsIn(componentOf(file)?.template ?? "", "braces"));
-
-/** Whether a file's template gives a function to an event: `@click="save"`, `on:click={save}`. */
-export function isTemplateHandler(file: ts.SourceFile, name: string): boolean {
-  if (!isComponentFile(file) || !/^\w+$/.test(name)) return false;
-  return new RegExp(String.raw`\s(@|v-on:|on:?)[\w.:|-]+=("|\{)[^"}]*\b${name}\b`).test(
-    componentOf(file)?.template ?? "",
-  );
-}

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { unitOf } from "../../program/calls.js";
+import { addTo } from "../../program/groups.js";
 import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
-import { addTo } from "../../program/reach.js";
 import { eventsOfListenerCall } from "./events.js";
 import type { ListenerCall } from "./listener-calls.js";
 import { isVague } from "./listener-identity.js";

@@ -2,19 +2,24 @@ import ts from "typescript";
 import type { FailingKind } from "../../catalog/facts.js";
 import type { Invocation } from "../../program/callers.js";
 import { codeAround, ownNodesOf } from "../../program/calls.js";
+import { moduleSymbolOf } from "../../program/compiler-internals.js";
 import { flowOf } from "../../program/flows.js";
 import { propertyOf, resolveValue } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import type { Project } from "../../program/project.js";
+import { frequencyOf } from "../../program/runs.js";
 import { calleeName, memberName, type MemberAccess } from "../../program/syntax.js";
+import { SCHEDULE } from "../lifetimes/schedule.js";
+import { isBounded } from "../lifetimes/triggers.js";
 
-/** Whether the code has ruled out the way in which an emitter usually fails. */
+/** Whether the code has ruled out the way in which an emitter usually fails, or is meant to end with it. */
 export function isRemote(
   project: Project,
   making: Invocation,
-  { safeWith = {} }: FailingKind,
+  { safeWith = {}, isJob }: FailingKind,
   members: readonly MemberAccess[],
 ): boolean {
+  if (isJob && isStepOfScript(project, making)) return true;
   const { unused, stoppedBy, option, argument, check } = safeWith;
   const isUsed = (name: string): boolean => members.some((access) => memberName(access) === name);
   if (unused !== undefined && !isUsed(unused)) return true;
@@ -29,4 +34,10 @@ export function isRemote(
     const [checked] = call.end <= making.pos && check?.includes(calleeName(call)) ? call.arguments : [];
     return checked && first && keyOf(project, checked) === keyOf(project, making.arguments?.[0] ?? first);
   });
+}
+
+/** Done once, as it starts, by a file that offers nothing to others. */
+function isStepOfScript(project: Project, making: Invocation): boolean {
+  const exported = moduleSymbolOf(making.getSourceFile())?.exports?.size ?? 0;
+  return exported === 0 && isBounded(frequencyOf(project, SCHEDULE, making));
 }
