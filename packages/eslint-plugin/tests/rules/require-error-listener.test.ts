@@ -1,6 +1,7 @@
 import { testPrograms } from "../support/marked-programs.js";
 
-const SPAWN = `import { exec, spawn, type ChildProcess } from "node:child_process";`;
+// With an export, the file is a module of a program and no script.
+const SPAWN = `import { exec, spawn, type ChildProcess } from "node:child_process"; export const version = 1;`;
 const FS = `import * as fs from "node:fs";`;
 const FEED = `import { EventEmitter } from "node:events";
   export class Feed extends EventEmitter { fail() { this.emit("error", new Error()); } }`;
@@ -18,7 +19,8 @@ testPrograms("require-error-listener", {
       cp.spawn("a"); // report
       start("a").send(1); // report
       require("net").connect(1); // report
-      function spawn() {} spawn();`,
+      function spawn() {} spawn();
+      exports.version = 1;`,
   },
   "a listener in another method, function or file": {
     "watch.ts": `${SPAWN} export function watch(child: ChildProcess) { child.on("error", () => {}); }
@@ -59,7 +61,7 @@ testPrograms("require-error-listener", {
     void pipeline(fs.createReadStream("a"), createGunzip(), fs.createWriteStream("b"));
     export async function read() { for await (const chunk of fs.createReadStream("a")) console.log(chunk); }
     void fs.createReadStream("a").toArray();`,
-  "a request": `import https from "node:https";
+  "a request": `import https from "node:https"; export const version = 1;
     https.get("a", (response) => response.on("error", () => {})); // report
     const request = https.request("a");
     request.on("error", () => {});
@@ -120,6 +122,9 @@ testPrograms("require-error-listener", {
   "an emitter that a method promises": `${FEED}
     class Slow extends Feed { async connect(): Promise<Slow> { return new Promise(() => {}); } }
     export async function open() { (await new Slow().connect()).on("error", () => {}); }`,
+  "a file that does one job": `import { spawn } from "node:child_process";
+    spawn("a"); // strict
+    process.on("message", () => spawn("b")); // report`,
   "a script": { "scripts/build.ts": `${SPAWN} spawn("a"); // strict` },
   "a test": { "main.test.ts": `${SPAWN} spawn("a"); // strict` },
 });

@@ -268,7 +268,8 @@ function ofBody(call: ts.CallExpression, code: Implementation, trail: Trail<Orig
   }
   if (isOfReceiver || !node || !contains(code, node)) return origin;
   if (!ts.isParameter(node)) return { kind: origin.kind, node: call };
-  const argument = node.parent === code ? argumentFor(node, call) : undefined;
+  // A function that gives back its argument only now and then usually makes something of its own.
+  const argument = node.parent === code && !origin.isSometimesOwn ? argumentFor(node, call) : undefined;
   return argument ? lookedUp(trail.track(argument)) : UNKNOWN;
 }
 
