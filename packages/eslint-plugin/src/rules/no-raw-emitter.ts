@@ -2,8 +2,8 @@ import ts from "typescript";
 import { remediesIn, type Remedy } from "../migration/emitters/file-remedies.js";
 import { runtimeResolves } from "../migration/imports.js";
 import type { ErrorPolicy } from "../migration/plan.js";
-import { rawEmitsIn, rawLoopsIn, type RawEmit } from "../model/emitters/isolation.js";
-import { indexOf } from "../program/file-index.js";
+import { rawEmitsIn, type DropInSite, type RawEmit, type RawOrigin } from "../model/emitters/isolation.js";
+import { silentOriginsIn } from "../model/emitters/silent-sites.js";
 import { lineOf } from "../program/syntax.js";
 import { isTestFile } from "../program/test-files.js";
 import { createRule, type Finding } from "./create-rule.js";
@@ -43,18 +43,15 @@ export const noRawEmitter = createRule<{ errors: ErrorPolicy; strict: boolean },
     messages,
   },
   check({ project, file, options }) {
-    if (!indexOf(file).names.has("emit") || (!options.strict && isTestFile(project, file))) return [];
+    if (!/emit/i.test(file.text) || (!options.strict && isTestFile(project, file))) return [];
     const isOwn = ({ origins }: RawEmit): boolean => origins.some((origin) => origin.isOwn);
     const emits = rawEmitsIn(project, file).filter((emit) => options.strict || isOwn(emit));
-    // A home-made emitter is fixed in its own file, which may have no `emit` call to report.
-    const reported = new Set(emits.flatMap(({ origins }) => origins.map(({ loop }) => loop)));
-    const loops = rawLoopsIn(project, file).filter((loop) => !reported.has(loop));
-    const canFix = emits.length + loops.length > 0 && runtimeResolves(project, file);
-    const remedies = canFix ? remediesIn(project, file, { emits, loops }, { ...options, rule: NAME }) : undefined;
+    const silent = silentOriginsIn(project, file);
+    const canFix = emits.length + silent.length > 0 && runtimeResolves(project, file);
+    const remedies = canFix ? remediesIn(project, file, { emits, silent }, { ...options, rule: NAME }) : undefined;
     const lines = new Set<number>();
-    return [...emits, ...loops].flatMap((raw): Finding<keyof typeof messages>[] => {
-      const node =
-        "callee" in raw ? (ts.isPropertyAccessExpression(raw.callee) ? raw.callee.name : raw.callee) : raw.collection;
+    return [...emits, ...silent].flatMap((raw): Finding<keyof typeof messages>[] => {
+      const node = reportedNodeOf(raw);
       if (lines.has(lineOf(node))) return [];
       lines.add(lineOf(node));
       const remedy = remedies?.get(raw);
@@ -66,6 +63,11 @@ export const noRawEmitter = createRule<{ errors: ErrorPolicy; strict: boolean },
     });
   },
 });
+
+function reportedNodeOf(raw: RawEmit | RawOrigin): ts.Node {
+  if ("callee" in raw) return ts.isPropertyAccessExpression(raw.callee) ? raw.callee.name : raw.callee;
+  return raw.loop?.collection ?? (raw.sites[0] as DropInSite);
+}
 
 const FIX_MESSAGES = { dispatcher: "useDispatcher", "drop-in": "useDropIn", loop: "useCallEach" } as const;
 

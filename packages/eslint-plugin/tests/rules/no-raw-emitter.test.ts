@@ -232,7 +232,7 @@ counter.changed.subscribe((count) => console.log(count), { once: true });
 describe("no-raw-emitter across files", () => {
   const rawEmits = (root) => check(root).findings.filter((finding) => finding.endsWith("no-raw-emitter"));
 
-  it("fixes a base class once, a subclass whose base never emits, and CommonJS", () => {
+  it("fixes a base class once, a subclass whose base never emits, a bus, and CommonJS", () => {
     const commonJs =
       "'use strict'\nconst { EventEmitter } = require('events')\nexports.Pump = class extends EventEmitter {\n\trun() { this.emit('a') }\n}\n";
     const { root, read } = temporaryProject({
@@ -241,11 +241,14 @@ describe("no-raw-emitter across files", () => {
       "quiet.ts": `${NODE}export abstract class Quiet extends EventEmitter {}\n`,
       "loud.ts": `import { Quiet } from "./quiet";\n${emits("Loud", "Quiet")}`,
       "pump.cjs": commonJs,
+      "bus.ts": `${NODE}export const bus = new EventEmitter();\nexport const idle = new EventEmitter();\n`,
+      "poke.ts": 'import { bus } from "./bus";\nbus.emit("a");\n',
     });
-    expect(rawEmits(root)).toHaveLength(4);
+    expect(rawEmits(root)).toHaveLength(6);
     eventSafety(root, "check", "--fix");
     expect(rawEmits(root)).toEqual([]);
     expect(read("child.ts")).toBe(`import { Base } from "./base";\n${emits("Child", "Base")}`);
+    expect(read("bus.ts")).toContain("bus = new SafeEventEmitter();\nexport const idle = new EventEmitter();");
     expect(read("loud.ts")).toContain("extends safeEmitter(Quiet)");
     expect(read("pump.cjs")).toBe(
       commonJs

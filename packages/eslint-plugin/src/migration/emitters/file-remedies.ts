@@ -1,12 +1,13 @@
 import type ts from "typescript";
-import type { EmitLoop } from "../../model/emitters/emit-loops.js";
+import { ancestryOf } from "../../model/emitters/constructors.js";
+import { isEmitterMember } from "../../model/emitters/forwarders.js";
 import { rawEmitsIn, type DropInSite, type RawEmit, type RawOrigin } from "../../model/emitters/isolation.js";
 import type { Obstacle } from "../../model/obstacle.js";
 import { fileReachOf } from "../../program/exposure.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import type { Reach } from "../../program/reach.js";
-import { extendsClauseOf } from "../../program/syntax.js";
+import { enclosingClass, extendsClauseOf, isThisOrSuper } from "../../program/syntax.js";
 import { classesOf, typeOf } from "../../program/types.js";
 import type { TextEdit } from "../edits.js";
 import { FileFixes, type Change, type Offer } from "../file-fixes.js";
@@ -14,7 +15,7 @@ import type { ErrorPolicy, EventPlan } from "../plan.js";
 import { planDropIn, writeDropIn, type DropIn } from "./drop-in.js";
 import { planEmitters, type EmitterMigration } from "./planner.js";
 
-/** What can be done about a raw `emit`, or about the loop of a home-made one. */
+/** What can be done about a raw `emit`, or about the place where its emitter is made. */
 export interface Remedy {
   readonly fix?: { readonly to: "dispatcher" | "drop-in" | "loop"; readonly edits: readonly TextEdit[] } | undefined;
   /** Why it does not become a Dispatcher. */
@@ -28,9 +29,9 @@ export interface Remedy {
 export function remediesIn(
   project: Project,
   file: ts.SourceFile,
-  { emits, loops }: { emits: readonly RawEmit[]; loops: readonly EmitLoop[] },
+  { emits, silent }: { emits: readonly RawEmit[]; silent: readonly RawOrigin[] },
   { errors, rule }: { errors: ErrorPolicy; rule: string },
-): Map<RawEmit | EmitLoop, Remedy> {
+): Map<RawEmit | RawOrigin, Remedy> {
   const reach = fileReachOf(project, file);
   const fixes = new FileFixes(project, file, errors);
   const settled = new Map(emits.map((emit) => [emit, obviousOfferOf(reach, emit)]));
@@ -40,14 +41,14 @@ export function remediesIn(
   const conversions = new Map(
     [...offers].flatMap(([emit, offer]) => (offer.kind === "fix" ? [[emit, offer.change]] : [])),
   );
-  const origins = new Map<RawEmit | EmitLoop, readonly RawOrigin[]>([
+  const origins = new Map<RawEmit | RawOrigin, readonly RawOrigin[]>([
     ...emits.filter((emit) => !conversions.has(emit)).map((emit) => [emit, emit.origins] as const),
-    ...loops.map((loop) => [loop, [{ sites: [loop.node], isOwn: true, loop }]] as const),
+    ...silent.map((origin) => [origin, [origin]] as const),
   ]);
   const dropIns = dropInsFor(project, fixes, file, origins);
   // Conversions come first: a base that one of them removes needs no drop-in.
   const edits = fixes.fixesOf([...new Set([...conversions.values(), ...[...dropIns.values()].flat()])], rule);
-  const remedyOf = (raw: RawEmit | EmitLoop): Remedy => {
+  const remedyOf = (raw: RawEmit | RawOrigin): Remedy => {
     const offer = "origins" in raw ? offers.get(raw) : undefined;
     if (offer?.kind === "fix") return { fix: { to: "dispatcher", edits: edits.get(offer.change) ?? [] } };
     const own = origins.get(raw) ?? [];
@@ -60,7 +61,7 @@ export function remediesIn(
       isFixedElsewhere: !dropIn && own.some((origin) => isFixedElsewhere(project, origin, file)),
     };
   };
-  return new Map([...emits, ...loops].map((raw) => [raw, remedyOf(raw)]));
+  return new Map([...emits, ...silent].map((raw) => [raw, remedyOf(raw)]));
 }
 
 function isFixedElsewhere(project: Project, { sites: [site], loop }: RawOrigin, file: ts.SourceFile): boolean {
@@ -69,14 +70,22 @@ function isFixedElsewhere(project: Project, { sites: [site], loop }: RawOrigin, 
 }
 
 /** Most emits are on an exported class, or on another file's, and that takes no planning to see. */
-function obviousOfferOf(reach: Reach, { source }: RawEmit): Offer | "elsewhere" | undefined {
-  const [nearest] = classesOf(reach.project, typeOf(reach.project, source));
-  if (!nearest || !isOwnSource(nearest.getSourceFile()) || !extendsClauseOf(nearest) || nearest.members.length === 0)
+function obviousOfferOf(reach: Reach, { source, origins }: RawEmit): Offer | "elsewhere" | undefined {
+  if (!origins.some(({ isOwn }) => isOwn)) return "elsewhere";
+  // `super` has the type of the base class.
+  const self = isThisOrSuper(source) ? enclosingClass(source) : undefined;
+  const nearest = self ?? classesOf(reach.project, typeOf(reach.project, source))[0];
+  if (
+    !nearest ||
+    !isOwnSource(nearest.getSourceFile()) ||
+    !extendsClauseOf(nearest) ||
+    nearest.members.every(isEmitterMember)
+  )
     return undefined;
-  if (!reach.files.includes(nearest.getSourceFile())) return "elsewhere";
-  return reach.isExposed(nearest)
-    ? { kind: "refusal", obstacle: { kind: "public", node: nearest.name ?? nearest } }
-    : undefined;
+  const isLocal = (one: ts.Node): boolean => reach.files.includes(one.getSourceFile());
+  if (!isLocal(nearest)) return "elsewhere";
+  const exposed = ancestryOf(reach.project, nearest).find((one) => isLocal(one) && reach.isExposed(one));
+  return exposed && { kind: "refusal", obstacle: { kind: "public", node: exposed.name ?? exposed } };
 }
 
 function offersByEmit(

@@ -8,7 +8,7 @@ import { assignmentTo, declaredName, enclosingFunction } from "../../program/syn
 import { isTestFile } from "../../program/test-files.js";
 import { typeOf } from "../../program/types.js";
 import { homeMadeEmitterOf } from "../emitters/home-made.js";
-import { rawLoopsIn } from "../emitters/isolation.js";
+import { loopOriginsIn } from "../emitters/silent-sites.js";
 import { isPlaceholder, type CallbackField } from "./callback-fields.js";
 import type { ListenerList } from "./listener-lists.js";
 
@@ -22,7 +22,11 @@ export function gainsFromDispatcher(project: Project, delegate: CallbackField | 
 export function isEmitterTable(project: Project, { declaration, loops, isKeyed }: ListenerList): boolean {
   const owner = classOfField(declaration);
   if (owner && isKeyed && homeMadeEmitterOf(project, owner)) return true;
-  return loops.some(({ loop }) => rawLoopsIn(project, loop.getSourceFile()).some(({ node }) => node === loop));
+  return loops.some(({ loop }) =>
+    loopOriginsIn(project, loop.getSourceFile())
+      .flatMap(({ sites }) => sites)
+      .some((node) => node === loop),
+  );
 }
 
 const canHaveMoreListeners = memoize((project, field: CallbackField): boolean => {

@@ -71,15 +71,6 @@ export const rawEmitsIn = memoize((project, file: ts.SourceFile): readonly RawEm
   });
 });
 
-/** The home-made emitters of a file that are raw, whether or not it emits on them. */
-export function rawLoopsIn(project: Project, file: ts.SourceFile): EmitLoop[] {
-  return (indexOf(file).names.get("emit") ?? []).flatMap(({ parent }) => {
-    if (!ts.isClassElement(parent) || !ts.isClassLike(parent.parent)) return [];
-    const isEmitter = parent.parent.members.some((member) => /^(on|addListener)$/.test(declaredName(member) ?? ""));
-    return isEmitter ? originsOfEmit(project, parent).flatMap(({ loop }) => loop ?? []) : [];
-  });
-}
-
 const FOREIGN: readonly RawOrigin[] = [{ sites: [], isOwn: false }];
 /** Stands for whatever the type says. */
 const UNTRACED: RawOrigin = { sites: [], isOwn: false };
@@ -145,7 +136,7 @@ function originsByType(project: Project, node: ts.Node): readonly RawOrigin[] {
   });
 }
 
-function originsOfConstructor(project: Project, base: Constructor, sites: DropInSite[]): readonly RawOrigin[] {
+export function originsOfConstructor(project: Project, base: Constructor, sites: DropInSite[]): readonly RawOrigin[] {
   if (base.isSafe) return [];
   if (base.ownClass) return rawOriginsOfClass(project, base.ownClass);
   if (!base.instanceType || !isRawLibraryType(project, base.instanceType)) return [];
@@ -172,7 +163,7 @@ export const rawOriginsOfClass = memoize((project, declaration: ts.ClassLikeDecl
 });
 
 /** One for each loop in which a home-made `emit` calls listeners with no `try` around each. */
-const originsOfEmit = memoize((project, emit: ts.Node): readonly RawOrigin[] => {
+export const originsOfEmit = memoize((project, emit: ts.Node): readonly RawOrigin[] => {
   const loops = bareListenerCallsIn(project, emit).map((call) => emitLoopOf(project, call));
   const distinct = new Map(loops.map((loop) => [loop?.node, loop]));
   return [...distinct.values()].map((loop) => ({ sites: loop ? [loop.node] : [], isOwn: true, loop }));
