@@ -11,7 +11,16 @@ import { isInPublishedPackage, isOwnSource, isPackageRoot, packageOf } from "./p
 import { memoize, type Project } from "./project.js";
 import { namesakesIn, programReach, usesIn } from "./reach.js";
 import { declarationOf } from "./symbols.js";
-import { calleeName, callOf, expressionNamedBy, isAssignment, isFunctionValue, memberName, unwrap, type MemberAccess } from "./syntax.js";
+import {
+  calleeName,
+  callOf,
+  expressionNamedBy,
+  isAssignment,
+  isFunctionValue,
+  memberName,
+  unwrap,
+  type MemberAccess,
+} from "./syntax.js";
 import { isTestFile } from "./test-files.js";
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
@@ -62,32 +71,41 @@ class Search {
 
   value(expression: ts.Expression): void {
     const { parent } = expression;
-    if (ts.isExpressionWithTypeArguments(parent)) return this.#subclass(parent);
-    if (ts.isTypeNode(parent) || ts.isQualifiedName(parent) || ts.isJsxClosingElement(parent)) return;
+    if (ts.isExpressionWithTypeArguments(parent)) this.#subclass(parent);
+    else if (!ts.isTypeNode(parent) && !ts.isQualifiedName(parent) && !ts.isJsxClosingElement(parent))
+      this.#follow(expression);
+  }
+
+  #follow(expression: ts.Expression): void {
     const flow = flowOf(expression);
     switch (flow.kind) {
       case "unused":
-        return;
+        break;
       case "called":
-        return void this.calls.push(flow.call);
+        this.calls.push(flow.call);
+        break;
       case "member":
-        return this.#member(flow.access);
+        this.#member(flow.access);
+        break;
       case "declared":
-        return this.holder(flow.holder);
+        this.holder(flow.holder);
+        break;
       case "assigned":
-        return this.#assigned(flow.assignment, expression);
+        this.#assigned(flow.assignment, expression);
+        break;
       case "returned":
-        return this.#returned(flow.code, expression);
+        this.#returned(flow.code, expression);
+        break;
       case "argument":
-        if (ts.isCallExpression(flow.call) && wrappedBy(this.#project, flow.call) === flow.value)
-          return this.value(flow.call);
-        if (this.#project.externals.ignoresFunction(calleeName(flow.call))) return;
-        return void this.handovers.push(flow.value);
+        if (ts.isCallExpression(flow.call) && wrappedBy(this.#project, flow.call) === flow.value) this.value(flow.call);
+        else if (!this.#project.externals.ignoresFunction(calleeName(flow.call))) this.handovers.push(flow.value);
+        break;
       case "contained":
-        if (flow.member && isPlainObject(flow.container)) return this.holder(flow.member);
-        return void this.handovers.push(expression);
+        if (flow.member && isPlainObject(flow.container)) this.holder(flow.member);
+        else this.handovers.push(expression);
+        break;
       case "other":
-        return void this.handovers.push(flow.value);
+        this.handovers.push(flow.value);
     }
   }
 
@@ -209,9 +227,9 @@ function isPublishedApi(project: Project, declaration: ts.Declaration): boolean 
   return exported.has(declaration) || (ts.isClassElement(declaration) && exported.has(declaration.parent));
 }
 
-const entryExportsOf = memoize((project, _program: ts.Program): ReadonlySet<ts.Node> => {
+const entryExportsOf = memoize((project, program: ts.Program): ReadonlySet<ts.Node> => {
   const { checker } = project;
-  const entries = programReach(project).files.filter((file) => isEntryPoint(project, file));
+  const entries = program.getSourceFiles().filter((file) => isOwnSource(file) && isEntryPoint(project, file));
   const symbols = entries.flatMap((file) => {
     const module = moduleSymbolOf(file);
     return module ? checker.getExportsOfModule(module) : [];

@@ -1,6 +1,6 @@
 // Tests by shape and tag, because `instanceof` fails for an object made by another copy of the package.
 import type { Rule } from "./checks.js";
-import type { Entry } from "./entry.js";
+import type { Entry } from "./layout.js";
 import type { Subscribable } from "./types.js";
 
 export const hasTag = (value: unknown, tag: string): boolean =>

@@ -1,10 +1,11 @@
 import { check, FUNCTION, throwDetached } from "./checks.js";
-import { Entry, takeTurn, type Callable } from "./entry.js";
+import { ListEntry, takeTurn } from "./entry.js";
 import { fail, throwAll, watchRejection } from "./errors.js";
 import { EventView } from "./event-view.js";
-import { find, lengthOf, ownerOf, releaseRetired, search, type Owner } from "./list.js";
+import type { Callable, Entry, Owner, Settings } from "./layout.js";
+import { find, lengthOf, ownerOf, releaseRetired, search } from "./list.js";
 import { haltIfOutOfStack, mayNest } from "./runaway.js";
-import { settingsFrom, type Settings } from "./settings.js";
+import { settingsFrom } from "./settings.js";
 import { shared as importedShared } from "./shared.js";
 import { subscribe } from "./subscribe.js";
 import { PLAIN as IMPORTED_PLAIN } from "./traits.js";
@@ -66,7 +67,7 @@ export class Dispatcher<Args extends unknown[] = [], Result = unknown> implement
       this._eventSettings.onFirstListener === undefined &&
       shared.onSubscribe === undefined;
     // The commonest case, kept small enough for the engine to inline.
-    if (isFirstAndPlain) return (this._firstEntry = new Entry(PLAIN, listener as Callable, this));
+    if (isFirstAndPlain) return (this._firstEntry = new ListEntry(PLAIN, listener as Callable, this));
     return subscribe(this, listener as Callable, options);
   }
 

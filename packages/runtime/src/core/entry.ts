@@ -1,17 +1,14 @@
 import { report } from "./errors.js";
-import { remove as importedRemove, type Owner } from "./list.js";
+import type { Callable, Entry, Owner } from "./layout.js";
+import { remove as importedRemove } from "./list.js";
 import { DISPOSE } from "./shared.js";
 import type { Traits } from "./traits.js";
 
 // A constant of this module, for speed: see dispatcher.ts.
 const remove = importedRemove;
 
-export type Callable = (this: unknown, ...args: unknown[]) => unknown;
-
-/** A node of a dispatcher's list, and the Subscription that its subscriber holds. */
-export class Entry {
+export class ListEntry implements Entry {
   declare _traits: Traits;
-  /** `undefined` once it has ended. */
   declare _listener: Callable | undefined;
   declare _owner: Owner | null;
   declare _next: Entry | null;

@@ -1,14 +1,4 @@
-import type { Entry } from "./entry.js";
-
-/** Answers for a long list what would otherwise take a walk. */
-export interface ListIndex {
-  size: number;
-  last: Entry;
-  /** Ended entries stay until their listener is collected: deleting would cost as much as all else together. */
-  readonly plain: WeakMap<object, Entry>;
-  /** By listener, then by `thisArg`: typically one method, and many instances. */
-  readonly bound: WeakMap<object, Map<unknown, Entry>>;
-}
+import type { Entry, ListIndex } from "./layout.js";
 
 export function indexList(first: Entry): ListIndex {
   const index: ListIndex = { size: 0, last: first, plain: new WeakMap(), bound: new WeakMap() };

@@ -3,24 +3,14 @@
 // Near the end of the stack any call can throw, so each change makes its calls first and then only assigns.
 // Entries are never compared with each other, because that would fail inside a deep Proxy.
 import { throwDetached } from "./checks.js";
-import type { Callable, Entry } from "./entry.js";
+import type { Callable, Entry, Owner } from "./layout.js";
 import { addToIndex, findInIndex, indexList, removeFromIndex } from "./list-index.js";
-import type { Settings } from "./settings.js";
 import { shared } from "./shared.js";
 import { ENDED } from "./traits.js";
 import { unwrapped } from "./wrapper.js";
 
 /** Up to this length, walking the list is faster than keeping an index. */
 const SHORT_LIST = 16;
-
-/** A Dispatcher's own state. The names are long so that a subclass is unlikely to use them. */
-export interface Owner {
-  readonly name: string | undefined;
-  _firstEntry: Entry | null;
-  /** How many of its dispatches are under way. */
-  _dispatchDepth: number;
-  _eventSettings: Settings;
-}
 
 /** The `this` of one of a Dispatcher's methods. */
 export const ownerOf = (receiver: Partial<Owner> | undefined, method: string): Owner =>

@@ -1,12 +1,7 @@
 import { checkOptions, FUNCTION, ofType, oneOf, type Rules } from "./checks.js";
 import { ERROR_RULES } from "./errors.js";
-import type { ListIndex } from "./list-index.js";
+import type { Settings } from "./layout.js";
 import type { DispatcherOptions, ErrorPolicy } from "./types.js";
-
-export interface Settings extends Omit<DispatcherOptions, "name"> {
-  /** Kept here so that it costs an idle Dispatcher nothing. Shared settings never have one. */
-  index: ListIndex | undefined;
-}
 
 export const DISPATCHER_RULES: Rules = {
   name: ofType("string"),

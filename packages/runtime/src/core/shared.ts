@@ -1,4 +1,4 @@
-import type { Entry } from "./entry.js";
+import type { Entry } from "./layout.js";
 
 interface SharedState {
   /** Counts the subscriptions made during dispatches, so that a dispatch can tell which are newer than itself. */

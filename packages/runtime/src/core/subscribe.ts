@@ -1,6 +1,7 @@
 import { BOOLEAN, check, checkOptions, FUNCTION, rule, SIGNAL, type Rules } from "./checks.js";
-import { Entry, type Callable } from "./entry.js";
-import { find, insert, ownerOf, remove, type Owner } from "./list.js";
+import { ListEntry } from "./entry.js";
+import type { Callable, Entry, Owner } from "./layout.js";
+import { find, insert, ownerOf, remove } from "./list.js";
 import { shared } from "./shared.js";
 import { ENDED, newTraits, PLAIN } from "./traits.js";
 import type { SubscribeOptions } from "./types.js";
@@ -17,7 +18,7 @@ export function subscribe(receiver: Owner, listener: Callable, options: Subscrib
   if (typeof listener !== "function") check("listener", listener, FUNCTION);
   if (options !== undefined) checkOptions(options, SUBSCRIBE_RULES);
   const signal = options?.signal;
-  if (signal?.aborted) return new Entry(ENDED, undefined, null);
+  if (signal?.aborted) return new ListEntry(ENDED, undefined, null);
 
   const existing = find(owner, listener, options?.thisArg);
   if (existing?._traits.signal?.aborted) {
@@ -29,7 +30,7 @@ export function subscribe(receiver: Owner, listener: Callable, options: Subscrib
 
   const time = owner._dispatchDepth === 0 ? 0 : ++shared.clock;
   const traits = options || time ? newTraits(time, options) : PLAIN;
-  const entry = new Entry(traits, listener, owner);
+  const entry = new ListEntry(traits, listener, owner);
   const isFirst = owner._firstEntry === null;
   insert(owner, entry);
   try {

@@ -1,4 +1,4 @@
-import type { Callable } from "./entry.js";
+import type { Callable } from "./layout.js";
 import type { AnyListener } from "./types.js";
 
 /** On a function that a Scope subscribes in a listener's place: that listener. */

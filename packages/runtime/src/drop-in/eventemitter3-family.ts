@@ -1,6 +1,6 @@
 import { mayBeThenable } from "../core/brands.js";
-import type { Callable } from "../core/entry.js";
 import { watchRejection } from "../core/errors.js";
+import type { Callable } from "../core/layout.js";
 import { shared as importedShared } from "../core/shared.js";
 import { itemsOf, type Emitter, type EventName } from "./emitter.js";
 import type { Family } from "./family.js";

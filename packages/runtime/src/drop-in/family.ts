@@ -1,4 +1,4 @@
-import type { Callable } from "../core/entry.js";
+import type { Callable } from "../core/layout.js";
 import type { ErrorOptions } from "../core/types.js";
 import type { Emitter, EventName } from "./emitter.js";
 import type { Frame } from "./frames.js";

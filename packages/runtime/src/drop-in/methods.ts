@@ -1,5 +1,5 @@
 // The methods of a drop-in's prototype.
-import type { Callable } from "../core/entry.js";
+import type { Callable } from "../core/layout.js";
 import type { ErrorOptions } from "../core/types.js";
 import type { Emitter, EventName } from "./emitter.js";
 import { eventemitter3Family } from "./eventemitter3-family.js";

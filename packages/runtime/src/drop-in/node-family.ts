@@ -2,8 +2,8 @@
 // The engine inlines only small functions, best if they are constants, and allocates no array
 // for arguments that are only ever spread last.
 import { mayBeThenable } from "../core/brands.js";
-import type { Callable } from "../core/entry.js";
 import { watchRejection } from "../core/errors.js";
+import type { Callable } from "../core/layout.js";
 import { shared as importedShared } from "../core/shared.js";
 import { captureFlagOf, captureRejection } from "./capture-rejections.js";
 import type { Emitter } from "./emitter.js";

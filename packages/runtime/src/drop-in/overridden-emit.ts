@@ -1,8 +1,8 @@
 // A base with an `emit` of its own must have it run, and that ends in a loop without the guarantees: its own, or that
 // of the emitter it extends. So until the first listener is called, the event's listeners are swapped for stand-ins.
 // Each calls one listener and hands back its result, so the base can still collect, await or defer the calls.
-import type { Callable } from "../core/entry.js";
 import { throwAll } from "../core/errors.js";
+import type { Callable } from "../core/layout.js";
 import { shared } from "../core/shared.js";
 import type { ErrorOptions } from "../core/types.js";
 import { itemsOf, type Emitter, type EventName } from "./emitter.js";

@@ -1,6 +1,6 @@
 // How an emit under way learns which of its listeners have gone. Looking at the list only before each call would miss
 // a listener that was removed and added again, so each removal leaves a note of what remained.
-import type { Callable } from "../core/entry.js";
+import type { Callable } from "../core/layout.js";
 import { itemsOf, type Emitter } from "./emitter.js";
 import { framesUnderWay, type Frame } from "./frames.js";
 

@@ -1,9 +1,8 @@
 import { DISPATCHER } from "../core/brands.js";
 import { check } from "../core/checks.js";
 import type { Dispatcher } from "../core/dispatcher.js";
-import type { Entry } from "../core/entry.js";
 import { fail, report, throwAll } from "../core/errors.js";
-import type { Owner } from "../core/list.js";
+import type { Entry, Owner } from "../core/layout.js";
 import type { AnyListener, Fixed } from "../core/types.js";
 import { descend, within } from "./lineage.js";
 import { claim, entriesOf } from "./listeners.js";

@@ -1,6 +1,6 @@
 // Awaited and deferred dispatches call listeners from a fresh stack, so their nesting is counted by descent instead:
 // a dispatch that a listener starts, before its first `await`, descends from the dispatch that called the listener.
-import type { Owner } from "../core/list.js";
+import type { Owner } from "../core/layout.js";
 import { mayNest } from "../core/runaway.js";
 import { shared } from "../core/shared.js";
 

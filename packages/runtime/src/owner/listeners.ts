@@ -1,7 +1,7 @@
 import { DISPATCHER } from "../core/brands.js";
 import { check } from "../core/checks.js";
-import { takeTurn, type Callable, type Entry } from "../core/entry.js";
-import type { Owner } from "../core/list.js";
+import { takeTurn } from "../core/entry.js";
+import type { Callable, Entry, Owner } from "../core/layout.js";
 
 /** The entries that a dispatch beginning now may call, in order. */
 export function entriesOf(dispatcher: Owner): Entry[] {

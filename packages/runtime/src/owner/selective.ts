@@ -1,9 +1,9 @@
 // Synchronous dispatches that choose the listeners or look at their results.
 import { check, FUNCTION } from "../core/checks.js";
 import type { Dispatcher } from "../core/dispatcher.js";
-import type { Callable, Entry } from "../core/entry.js";
 import { fail, throwAll, watchRejection } from "../core/errors.js";
-import { releaseRetired, type Owner } from "../core/list.js";
+import type { Callable, Entry, Owner } from "../core/layout.js";
+import { releaseRetired } from "../core/list.js";
 import { haltIfOutOfStack, mayNest } from "../core/runaway.js";
 import { shared } from "../core/shared.js";
 import type { Fixed, Listener } from "../core/types.js";

@@ -1,6 +1,6 @@
 import type { Rule } from "../core/checks.js";
 import { changeMuted, isOurSubscription, onEnd } from "../core/entry-hooks.js";
-import type { Callable } from "../core/entry.js";
+import type { Callable } from "../core/layout.js";
 import { DISPOSE } from "../core/shared.js";
 import { wrap } from "../core/wrapper.js";
 

@@ -1,7 +1,7 @@
 import { isHub, SUBSCRIBABLE } from "../core/brands.js";
 import { check, checkOptions, FUNCTION, throwDetached } from "../core/checks.js";
-import type { Callable } from "../core/entry.js";
 import { throwAll } from "../core/errors.js";
+import type { Callable } from "../core/layout.js";
 import { DISPOSE } from "../core/shared.js";
 import type { AbortSignalLike, Disposes, Subscribable, SubscribeOptions, Subscription } from "../core/types.js";
 import type { EventMap, SubscribableHub } from "../hub.js";

@@ -2,9 +2,9 @@
 // is kept in a WeakMap under the owner: it lives as long as the owner does, even if the listener refers to the owner.
 import { SUBSCRIBABLE } from "../core/brands.js";
 import { check, checkOptions, FUNCTION, type Rule } from "../core/checks.js";
+import type { Callable } from "../core/layout.js";
 import { SUBSCRIBE_RULES } from "../core/subscribe.js";
 import { onEnd } from "../core/entry-hooks.js";
-import type { Callable } from "../core/entry.js";
 import type { Subscribable, SubscribeOptions, Subscription } from "../core/types.js";
 
 interface Link {

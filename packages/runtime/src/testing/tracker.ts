@@ -1,5 +1,5 @@
 import { onEnd } from "../core/entry-hooks.js";
-import type { Entry } from "../core/entry.js";
+import type { Entry } from "../core/layout.js";
 import { DISPOSE, shared } from "../core/shared.js";
 import type { AnyListener, Disposes } from "../core/types.js";
 import { unwrapped } from "../core/wrapper.js";
