@@ -1,4 +1,5 @@
 // Random programs, run on a Dispatcher and on a plain model of its guarantees, must leave the same trace.
+import { setMaxListeners } from "node:events";
 import { collect, Dispatcher, dispatchTo, snapshot } from "event-safety";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -128,6 +129,7 @@ function traceOf({ errors, duplicates, maxDepth, crowd, bodies, main }, Class, d
   });
   function newController() {
     const created = new AbortController();
+    setMaxListeners(0, created.signal);
     created.signal.addEventListener("abort", () => created.signal.reason.forEach(attempt));
     return created;
   }
