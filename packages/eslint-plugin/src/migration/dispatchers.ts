@@ -53,7 +53,7 @@ export function viewType(draft: Draft, dispatcher: NewDispatcher): string {
   return onOneLine(withPayload(draft, draft.importsAt(place).type("SubscribableHub"), dispatcher));
 }
 
-export function subscribableType(draft: Draft, payload: Payload, place: ts.Node): string {
+function subscribableType(draft: Draft, payload: Payload, place: ts.Node): string {
   const name = draft.importsAt(place).type("Subscribable");
   return payload.length === 0 ? `${name}<[]>` : withPayload(draft, name, { payload, place });
 }

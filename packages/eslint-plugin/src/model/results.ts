@@ -17,7 +17,7 @@ export function isResultDropped(reach: Reach, call: ts.CallExpression, depth = 3
 }
 
 /** Whether any caller of a function, such as a remover that a subscribe method returns, may look at what it returns. */
-export function mayResultBeRead(reach: Reach, code: Implementation, depth = 3): boolean {
+function mayResultBeRead(reach: Reach, code: Implementation, depth = 3): boolean {
   const { project } = reach;
   const maker = ts.isExpression(code) ? codeReturning(code) : undefined;
   if (hasUnseenCallers(reach, code)) return true;

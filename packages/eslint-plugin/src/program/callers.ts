@@ -208,7 +208,7 @@ function firstOverloadOf(project: Project, declaration: ts.Declaration): ts.Decl
 }
 
 /** Whether no other file can name a declaration. */
-export function isConfinedToFile(project: Project, declaration: ts.Declaration): boolean {
+function isConfinedToFile(project: Project, declaration: ts.Declaration): boolean {
   if (isPrivateField(declaration)) return true;
   const isMember =
     ts.isClassElement(declaration) || ts.isObjectLiteralElement(declaration) || ts.isTypeElement(declaration);

@@ -2,11 +2,9 @@
 import ts from "typescript";
 import { bindingNameOf, classOfField, isPrivateField } from "./bindings.js";
 import { addTo } from "./groups.js";
-import { isOwnSource } from "./packages.js";
 import { memoize, type Project } from "./project.js";
 import { namesakesIn, perName, programReach } from "./reach.js";
-import { declarationOf } from "./symbols.js";
-import { extendsClauseOf, hasModifier } from "./syntax.js";
+import { hasModifier } from "./syntax.js";
 import { typeOf } from "./types.js";
 
 /** What a member overrides or implements, through which other code can use it too. */
@@ -46,12 +44,3 @@ const membersByAbove = perName(({ project }, name): Map<ts.Declaration, ts.Decla
   }
   return below;
 });
-
-/** The class of the program that a class extends. */
-export function baseClassOf(project: Project, owner: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration | undefined {
-  const base = extendsClauseOf(owner)?.expression;
-  const declaration = base && declarationOf(project, base);
-  return declaration && ts.isClassLike(declaration) && isOwnSource(declaration.getSourceFile())
-    ? declaration
-    : undefined;
-}

@@ -123,6 +123,7 @@ testPrograms("require-error-listener", {
     class Slow extends Feed { async connect(): Promise<Slow> { return new Promise(() => {}); } }
     export async function open() { (await new Slow().connect()).on("error", () => {}); }`,
   "a file that does one job": `import { spawn } from "node:child_process";
+    export interface Output { name: string }
     spawn("a"); // strict
     process.on("message", () => spawn("b")); // report`,
   "a script": { "scripts/build.ts": `${SPAWN} spawn("a"); // strict` },

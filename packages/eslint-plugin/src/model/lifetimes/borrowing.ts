@@ -40,7 +40,7 @@ function returnsPromise({ checker }: Project, code: Implementation): boolean {
 }
 
 /** Whether a listener holds something of the one call of `code` that added it. */
-export function servesOneCall(project: Project, { call, listener }: Subscription, code: Implementation): boolean {
+function servesOneCall(project: Project, { call, listener }: Subscription, code: Implementation): boolean {
   const holdsLocal = (name: ts.Expression): boolean => {
     const holder = localHolderOf(project, name);
     return isMemberAccess(name) || (holder !== undefined && contains(code, holder) && !contains(call, holder));

@@ -126,7 +126,7 @@ function isMadeByContainer(project: Project, { node }: Subscriber): boolean {
 }
 
 /** Whether the program makes just one of a subscriber's class, or one for each source. */
-export function isOnlyInstance(project: Project, situation: Situation): boolean {
+function isOnlyInstance(project: Project, situation: Situation): boolean {
   const owner = situation.subscriber.node;
   if (!ts.isClassLike(owner)) return false;
   const isGiven = (subject: Subject): boolean => subject.kind === "parameter" && runnerAround(subject.node) === owner;

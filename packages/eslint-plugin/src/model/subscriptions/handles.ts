@@ -13,7 +13,7 @@ export const DISPOSE_SYMBOL = "Symbol.dispose";
 // A server or a socket has `close` too, but it is a thing of its own.
 const MAX_HANDLE_MEMBERS = 12;
 
-export const handleOfType = memoize((project, type: ts.Type): Handle | undefined => findHandle(project, type, 0));
+const handleOfType = memoize((project, type: ts.Type): Handle | undefined => findHandle(project, type, 0));
 
 function findHandle(project: Project, result: ts.Type, depth: number): Handle | undefined {
   const [type, other] = alternativesOf(project, result);

@@ -36,8 +36,10 @@ export function isRemote(
   });
 }
 
-/** Done once, as it starts, by a file that offers nothing to others. */
+/** Done once, as it starts, by a file that offers others no more than types. */
 function isStepOfScript(project: Project, making: Invocation): boolean {
-  const exported = moduleSymbolOf(making.getSourceFile())?.exports?.size ?? 0;
-  return exported === 0 && isBounded(frequencyOf(project, SCHEDULE, making));
+  const exported = [...(moduleSymbolOf(making.getSourceFile())?.exports?.values() ?? [])];
+  const isType = ({ flags }: ts.Symbol): boolean =>
+    flags === ts.SymbolFlags.Interface || flags === ts.SymbolFlags.TypeAlias;
+  return exported.every(isType) && isBounded(frequencyOf(project, SCHEDULE, making));
 }
