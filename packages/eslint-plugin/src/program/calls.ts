@@ -7,7 +7,20 @@ import { isOwnSource } from "./packages.js";
 import { ITERATION_METHOD } from "./platform.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf, symbolOf } from "./symbols.js";
-import { assignmentTo, calleeName, callOf, declaredName, forEachDescendant, isAssignment, isFunctionValue, isMemberAccess, isThis, methodCallOf, unwrap, withWrappers } from "./syntax.js";
+import {
+  assignmentTo,
+  calleeName,
+  callOf,
+  declaredName,
+  forEachDescendant,
+  isAssignment,
+  isFunctionValue,
+  isMemberAccess,
+  isThis,
+  methodCallOf,
+  unwrap,
+  withWrappers,
+} from "./syntax.js";
 
 export function codeAround(node: ts.Node): Implementation | undefined {
   return ts.findAncestor(node.parent, hasBody);

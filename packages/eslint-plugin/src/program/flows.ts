@@ -3,7 +3,15 @@ import ts from "typescript";
 import { codeAround } from "./calls.js";
 import type { Implementation } from "./functions.js";
 import { isOnlyTested } from "./purity.js";
-import { assignmentTo, isAssignment, isMemberAccess, isResultUnused, isWrapper, withWrappers, type MemberAccess } from "./syntax.js";
+import {
+  assignmentTo,
+  isAssignment,
+  isMemberAccess,
+  isResultUnused,
+  isWrapper,
+  withWrappers,
+  type MemberAccess,
+} from "./syntax.js";
 
 export type Flow =
   /** Dropped, only tested, or about to be overwritten. */

@@ -7,7 +7,19 @@ import { localHolderOf, usesOf } from "./holders.js";
 import { conditionsOf, namesIn } from "./paths.js";
 import { STORING_METHOD } from "./platform.js";
 import { memoize, type Project } from "./project.js";
-import { assignmentTo, contains, descendantsOf, expressionNamedBy, forEachDescendant, hasModifier, isAssignment, isMemberAccess, isNullish, methodCallOf, rootOf } from "./syntax.js";
+import {
+  assignmentTo,
+  contains,
+  descendantsOf,
+  expressionNamedBy,
+  forEachDescendant,
+  hasModifier,
+  isAssignment,
+  isMemberAccess,
+  isNullish,
+  methodCallOf,
+  rootOf,
+} from "./syntax.js";
 
 /** What a condition lets through: one run in the `program`, one for each `instance`, or `some` that it tells apart. */
 export type Latch = "program" | "instance" | "some";

@@ -3,14 +3,34 @@ import ts from "typescript";
 import { classOfField, initializerOf } from "./bindings.js";
 import { callersOf, usesAnywhere, type Invocation } from "./callers.js";
 import { targetOf } from "./calls.js";
-import { argumentFor, branchesOf, callTaking, hasBody, isStandardCall, returnedValuesOf, type Implementation } from "./functions.js";
+import {
+  argumentFor,
+  branchesOf,
+  callTaking,
+  hasBody,
+  isStandardCall,
+  returnedValuesOf,
+  type Implementation,
+} from "./functions.js";
 import { memberReadBy, usesOf } from "./holders.js";
 import { declarationsBelow } from "./inheritance.js";
 import { isOwnSource } from "./packages.js";
 import { ELEMENT_METHOD, STORING_METHOD, VISITING_METHOD } from "./platform.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
-import { accessOn, assignmentTo, callOf, hasModifier, isAssignment, isMemberAccess, isNullish, isThisOrSuper, memberName, methodCallOf, unwrap } from "./syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  callOf,
+  hasModifier,
+  isAssignment,
+  isMemberAccess,
+  isNullish,
+  isThisOrSuper,
+  memberName,
+  methodCallOf,
+  unwrap,
+} from "./syntax.js";
 import { memberUnderCasts } from "./types.js";
 
 /** One stop on a value's way. */

@@ -12,7 +12,17 @@ import type { Project } from "../program/project.js";
 import { excerpt, lineOf, methodCallOf } from "../program/syntax.js";
 import { isTestFile } from "../program/test-files.js";
 import { createRule, type Finding, type RelatedNode, type Suggestion } from "./create-rule.js";
-import { calleeOf, code, endingPhrase, listenerPhrase, relevancePhrase, sourcePhrase, subscriberPhrase, teardownPhrase, triggerNodeOf } from "./wording/lifetimes.js";
+import {
+  calleeOf,
+  code,
+  endingPhrase,
+  listenerPhrase,
+  relevancePhrase,
+  sourcePhrase,
+  subscriberPhrase,
+  teardownPhrase,
+  triggerNodeOf,
+} from "./wording/lifetimes.js";
 
 const OUTLIVES = "The {{listener}} outlives {{subscriber}}: {{source}}, and ";
 

@@ -13,7 +13,17 @@ import { codeAround, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { hasBody } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
-import { assignmentTo, calleeName, contains, hasModifier, isFunctionValue, isThis, methodCallOf, rootOf, unwrap } from "../../program/syntax.js";
+import {
+  assignmentTo,
+  calleeName,
+  contains,
+  hasModifier,
+  isFunctionValue,
+  isThis,
+  methodCallOf,
+  rootOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { callSignaturesOf, instanceTypeOf, typeOf } from "../../program/types.js";
 import { insertAfter, insertBefore, type TextEdit } from "../edits.js";
 import { Imports, importSyntaxOf, runtimeResolves } from "../imports.js";

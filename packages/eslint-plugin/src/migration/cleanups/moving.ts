@@ -8,7 +8,18 @@ import { usesOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { constantValueOf, declarationOf, symbolOf } from "../../program/symbols.js";
-import { contains, descendantsOf, isAssignment, isMemberAccess, isThis, mentionsThis, rootOf, unwrap, withWrappers, type FunctionValue } from "../../program/syntax.js";
+import {
+  contains,
+  descendantsOf,
+  isAssignment,
+  isMemberAccess,
+  isThis,
+  mentionsThis,
+  rootOf,
+  unwrap,
+  withWrappers,
+  type FunctionValue,
+} from "../../program/syntax.js";
 import { alternativesOf, isAny, typeOf, unionParts } from "../../program/types.js";
 import { insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { joinLines } from "../lines.js";

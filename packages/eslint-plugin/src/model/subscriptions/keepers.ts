@@ -11,7 +11,21 @@ import { localHolderOf, usesOf } from "../../program/holders.js";
 import { STORING_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { runnerAround } from "../../program/runs.js";
-import { accessOn, assignmentTo, calleeName, callOf, contains, descendantsOf, isFunctionValue, isThis, memberName, mentionsThis, methodCallOf, rootOf, unwrap } from "../../program/syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  callOf,
+  contains,
+  descendantsOf,
+  isFunctionValue,
+  isThis,
+  memberName,
+  mentionsThis,
+  methodCallOf,
+  rootOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { operationOf } from "../operations.js";
 
 export interface Keeping {

@@ -8,7 +8,21 @@ import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } 
 import { keyOf } from "../../program/keys.js";
 import { SCHEDULER } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
-import { accessOn, assignmentTo, calleeName, callOf, contains, descendantsOf, hasModifier, isFunctionValue, isMemberAccess, mentionsThis, methodCallOf, unwrap, withWrappers } from "../../program/syntax.js";
+import {
+  accessOn,
+  assignmentTo,
+  calleeName,
+  callOf,
+  contains,
+  descendantsOf,
+  hasModifier,
+  isFunctionValue,
+  isMemberAccess,
+  mentionsThis,
+  methodCallOf,
+  unwrap,
+  withWrappers,
+} from "../../program/syntax.js";
 import type { Subscription } from "./listener-calls.js";
 import { isRemoval, subscriptionAt } from "./subscriptions.js";
 

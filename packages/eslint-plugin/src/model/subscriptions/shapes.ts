@@ -3,13 +3,33 @@ import ts from "typescript";
 import { RUNTIME_PACKAGE } from "../../catalog/event-safety.js";
 import { isListed, SCOPED_PACKAGES } from "../../catalog/index.js";
 import type { Library } from "../../catalog/library.js";
-import { HANDLE_TYPE, LISTENER_PARAMETER, METHOD_PAIRS, ONCE_NAME, ORDINARY_CALL, OWNER_PARAMETER, PAIRED_REMOVAL, SUBSCRIBE_NAME, UNTYPED_SUBSCRIBE } from "../../catalog/subscribe-names.js";
+import {
+  HANDLE_TYPE,
+  LISTENER_PARAMETER,
+  METHOD_PAIRS,
+  ONCE_NAME,
+  ORDINARY_CALL,
+  OWNER_PARAMETER,
+  PAIRED_REMOVAL,
+  SUBSCRIBE_NAME,
+  UNTYPED_SUBSCRIBE,
+} from "../../catalog/subscribe-names.js";
 import { flowOf } from "../../program/flows.js";
 import { packageOf } from "../../program/packages.js";
 import { GLOBAL_OBJECT } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
-import { calleeName, isFunctionValue, isMemberAccess, isNullish, isResultUnused, isThis, methodCallOf, rootOf, unwrap } from "../../program/syntax.js";
+import {
+  calleeName,
+  isFunctionValue,
+  isMemberAccess,
+  isNullish,
+  isResultUnused,
+  isThis,
+  methodCallOf,
+  rootOf,
+  unwrap,
+} from "../../program/syntax.js";
 import { alternativesOf, callSignaturesOf, isAny, typeOf } from "../../program/types.js";
 import { librariesOf } from "../sources.js";
 import { handleOf, isChainable, OPAQUE_HANDLE } from "./handles.js";
