@@ -89,6 +89,9 @@ export const OPENING_EVENT = /^(open|connect|secureConnect|error)$/;
 export const TRIGGERING_METHOD =
   /^[_#$]*(\w+Emit|emit|fire|trigger|dispatch|publish|notify|broadcast|raise)(Async|Event|All)?$/;
 
+/** One that may take a payload instead, unless it is given the name of an event. */
+export const TRIGGERING_PREFIX = /^[_#$]*(emit|fire|trigger|dispatch)[A-Z]/;
+
 export const facts: Facts = {
   wrappers: ["debounce", "throttle"],
   creators: [/^[_#]*(create|make|new|build|open|connect|clone|request|init)/],

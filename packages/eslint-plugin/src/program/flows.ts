@@ -48,6 +48,12 @@ export function flowOf(expression: ts.Expression): Flow {
   return code ? { kind: "returned", code } : { kind: "other", value };
 }
 
+/** What a value is assigned to, or the name of the variable or field that starts with it. */
+export function destinationNameOf(flow: Flow): ts.Node | undefined {
+  if (flow.kind === "assigned") return flow.assignment.left;
+  return flow.kind === "declared" ? (flow.holder as ts.NamedDeclaration).name : undefined;
+}
+
 /** The outermost expression that can evaluate to this one's value. */
 export function carrierOf(expression: ts.Expression): ts.Expression {
   let outer = expression;

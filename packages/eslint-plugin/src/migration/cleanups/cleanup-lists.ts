@@ -7,7 +7,7 @@ import { captureOf } from "../../model/subscriptions/options.js";
 import { writesOf } from "../../program/bindings.js";
 import { codeAround } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
-import { flowOf } from "../../program/flows.js";
+import { destinationNameOf, flowOf } from "../../program/flows.js";
 import { callTaking } from "../../program/functions.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
@@ -91,13 +91,7 @@ function keptIn(project: Project, subscription: Subscription, list: string): Tex
   const isAlone = call.parent === statement && ts.isExpressionStatement(statement);
   const names = new Names(statement);
   if (handle) {
-    const flow = flowOf(call);
-    const target =
-      flow.kind === "assigned"
-        ? flow.assignment.left
-        : flow.kind === "declared"
-          ? (flow.holder as ts.NamedDeclaration).name
-          : undefined;
+    const target = destinationNameOf(flowOf(call));
     const held = target && ts.isExpression(target) ? pathAt(project, target, statement) : undefined;
     if (handle.isAsync || (handle.isIndirect && !ts.isOptionalChain(call)) || (!held && !isAlone)) return undefined;
     const name = held?.text ?? names.free(handle.method === undefined ? "unsubscribe" : "subscription");

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { ResourceLeak } from "../../model/lifetimes/resource-leaks.js";
 import type { Resource } from "../../model/lifetimes/resources.js";
 import { indexOf } from "../../program/file-index.js";
-import { flowOf } from "../../program/flows.js";
+import { destinationNameOf, flowOf } from "../../program/flows.js";
 import type { Project } from "../../program/project.js";
 import { iterationAround } from "../../program/runs.js";
 import { contains } from "../../program/syntax.js";
@@ -34,12 +34,7 @@ interface Kept extends Path {
 /** A name for a resource that holds at `place`. One that has none is given a variable or a field. */
 function keptAt(project: Project, { kind, maker }: Resource, place: ts.Node): Kept | undefined {
   const flow = flowOf(maker);
-  const target =
-    flow.kind === "assigned"
-      ? flow.assignment.left
-      : flow.kind === "declared"
-        ? (flow.holder as ts.NamedDeclaration).name
-        : undefined;
+  const target = destinationNameOf(flow);
   if (flow.kind === "declared" && ts.isPropertyDeclaration(flow.holder) && target && ts.isMemberName(target)) {
     return thisOwnerOf(place) === flow.holder.parent
       ? { text: `this.${target.text}`, isOptional: !!flow.holder.questionToken, edits: [] }

@@ -1,6 +1,6 @@
 // The events of a source that only the program's own code dispatches on.
 import ts from "typescript";
-import { TRIGGERING_METHOD } from "../../catalog/conventions.js";
+import { TRIGGERING_METHOD, TRIGGERING_PREFIX } from "../../catalog/conventions.js";
 import { callersOf } from "../../program/callers.js";
 import { componentOf } from "../../program/components.js";
 import { destinationsOf, selvesOf } from "../../program/destinations.js";
@@ -62,10 +62,12 @@ export function ownEventsBesides(
 function isFiredByName(project: Project, sources: readonly Source[], event: ts.Expression): boolean {
   const text = ts.isStringLiteralLike(event) ? event.text : lastName(event);
   const dispatching = namedMethodsOf(project, "dispatch");
+  const fires = (method: string): boolean =>
+    dispatching.has(method) || TRIGGERING_METHOD.test(method) || TRIGGERING_PREFIX.test(method);
   const isFiredAt = (mention: ts.Node): boolean => {
     const call = callTaking(expressionNamedBy(mention));
     const method = call && methodCallOf(call);
-    if (!method || !(dispatching.has(method.name) || TRIGGERING_METHOD.test(method.name))) return false;
+    if (!method || !fires(method.name)) return false;
     return sourcesOf(project, method.receiver).some((other) =>
       sources.some(({ node }) => areRelated(project, node, other.node)),
     );
