@@ -81,10 +81,13 @@ export function inheritedBehaviourOf(project: Project, type: ts.Type | undefined
 export function plainBehaviourOf(project: Project, type: ts.Type | undefined): EmitterBehaviour | undefined {
   const behaviour = inheritedBehaviourOf(project, type);
   const symbol = type?.getSymbol();
-  const file = symbol?.declarations?.[0]?.getSourceFile();
-  if (!behaviour || !symbol || !file) return undefined;
+  if (!behaviour || !symbol) return undefined;
   const { types = [], packages = [] } = behaviour.library;
-  return types.includes(symbol.name) && packages.includes(packageOf(project, file) ?? "") ? behaviour : undefined;
+  // A project's own declaration files can merge with the library's.
+  const isLibrarys = symbol.declarations?.some((one) =>
+    packages.includes(packageOf(project, one.getSourceFile()) ?? ""),
+  );
+  return types.includes(symbol.name) && isLibrarys ? behaviour : undefined;
 }
 
 /** The library whose own factory a call is of. No other function is known to return a new emitter. */
