@@ -52,6 +52,7 @@ const messages = {
   replay: `${OUTLIVES}\`shareReplay\` without \`refCount\` stays subscribed to it after the chain has ended.`,
   running: "This {{noun}} outlives {{subscriber}}: nothing calls {{ender}} for it, and {{ending}}.{{why}}",
   scope: "Put it in the Scope `{{name}}`.",
+  registrar: "Hand it to `{{name}}`.",
   newScope: "Put it in a new Scope, and dispose that in {{name}}.",
   teardown: "End it in {{name}}.",
   leaveOld: "Remove it from the previous source first.",

@@ -27,6 +27,44 @@ it("repairs each leak and dead removal, in components too, and only when asked",
   expect(read("View.vue")).toMatch(/process\.(off|removeListener)\("warning", report\)[^]*<\/script>\n<template>/);
 });
 
+it("hands a handle to the method that its base class has for that, and to no other", async () => {
+  const { root, read } = smallProject({
+    "base.ts": `export interface Handle { dispose(): void }
+      export declare const config: { onDidChange(listener: () => void): Handle };
+      export abstract class Base {
+        private children: Base[] = [];
+        private handles: Handle[] = [];
+        adopt(child: Base) { this.children.push(child); }
+        private hide(handle: Handle) { this.handles.push(handle); }
+        protected own<T extends Handle>(handle: T): T { this.handles.push(handle); return handle; }
+        dispose() { for (const each of [...this.children, ...this.handles]) each.dispose(); }
+      }`,
+    "view.ts": `import { Base, config } from "./base";
+      export class View extends Base {
+        constructor() {
+          super();
+          config.onDidChange(() => this.draw());
+        }
+        draw() {}
+      }`,
+  });
+  expect((await checkAsJson(root, "--preset", "bugs", "--fix", "--suggestions")).findings).toEqual([]);
+  expect(read("view.ts")).toContain("this.own(config.onDidChange(() => this.draw()));");
+});
+
+it("adds a field to a JavaScript class without TypeScript's modifiers", async () => {
+  const { root, read } = smallProject({
+    "relay.js": `module.exports = class Relay {
+      constructor(link) { this.link = link; }
+      start() { this.link.on("data", this._pass.bind(this)); }
+      stop() { this.last = undefined; }
+      _pass(data) { this.last = data; }
+    };`,
+  });
+  expect((await checkAsJson(root, "--preset", "bugs", "--fix", "--suggestions")).findings).toEqual([]);
+  expect(read("relay.js")).toMatch(/^ +_boundPass = this\._pass\.bind\(this\);$/m);
+});
+
 it("tries a report's suggestions in order, and then moves to the next report", () => {
   const report = (rule, ...fixes) => ({ ruleId: `event-safety/${rule}`, suggestions: fixes.map((fix) => ({ fix })) });
   const reports = [

@@ -32,11 +32,12 @@ import { freeName } from "../members.js";
 import { styleOf } from "../style.js";
 import { endingWhenSettled, throughCleanupList } from "./cleanup-lists.js";
 import { disposeCall, isPlain, listenerAt, pathAt, removalAt, thisOwnerOf, valueAt } from "./moving.js";
+import { registrarOf } from "./registrars.js";
 import { newField, teardownSlotOf, type TeardownSlot } from "./teardowns.js";
 
 export interface Disposal {
-  readonly kind: "scope" | "newScope" | "teardown" | "using" | "settled" | "leaveOld";
-  /** The Scope, or the teardown. */
+  readonly kind: "scope" | "registrar" | "newScope" | "teardown" | "using" | "settled" | "leaveOld";
+  /** The Scope, the registering method or the teardown. */
   readonly name: string;
   readonly edits: readonly TextEdit[];
 }
@@ -54,8 +55,20 @@ export function disposalsFor(project: Project, leak: Leak): Disposal[] {
   const listed = slot && !direct && !subscription.owner ? throughCleanupList(project, subscription, slot) : undefined;
   const inSlot: Disposal | undefined =
     direct ?? (slot && listed && { kind: "teardown", name: slot.name, edits: listed });
-  const ways = reason === "unended" ? [inScope(project, leak, slot), inSlot, withUsing(project, leak)] : [inSlot];
+  const ways =
+    reason === "unended"
+      ? [throughRegistrar(project, leak), inScope(project, leak, slot), inSlot, withUsing(project, leak)]
+      : [inSlot];
   return ways.filter((way) => way !== undefined);
+}
+
+function throughRegistrar(project: Project, leak: Leak): Disposal | undefined {
+  const { call, handle } = leak.subscription;
+  const owner = classAt(leak);
+  const method = owner && handle && isPlain(handle) ? registrarOf(project, owner, handle) : undefined;
+  if (method === undefined) return undefined;
+  const name = `this.${method}`;
+  return { kind: "registrar", name, edits: [insertBefore(call, `${name}(`), insertAfter(call, ")")] };
 }
 
 /** Removes the listener from what a field holds, before the field is replaced and as the subscriber ends. */

@@ -184,6 +184,6 @@ export function newField(
   const name = freeName([{ hash: "#", underscore: "_", keyword: "" }[privacy] + stem], (candidate) =>
     taken.has(candidate),
   );
-  const modifiers = `${privacy === "hash" ? "" : "private "}${isTypeScript && isReadonly ? "readonly " : ""}`;
+  const modifiers = isTypeScript ? `${privacy === "hash" ? "" : "private "}${isReadonly ? "readonly " : ""}` : "";
   return { text: `this.${name}`, edit: insertFields(owner, `${modifiers}${name}${rest}${semicolon}`.split("\n")) };
 }
