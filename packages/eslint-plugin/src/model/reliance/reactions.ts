@@ -3,7 +3,7 @@ import { nameOf, stepAround, targetOf } from "../../program/calls.js";
 import { callTaking, hasBody, isStandardCall, type Implementation } from "../../program/functions.js";
 import { isOwnSource } from "../../program/packages.js";
 import { memoize } from "../../program/project.js";
-import { namesakesIn, type Reach } from "../../program/reach.js";
+import { namesakesIn, perName, type Reach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
 import { calleeName, callOf, expressionNamedBy, forEachDescendant, methodCallOf } from "../../program/syntax.js";
 import { bodiesOf, functionsOf } from "../listeners.js";
@@ -43,17 +43,31 @@ export function reactionsOf(reach: Reach, listener: Implementation, limits: Limi
 
 /** Tells by names alone whether a call can get to one of some nodes within the visible depth. */
 export function leadsTo(reach: Reach, nodes: readonly ts.Node[]): NonNullable<Limits["follows"]> {
-  const namesAround = (inner: readonly ts.Node[]): string[] =>
-    inner.flatMap((node) => stepAround(node) ?? []).map((code) => nameOf(reach.project, code));
-  const levels = [new Set(namesAround(nodes))];
+  const levels = [new Set(namesAround(reach, nodes))];
   for (let names = levels[0]; names && levels.length < VISIBLE_DEPTH; names = levels.at(-1)) {
-    const mentions = [...names].flatMap((name) => (name === "" ? [] : namesakesIn(reach, name)));
-    levels.push(new Set([...names, ...namesAround(mentions.flatMap((name) => callOf(expressionNamedBy(name)) ?? []))]));
+    levels.push(new Set([...names, ...[...names].flatMap((name) => callerNamesOf(reach, name))]));
   }
   // A plain name may be an alias, or hold a remover.
   return (call, distance) =>
     ts.isIdentifier(call.expression) || !!levels[VISIBLE_DEPTH - 1 - distance]?.has(calleeName(call));
 }
+
+function namesAround({ project }: Reach, nodes: readonly ts.Node[]): string[] {
+  return nodes.flatMap((node) => stepAround(node) ?? []).map((code) => nameOf(project, code));
+}
+
+// Each event of an emitter asks about the same names.
+const callerNamesOf = perName((reach, name): readonly string[] => {
+  const mentions = name === "" ? [] : namesakesIn(reach, name);
+  return [
+    ...new Set(
+      namesAround(
+        reach,
+        mentions.flatMap((mention) => callOf(expressionNamedBy(mention)) ?? []),
+      ),
+    ),
+  ];
+});
 
 /** A helper that calls its parameter calls what any of its callers gives it, which is seldom what this one gave. */
 function calleesOf(reach: Reach, { expression }: ts.CallExpression, includesGuesses: boolean): Implementation[] {
