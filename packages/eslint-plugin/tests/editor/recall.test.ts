@@ -10,6 +10,8 @@ it.each([
   ["a comment", `// note\n${CODE}`, 1],
   ["a value", CODE.replace("1", "2"), 1],
   ["a call", CODE.replace("close()", "bus.removeAllListeners()"), 2],
+  ["a source", CODE.replace("bus.on", "other.on"), 2],
+  ["an import", `import "./listeners";\n${CODE}`, 2],
   ["an event", CODE.replace("end", "start"), 2],
   ["a throw", CODE.replace("close();", "throw close();"), 2],
 ])("reads an emitter's listeners again only if that can matter, after an edit to %s", (_title, edited, searches) => {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { memoizeByFile } from "../../program/project.js";
 import type { Reach } from "../../program/reach.js";
-import { declaredName, forEachDescendant, isAssignment, lastName } from "../../program/syntax.js";
+import { declaredName, forEachDescendant, isAssignment, isMemberAccess, lastName } from "../../program/syntax.js";
 import type { Reliance } from "./reliance.js";
 
 interface Finding {
@@ -30,20 +30,27 @@ export function recalled({ project, files }: Reach, emitter: string, find: () =>
   return reliance;
 }
 
-/** A file's functions, calls, assignments, conditions and throws, without its comments, types and other values. */
+/** A file's imports, functions, calls, assignments, conditions and throws, without its comments, types and other values. */
 const outlineOf = memoizeByFile((file): string => {
   const parts: (string | number | undefined)[] = [];
-  const wordOf = (value: ts.Expression): string => (ts.isStringLiteralLike(value) ? value.text : lastName(value));
   forEachDescendant(file, (node) => {
     if (ts.isCallOrNewExpression(node)) parts.push(...[node.expression, ...(node.arguments ?? [])].map(wordOf), ";");
     else if (ts.isFunctionLike(node)) parts.push(node.kind, declaredName(node) ?? declaredName(node.parent));
     else if (isAssignment(node)) parts.push(wordOf(node.left), wordOf(node.right));
+    else if (ts.isVariableDeclaration(node) && node.initializer) parts.push(wordOf(node.initializer));
+    else if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) parts.push(node.getText(file));
     else if (ts.isIfStatement(node)) parts.push(node.expression.getText(file));
     else if (ts.isBlock(node)) parts.push(node.statements.length);
     else if (MARKS.has(node.kind)) parts.push(node.kind);
   });
   return parts.join();
 });
+
+/** `a.b.on` and `a.c.on` differ. What a call in a chain is given has its own place in the outline. */
+function wordOf(value: ts.Expression): string {
+  if (ts.isStringLiteralLike(value)) return value.text;
+  return isMemberAccess(value) ? `${wordOf(value.expression)}.${lastName(value)}` : lastName(value);
+}
 
 const MARKS: ReadonlySet<ts.SyntaxKind> = new Set([
   ts.SyntaxKind.ThrowStatement,
