@@ -4,6 +4,7 @@ import { castsIn, typeBehindCast } from "../program/casts.js";
 import { isAssignable } from "../program/compiler-internals.js";
 import { indexOf } from "../program/file-index.js";
 import type { Obstacle } from "./obstacle.js";
+import { memoize } from "../program/project.js";
 import { namesakesIn, usesIn, type Reach } from "../program/reach.js";
 import { declarationOf } from "../program/symbols.js";
 import {
@@ -47,9 +48,13 @@ function computedUseOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: strin
     );
   };
   return [...ancestryOf(reach.project, owner).slice(1), ...withSubclasses(reach, owner)]
-    .flatMap((relative) => descendantsOf(relative, ts.isElementAccessExpression))
-    .find((access) => isThis(unwrap(access.expression)) && mayName(access));
+    .flatMap((relative) => computedAccessesOf(reach.project, relative))
+    .find(mayName);
 }
+
+const computedAccessesOf = memoize((_project, owner: ts.ClassLikeDeclaration): ts.ElementAccessExpression[] => {
+  return descendantsOf(owner, ts.isElementAccessExpression).filter(({ expression }) => isThis(unwrap(expression)));
+});
 
 /** A mock is used as the type that it is cast to, or that it replaces, whose namesake field is another declaration. */
 function disguiseOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: string): Obstacle | undefined {
@@ -122,6 +127,9 @@ function hiddenMemberUse(
   if (isMemberAccess(access) && access !== name) {
     const target = declarationOf(project, access);
     if (target === field) return undefined;
+    // Another class's use of its own field. If that class is a relative, its declaration is in the way already.
+    const isOthersOwn = target && ts.isPropertyDeclaration(target) && target.parent === enclosingClass(access);
+    if (isOthersOwn && isThis(access.expression)) return undefined;
     const holder = typeOf(project, unwrap(access.expression));
     if (isAny(holder)) return "any";
     if (isOwner(holder)) return target ? "indirect" : "any";

@@ -4,7 +4,7 @@ import { callersOf } from "../program/callers.js";
 import { indexOf } from "../program/file-index.js";
 import { hasBody } from "../program/functions.js";
 import { isOwnSource } from "../program/packages.js";
-import type { Project } from "../program/project.js";
+import { memoize, type Project } from "../program/project.js";
 import { addTo } from "../program/groups.js";
 import { namesakesIn, perReach, type Reach } from "../program/reach.js";
 import { rootsOf } from "../program/roots.js";
@@ -29,7 +29,7 @@ export function wholesaleUseOf(
   harmless: readonly ts.Node[] = [],
 ): Obstacle | undefined {
   const use = usesOf(reach, owner).find(({ keys, node }) => !keys && !harmless.includes(node));
-  const node = use?.node ?? enumerationIn(owner);
+  const node = use?.node ?? enumerationIn(reach.project, owner);
   return node && { kind: "copied", node };
 }
 
@@ -157,11 +157,11 @@ const keysOf = createTracker<Keys>({
 });
 
 /** `{ ...this }` and `for (const key in this)`. */
-function enumerationIn(owner: ts.ClassLikeDeclaration): ts.Node | undefined {
+const enumerationIn = memoize((_project, owner: ts.ClassLikeDeclaration): ts.Node | undefined => {
   let found: ts.Node | undefined;
   forEachDescendant(owner, (node) => {
     const isEnumeration = ts.isSpreadAssignment(node) || ts.isForInStatement(node);
     if (isEnumeration && isThis(unwrap(node.expression))) found ??= node;
   });
   return found;
-}
+});

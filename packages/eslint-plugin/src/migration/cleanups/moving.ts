@@ -6,7 +6,7 @@ import { captureOf } from "../../model/subscriptions/options.js";
 import { indexOf } from "../../program/file-index.js";
 import { usesOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
-import type { Project } from "../../program/project.js";
+import { memoizeByFile, type Project } from "../../program/project.js";
 import { constantValueOf, declarationOf, symbolOf } from "../../program/symbols.js";
 import {
   contains,
@@ -45,16 +45,27 @@ function isVisibleAt(project: Project, expression: ts.Expression, place: ts.Node
       ? project.checker.getSymbolAtLocation(name)?.declarations?.[0]
       : undefined;
     if (!declaration || contains(expression, declaration) || ts.isPropertyAssignment(name.parent)) return true;
-    const scopeOf = (node: ts.Node): ts.Node => ts.findAncestor(node.parent, isScope) ?? node;
-    const shadows = ({ parent }: ts.Node): boolean =>
-      parent !== declaration &&
-      (ts.isVariableDeclaration(parent) || ts.isParameter(parent)) &&
-      parent.name.getText() === name.getText() &&
-      contains(scopeOf(parent), place) &&
-      !contains(scopeOf(parent), expression);
-    if (indexOf(place.getSourceFile()).names.get(name.getText())?.some(shadows)) return false;
+    const scopes = scopesByName(place.getSourceFile()).get(name.getText());
+    const shadows = (scope: ts.Node): boolean =>
+      !!scopes?.has(scope) && scope !== scopeOf(declaration) && !contains(scope, expression);
+    if (ts.findAncestor(place, shadows)) return false;
     return declaration.getSourceFile() !== place.getSourceFile() || contains(scopeOf(declaration), place);
   });
+}
+
+/** The scopes that declare a variable or a parameter of each name. */
+const scopesByName = memoizeByFile((file) => {
+  const declaredIn = ({ parent }: ts.Node, name: string): ts.Node[] =>
+    (ts.isVariableDeclaration(parent) || ts.isParameter(parent)) && parent.name.getText() === name
+      ? [scopeOf(parent)]
+      : [];
+  return new Map(
+    [...indexOf(file).names].map(([name, nodes]) => [name, new Set(nodes.flatMap((node) => declaredIn(node, name)))]),
+  );
+});
+
+function scopeOf(node: ts.Node): ts.Node {
+  return ts.findAncestor(node.parent, isScope) ?? node;
 }
 
 function isScope(node: ts.Node): boolean {

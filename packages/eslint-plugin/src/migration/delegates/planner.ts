@@ -32,13 +32,15 @@ function planCalledIn(
   const callbacks = new Map<CallbackField, ts.Node>();
   const lists = new Map<ts.Declaration, ListenerList>();
   for (const file of files) {
-    for (const [call, field] of callbackCallsIn(project, file)) if (!callbacks.has(field)) callbacks.set(field, call);
+    for (const [call, field] of callbackCallsIn(project, file)) {
+      if (!callbacks.has(field) && isChosen(field)) callbacks.set(field, call);
+    }
     for (const list of listenerListsIn(project, file)) {
       lists.set(list.declaration, { ...list, loops: [...(lists.get(list.declaration)?.loops ?? []), ...list.loops] });
     }
   }
   return [
-    ...[...callbacks].filter(([field]) => isChosen(field)).map(([field, call]) => planCallback(reach, field, call)),
+    ...[...callbacks].map(([field, call]) => planCallback(reach, field, call)),
     ...[...lists.values()]
       .filter((list) => isChosen(list) && !isEmitterTable(project, list))
       .map((list) => planList(reach, list)),

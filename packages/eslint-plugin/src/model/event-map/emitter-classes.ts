@@ -1,5 +1,6 @@
 // The user's classes that have named events of their own, as opposed to an emitter made for any use.
 import ts from "typescript";
+import { addTo } from "../../program/groups.js";
 import { holderOf } from "../../program/holders.js";
 import { isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
@@ -33,8 +34,14 @@ export const hasOwnEvents = memoize((project, declaration: ts.ClassLikeDeclarati
   });
 });
 
-const operationsOf = memoize((project, declaration: ts.ClassLikeDeclaration): readonly Operation[] => {
-  return operationsIn(project, declaration.getSourceFile()).filter(({ call }) => enclosingClass(call) === declaration);
+function operationsOf(project: Project, declaration: ts.ClassLikeDeclaration): readonly Operation[] {
+  return operationsByClass(project, declaration.getSourceFile()).get(declaration) ?? [];
+}
+
+const operationsByClass = memoize((project, file: ts.SourceFile) => {
+  const groups = new Map<ts.Node | undefined, Operation[]>();
+  for (const operation of operationsIn(project, file)) addTo(groups, enclosingClass(operation.call), operation);
+  return groups;
 });
 
 /** The class whose events `this.emitter` carries, because its own `on` and `emit` pass their calls to it. */
