@@ -48,6 +48,8 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   // An Observable around a source that has no way out can do no better.
   const hasNoWayOut = subscription.remover === undefined && !subscription.handle && !subscription.library;
   if (hasNoWayOut && subscriber.kind === "effect" && ts.isNewExpression(subscriber.node.parent)) return undefined;
+  if (origin.kind === "passed" && isOnElement(project, situation) && isSharedListener(project, situation))
+    return undefined;
   if (isOddOneOut(project, subscription) && !isCertainlyOwn(project, situation)) return { subscriber };
   if (isOwn(origin)) return outlivesEffect(project, situation) ? { subscriber } : undefined;
   if (waitsForAbort(project, subscription)) return ofAbortListener(project, situation);
@@ -56,8 +58,8 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   // Without a teardown, a function that removes one listener is a reason to report another only if it runs again.
   if (isForgotten(project, subscription) && (hasEnd(subscriber) || !isBounded(recurrenceOf(project, situation))))
     return { subscriber };
-  if (!isLongLived(origin) || goesWithSource(project, situation) || isSharedListener(project, situation))
-    return undefined;
+  if (!isLongLived(origin) || goesWithSource(project, situation)) return undefined;
+  if (isEverlasting(origin) && isSharedListener(project, situation)) return undefined;
   // A function that returns a disposer has promised to end what it adds, whoever the listener belongs to.
   const isFactory = hasEnd(subscriber) && ts.isFunctionLike(subscriber.node);
   if (!isFactory && forwardsListener(project, subscription)) return undefined;
@@ -79,10 +81,13 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
 }
 
 /** An element, or the object itself, takes its listeners with it, whatever its author removes. */
-function isCertainlyOwn(project: Project, { origin, source }: Situation): boolean {
-  return (
-    origin.kind === "self" || (origin.kind === "owned" && hasTypeNamed(project, source, (name) => name === "Element"))
-  );
+function isCertainlyOwn(project: Project, situation: Situation): boolean {
+  const { kind } = situation.origin;
+  return kind === "self" || (kind === "owned" && isOnElement(project, situation));
+}
+
+function isOnElement(project: Project, { source }: Situation): boolean {
+  return hasTypeNamed(project, source, (name) => name === "Element");
 }
 
 export function oneCallOf(project: Project, code: Implementation): Subscriber {
@@ -172,11 +177,11 @@ function outlivesEffect(project: Project, { subscription, subscriber, source, or
 
 /** Whether a subscriber has an end, and its source is a service that it uses: neither a child of it nor its host. */
 function endsBeforeSource(project: Project, situation: Situation): boolean {
-  const { origin, subscriber, source } = situation;
+  const { origin, subscriber } = situation;
   const { kind, node: parameter } = origin;
   if (!hasEnd(subscriber) || subscriber.kind === "effect" || isEverlasting(origin)) return hasEnd(subscriber);
   // An element that is handed to a helper or an action takes its listeners with it.
-  const isElement = parameter !== undefined && hasTypeNamed(project, source, (name) => name === "Element");
+  const isElement = parameter !== undefined && isOnElement(project, situation);
   const isWidget = kind === "passed" && ts.isClassLike(subscriber.node);
   if (isElement && (subscriber.isPaired === true || isWidget)) return !isBoundedAsShown(project, situation);
   if (isElement && (kind === "argument" || !isManaged(subscriber))) return false;
@@ -213,8 +218,7 @@ function keepsInstance(
 }
 
 /** A function of the module holds no instance, and a source that drops duplicates has it once however many there are. */
-function isSharedListener(project: Project, { subscription: { listener, library }, origin }: Situation): boolean {
-  const holder =
-    listener && library?.dropsDuplicates && isEverlasting(origin) ? holderOf(project, listener) : undefined;
+function isSharedListener(project: Project, { subscription: { listener, library } }: Situation): boolean {
+  const holder = listener && library?.dropsDuplicates ? holderOf(project, listener) : undefined;
   return holder !== undefined && ts.isSourceFile(unitOf(holder)) && !isInstanceScript(holder);
 }
