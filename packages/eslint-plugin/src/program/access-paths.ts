@@ -1,9 +1,9 @@
 import ts from "typescript";
+import { GLOBAL_OBJECT } from "./platform.js";
 import { memoize, type Project } from "./project.js";
 import { constantValueOf, declarationOf } from "./symbols.js";
 import { isMemberAccess, isThis, memberName, unwrap } from "./syntax.js";
 
-const GLOBAL_OBJECTS: ReadonlySet<string> = new Set(["window", "self", "globalThis", "global"]);
 const MAX_STEPS = 32;
 
 /** Equal for expressions of one file that read the same place, whatever it holds. `keyOf` compares what is held. */
@@ -16,7 +16,7 @@ function pathOf(project: Project, expression: ts.Expression, steps: number): str
   if (isMemberAccess(inner)) {
     const object = pathOf(project, inner.expression, steps + 1);
     const name = memberName(inner);
-    if (name !== undefined) return GLOBAL_OBJECTS.has(name) && object === "" ? "" : `${object}.${name}`;
+    if (name !== undefined) return GLOBAL_OBJECT.test(name) && object === "" ? "" : `${object}.${name}`;
     return `${object}[${(inner as ts.ElementAccessExpression).argumentExpression.getText()}]`;
   }
   if (!ts.isIdentifier(inner)) return inner.getText();
@@ -25,7 +25,7 @@ function pathOf(project: Project, expression: ts.Expression, steps: number): str
   if (isAlias && value.getSourceFile() === inner.getSourceFile()) return pathOf(project, value, steps + 1);
   const declaration = declarationOf(project, inner);
   if (declaration?.getSourceFile() !== inner.getSourceFile()) {
-    return GLOBAL_OBJECTS.has(inner.text) ? "" : `.${inner.text}`;
+    return GLOBAL_OBJECT.test(inner.text) ? "" : `.${inner.text}`;
   }
   const whole = destructuredObjectOf(declaration);
   if (whole) return `${pathOf(project, whole.object, steps + 1)}.${whole.key}`;

@@ -97,17 +97,13 @@ function renamingsIn(statement: ts.Statement): readonly ts.Identifier[] {
     .flatMap(({ name }) => (ts.isIdentifier(name) ? [name] : renamed(name)));
 }
 
-const referencesByName = perReach(() => new Map<string, Map<ts.Node | undefined, NameNode[]>>());
+const referencesByName = perName(groupByDeclaration);
 
 /** The names that refer to a declaration, in imports, exports and types too, without the name that declares it. */
 export function referencesIn(reach: Reach, declaration: ts.Declaration): readonly NameNode[] {
   const aliases = mayBeRenamed(reach, declaration) ? (aliasesOf(reach).get(declaration) ?? []) : [];
   const names = new Set([bindingNameOf(declaration) ?? "", ...aliases]);
-  return [...names].flatMap((name) => {
-    let groups = referencesByName(reach).get(name);
-    if (!groups) referencesByName(reach).set(name, (groups = groupByDeclaration(reach, name)));
-    return groups.get(declaration) ?? [];
-  });
+  return [...names].flatMap((name) => referencesByName(reach, name).get(declaration) ?? []);
 }
 
 function groupByDeclaration(reach: Reach, name: string): Map<ts.Node | undefined, NameNode[]> {
