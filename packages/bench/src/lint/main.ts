@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { corpusPackage, SHARED_COMPILER_OPTIONS } from "../corpus/packages.js";
 import { runScript } from "../corpus/processes.js";
 import { pristineProject } from "../corpus/projects.js";
+import { checkAgainstTsc } from "./against-tsc.js";
 import { SHAPES } from "./generated.js";
 import type { Configuration, Timing } from "./run.js";
 
@@ -51,6 +52,20 @@ function compare(directory: string, showsRules: boolean): void {
   if (showsRules && ours) printRules(ours);
 }
 
+function compareCheck(): void {
+  const costs = checkAgainstTsc(ROUNDS);
+  printTable(
+    ["livekit-client, with tests", "whole run", "against tsc", "CPU time", "memory"],
+    Object.entries(costs).map(([name, cost]) => [
+      name,
+      seconds(cost.seconds * 1000),
+      `${(cost.seconds / costs["tsc --noEmit"].seconds).toFixed(2)}x`,
+      seconds(cost.processorSeconds * 1000),
+      `${cost.megabytes.toFixed(0)} MB`,
+    ]),
+  );
+}
+
 function printRules({ byRule }: Timing): void {
   printTable(
     ["rule", "time"],
@@ -85,11 +100,13 @@ function grow(host: string, showsRules: boolean): void {
 const { values } = parseArgs({
   options: { only: { type: "string" }, rules: { type: "boolean", default: false } },
 });
-if (values.only !== undefined && values.only !== "peers" && values.only !== "growth") {
-  console.error(`--only takes "peers" or "growth", not "${values.only}".`);
+if (values.only !== undefined && !["peers", "check", "growth"].includes(values.only)) {
+  console.error(`--only takes "peers", "check" or "growth", not "${values.only}".`);
   process.exit(2);
 }
 const livekit = pristineProject(corpusPackage("livekit-client"));
 console.log(`Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? "?"}\n`);
-if (values.only !== "growth") compare(livekit, values.rules);
-if (values.only !== "peers") grow(livekit, values.rules);
+const runs = (part: string): boolean => (values.only ?? part) === part;
+if (runs("peers")) compare(livekit, values.rules);
+if (runs("check")) compareCheck();
+if (runs("growth")) grow(livekit, values.rules);

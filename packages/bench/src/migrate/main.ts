@@ -1,25 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { corpusPackage } from "../corpus/packages.js";
-import { commandOf, runScript } from "../corpus/processes.js";
+import { commandOf } from "../corpus/processes.js";
 import { withCopy } from "../corpus/projects.js";
+import { costOf } from "../usage/cost.js";
 
 const LIMITS = { seconds: 4, megabytes: 2 };
-const PRELOAD = `--import=${pathToFileURL(path.join(import.meta.dirname, "report-usage.js")).href}`;
-
-interface Cost {
-  readonly seconds: number;
-  readonly megabytes: number;
-}
-
-function measure(script: string, args: readonly string[], directory: string, accepted: number[]): Cost {
-  const start = performance.now();
-  const { stderr } = runScript(PRELOAD, [script, ...args], directory, accepted);
-  const seconds = (performance.now() - start) / 1000;
-  return { seconds, megabytes: Number(/peak-memory-kB (\d+)/.exec(stderr)?.[1]) / 1024 };
-}
 
 function multiply(directory: string, copies: number): void {
   const [source, original] = [path.join(directory, "src"), path.join(directory, "original")];
@@ -45,8 +32,8 @@ function compare(copies: number, runs: number): boolean {
     multiply(directory, copies);
     const migrate = ["migrate", "--include-public", "--format", "json"];
     const pairs = Array.from({ length: runs }, () => ({
-      tsc: measure(commandOf("typescript", "tsc"), ["--noEmit"], directory, [0, 1, 2]),
-      ours: measure(commandOf("eslint-plugin-event-safety", "event-safety"), migrate, directory, [0]),
+      tsc: costOf(commandOf("typescript", "tsc"), ["--noEmit"], directory, [0, 1, 2]),
+      ours: costOf(commandOf("eslint-plugin-event-safety", "event-safety"), migrate, directory, [0]),
     }));
     const cells = (["seconds", "megabytes"] as const).map((unit) => {
       const [tsc, ours] = (["tsc", "ours"] as const).map((tool) => Math.min(...pairs.map((pair) => pair[tool][unit])));
