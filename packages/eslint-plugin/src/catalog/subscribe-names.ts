@@ -21,7 +21,7 @@ export const LISTENER_PARAMETER = /^(listener|subscriber|observer)$/;
 export const HANDLE_TYPE = /^I?(Unsubscribe|Unlisten|Subscription$)/;
 /** Common calls that take a function and never subscribe. They are left before any type is asked for. */
 export const ORDINARY_CALL =
-  /^(forEach|map|flatMap|filter|find\w*|some|every|reduce|sort|then|catch|finally|set\w*|request\w*|push|add|use[A-Z]\w*|it|test|describe|(before|after)(Each|All))$/;
+  /^(forEach|map|flatMap|filter|find\w*|some|every|reduce|sort|then|catch|finally|set\w*|request\w*|push|add|use[A-Z]\w*|mock\w+|it|test|describe|(before|after)(Each|All))$/;
 
 /** The method of a handle that ends its subscription, most telling first. */
 export const HANDLE_METHODS = [

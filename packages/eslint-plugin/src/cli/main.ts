@@ -1,3 +1,4 @@
+import module from "node:module";
 import { manifest } from "../manifest.js";
 import { describeCrash, ExitCode, messageOf, UserError, warn } from "./exit.js";
 
@@ -33,7 +34,8 @@ async function main([name, ...args]: string[]): Promise<number> {
   if (isHelp(name) || name === "help") return print(USAGE);
   if (name === "--version" || name === "-v") return print(manifest.version);
   if (!COMMANDS.has(name)) throw new UserError(`Unknown command "${name}".\n\n${USAGE}`);
-  // Loaded on demand: the compiler alone takes a few tenths of a second.
+  // Loaded on demand: the compiler alone takes a few tenths of a second, and less from the cache that Node 22 has.
+  (module as { enableCompileCache?: () => void }).enableCompileCache?.();
   const command = (await import(`./${name}/command.js`)) as Command;
   return args.some(isHelp) ? print(command.usage) : command.run(args);
 }

@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { indexOf } from "../program/file-index.js";
 import type { Action, Library, Method } from "../catalog/library.js";
+import { packageOf } from "../program/packages.js";
 import { memoize, type Project } from "../program/project.js";
 import { libraryOffering } from "./sources.js";
 import { isMemberAccess, isWrapper, memberName, unwrap, type MemberAccess } from "../program/syntax.js";
-import { typeOf } from "../program/types.js";
+import { presentTypeOf } from "../program/types.js";
 import { settingsOf } from "./project.js";
 
 /** A call of an event library's method, with its arguments by meaning. */
@@ -22,8 +23,13 @@ export interface Operation {
   readonly options?: ts.Expression;
 }
 
+/** Only of the libraries that the program has: `log.error()` is worth a look at its type only beside rxjs. */
 const methodNamesOf = memoize((project): ReadonlySet<string> => {
-  return new Set(settingsOf(project).libraries.flatMap((library) => Object.keys(library.methods)));
+  const loaded = new Set(project.program.getSourceFiles().map((file) => packageOf(project, file)));
+  const present = settingsOf(project).libraries.filter(
+    ({ packages, shape }) => !packages || shape || packages.some((name) => loaded.has(name)),
+  );
+  return new Set(present.flatMap((library) => Object.keys(library.methods)));
 });
 
 const namedMethodsByAction = memoize((): Map<Action, ReadonlySet<string>> => new Map());
@@ -87,5 +93,5 @@ const classify = memoize((project, call: ts.CallExpression): Operation | undefin
 export function libraryWithMethod(project: Project, receiver: ts.Expression, name: string): Library | undefined {
   const underCast = isWrapper(receiver) ? libraryWithMethod(project, receiver.expression, name) : undefined;
   if (underCast) return underCast;
-  return libraryOffering(project, typeOf(project, receiver), name);
+  return libraryOffering(project, presentTypeOf(project, receiver), name);
 }

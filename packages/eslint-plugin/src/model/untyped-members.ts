@@ -2,7 +2,7 @@ import ts from "typescript";
 import { namesakesIn, type Reach } from "../program/reach.js";
 import { declarationOf, resolveAliases } from "../program/symbols.js";
 import { assignmentTo, expressionNamedBy, isMemberAccess, unwrap } from "../program/syntax.js";
-import { classesOf, isAny, typeOf } from "../program/types.js";
+import { classesOf, isAny, presentTypeOf } from "../program/types.js";
 import { mergeOf } from "./wholesale-uses.js";
 
 /** Whether a class's instances, or a variable's object, may have or be asked for a member that their type lacks. */
@@ -12,7 +12,7 @@ export function mayBeUntypedMember(reach: Reach, holder: ts.Node, name: string):
     [unwrap(object), resolveAliases(project, object)].some(
       (value) =>
         declarationOf(project, value) === holder ||
-        classesOf(project, typeOf(project, value)).some((one) => one === holder),
+        classesOf(project, presentTypeOf(project, value)).some((one) => one === holder),
     );
   if (ts.isClassLike(holder) && mergeOf(reach, holder, name)) return true;
   return namesakesIn(reach, name).some((node) => {
@@ -23,6 +23,6 @@ export function mayBeUntypedMember(reach: Reach, holder: ts.Node, name: string):
     if (first && first !== node) return /^(Object|Reflect)\./.test(parent.getText()) && isHolder(first);
     const access = expressionNamedBy(node);
     if (access === node || !isMemberAccess(access)) return false;
-    return isHolder(access.expression) || (!!assignmentTo(access) && isAny(typeOf(project, access.expression)));
+    return isHolder(access.expression) || (!!assignmentTo(access) && isAny(presentTypeOf(project, access.expression)));
   });
 }

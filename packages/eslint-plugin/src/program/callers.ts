@@ -7,9 +7,9 @@ import { codeReturning, flowOf } from "./flows.js";
 import { callTaking, hasBody, type Implementation } from "./functions.js";
 import { isExported, memberReadBy, usesOf } from "./holders.js";
 import { declarationsAbove } from "./inheritance.js";
-import { isInPublishedPackage, isOwnSource, isPackageRoot, packageOf } from "./packages.js";
+import { isEntryPoint, isInPublishedPackage, isOwnSource } from "./packages.js";
 import { memoize, type Project } from "./project.js";
-import { namesakesIn, programReach, usesIn } from "./reach.js";
+import { namesakesIn, namesOf, programReach, usesIn } from "./reach.js";
 import { declarationOf } from "./symbols.js";
 import {
   calleeName,
@@ -223,28 +223,27 @@ function isConfinedToFile(project: Project, declaration: ts.Declaration): boolea
 /** Whether the entry point of a package that others import exports a declaration, or the class that it is a member of. */
 function isPublishedApi(project: Project, declaration: ts.Declaration): boolean {
   if (!isInPublishedPackage(project, declaration.getSourceFile())) return false;
-  const exported = entryExportsOf(project, project.program);
-  return exported.has(declaration) || (ts.isClassElement(declaration) && exported.has(declaration.parent));
+  return isEntryExport(
+    project,
+    ts.isClassElement(declaration) && ts.isClassLike(declaration.parent) ? declaration.parent : declaration,
+  );
 }
 
-const entryExportsOf = memoize((project, program: ts.Program): ReadonlySet<ts.Node> => {
+/** Only the exports that can have its name are resolved: an entry point has hundreds. */
+const isEntryExport = memoize((project, declaration: ts.Declaration): boolean => {
   const { checker } = project;
-  const entries = program.getSourceFiles().filter((file) => isOwnSource(file) && isEntryPoint(project, file));
-  const symbols = entries.flatMap((file) => {
-    const module = moduleSymbolOf(file);
-    return module ? checker.getExportsOfModule(module) : [];
+  const names = namesOf(programReach(project), declaration);
+  return entryExportsOf(project, project.program).some((symbol) => {
+    if (symbol.name !== "default" && !names.has(symbol.name)) return false;
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return target.declarations?.includes(declaration);
   });
-  return new Set(
-    symbols.flatMap(
-      (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).declarations ?? [],
-    ),
-  );
 });
 
-/** `index`, `main` or the package's own name, at the top of its source. */
-function isEntryPoint(project: Project, file: ts.SourceFile): boolean {
-  const [, folder, stem = ""] = /^(.*?)(?:\/(?:src|source|lib))?\/([^/]+)\.\w+$/.exec(file.fileName) ?? [];
-  const isNamed =
-    stem === "index" || stem === "main" || !!packageOf(project, file)?.split("/").at(-1)?.startsWith(stem);
-  return isNamed && folder !== undefined && isPackageRoot(folder);
-}
+const entryExportsOf = memoize((project, program: ts.Program): readonly ts.Symbol[] => {
+  const entries = program.getSourceFiles().filter((file) => isOwnSource(file) && isEntryPoint(project, file));
+  return entries.flatMap((file) => {
+    const module = moduleSymbolOf(file);
+    return module ? project.checker.getExportsOfModule(module) : [];
+  });
+});

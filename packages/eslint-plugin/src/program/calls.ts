@@ -21,6 +21,7 @@ import {
   unwrap,
   withWrappers,
 } from "./syntax.js";
+import { canBeFunction } from "./types.js";
 
 export function codeAround(node: ts.Node): Implementation | undefined {
   return ts.findAncestor(node.parent, hasBody);
@@ -163,7 +164,8 @@ const codeUsedBy = memoize((project, root: ts.Node): readonly Implementation[] =
   const add = (expression: ts.Expression): void => {
     const inner = unwrap(expression);
     const isName = ts.isIdentifier(inner) || (isMemberAccess(inner) && isThis(unwrap(inner.expression)));
-    const code = isName && holderOf(project, inner) ? codeOf(project, inner) : undefined;
+    const holder = isName ? holderOf(project, inner) : undefined;
+    const code = holder && mayHoldFunction(project, holder) ? codeOf(project, inner) : undefined;
     if (code) used.add(code);
   };
   forEachDescendant(root, (node) => {
@@ -177,6 +179,12 @@ const codeUsedBy = memoize((project, root: ts.Node): readonly Implementation[] =
   });
   return [...used];
 });
+
+/** Spares a search for the values of what is declared to be data. */
+function mayHoldFunction(project: Project, holder: ts.Declaration): boolean {
+  const annotation = ts.isPropertyDeclaration(holder) || ts.isVariableDeclaration(holder) ? holder.type : undefined;
+  return !annotation || canBeFunction(project, project.checker.getTypeFromTypeNode(annotation));
+}
 
 /** A function and all that it sets off. */
 export const codeReachedFrom = memoize((project, root: ts.Node): ReadonlySet<ts.Node> => {

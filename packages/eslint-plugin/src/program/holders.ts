@@ -3,7 +3,7 @@ import ts from "typescript";
 import { storedValuesOf, usesInFile } from "./bindings.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
-import { declaredName, hasModifier, isMemberAccess, isNullish, isThis, unwrap } from "./syntax.js";
+import { declaredName, hasModifier, isMemberAccess, isNullish, isThis, lastName, unwrap } from "./syntax.js";
 import { typeOf } from "./types.js";
 
 /** The variable, or the member of `this`, that an expression names. */
@@ -11,9 +11,16 @@ export function holderOf(project: Project, expression: ts.Expression): ts.Declar
   const inner = unwrap(expression);
   if (ts.isIdentifier(inner)) return declarationOf(project, inner);
   if (!isMemberAccess(inner)) return undefined;
-  const declaration = declarationOf(project, inner);
-  const isOwn = isThis(unwrap(inner.expression)) || (declaration && hasModifier(declaration, ts.ModifierFlags.Static));
-  return isOwn ? declaration : undefined;
+  if (isThis(unwrap(inner.expression))) return declarationOf(project, inner);
+  const declaration = mayBeClass(project, inner.expression) ? declarationOf(project, inner) : undefined;
+  return declaration && hasModifier(declaration, ts.ModifierFlags.Static) ? declaration : undefined;
+}
+
+/** Asks for no type, as most objects are none. */
+function mayBeClass(project: Project, object: ts.Expression): boolean {
+  if (/^_*[A-Z]|^constructor$/.test(lastName(object))) return true;
+  const declaration = ts.isIdentifier(object) ? declarationOf(project, object) : undefined;
+  return declaration !== undefined && ts.isClassLike(declaration);
 }
 
 /** The same, if it is declared in the expression's own file. */
@@ -58,8 +65,8 @@ export function propertyOf(literal: ts.ObjectLiteralExpression, name: string): t
   return property && ts.isPropertyAssignment(property) ? unwrap(property.initializer) : undefined;
 }
 
-export function memberOfThis({ checker }: Project, self: ts.Expression, name: string): ts.Declaration | undefined {
-  return checker.getApparentType(checker.getTypeAtLocation(self)).getProperty(name)?.valueDeclaration;
+export function memberOfThis(project: Project, self: ts.Expression, name: string): ts.Declaration | undefined {
+  return project.checker.getApparentType(typeOf(project, self)).getProperty(name)?.valueDeclaration;
 }
 
 /** The variable or `this.field` that a chain of members starts from. */

@@ -1,35 +1,28 @@
 import path from "node:path";
 import ts from "typescript";
-import { memoize, type Project } from "./project.js";
+import { nearestFolderWith } from "./folders.js";
+import type { Project } from "./project.js";
 import { symbolOf } from "./symbols.js";
 import { unwrap } from "./syntax.js";
 
 /** Stands for the package name of TypeScript's own `lib.*.d.ts` files. */
 export const STANDARD_LIBRARY = "<standard library>";
 
-const INSTALLED_PACKAGE = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
+const INSTALLED_PACKAGE = /\/node_modules\/((?:@[^/]+\/)?[^/@]+)$/;
 
 /** The name of the package that a file belongs to, also when it is linked from a workspace. */
-export const packageOf = memoize((project, file: ts.SourceFile): string | undefined => {
-  if (project.program.isSourceFileDefaultLibrary(file)) return STANDARD_LIBRARY;
-  const [root, folderName] = INSTALLED_PACKAGE.exec(file.fileName) ?? [];
-  if (root === undefined) return nearestPackageName(project, path.dirname(file.fileName));
-  // A package installed under an alias keeps its real name in its manifest.
-  return ts.sys.fileExists(path.join(root, "package.json")) ? nearestPackageName(project, root) : folderName;
-});
-
-const namesByDirectory = memoize((): Map<string, string | undefined> => new Map());
-
-function nearestPackageName(project: Project, directory: string): string | undefined {
-  const known = namesByDirectory(project, project);
-  if (known.has(directory)) return known.get(directory);
-  const parent = path.dirname(directory);
-  const ownName = readManifest(directory)?.name;
-  const inherited = (): string | undefined => (parent === directory ? undefined : nearestPackageName(project, parent));
-  const name = typeof ownName === "string" ? ownName : inherited();
-  known.set(directory, name);
-  return name;
+export function packageOf(project: Project, file: ts.SourceFile): string | undefined {
+  return project.program.isSourceFileDefaultLibrary(file) ? STANDARD_LIBRARY : nearestPackageName(project, file);
 }
+
+const nearestPackageName = nearestFolderWith((folder) => {
+  const [, installedAs] = INSTALLED_PACKAGE.exec(folder) ?? [];
+  // The manifests inside an installed package name its entry points.
+  if (installedAs === undefined && folder.includes("/node_modules/")) return undefined;
+  // A package installed under an alias keeps its real name in its manifest.
+  const name = readManifest(folder)?.name;
+  return typeof name === "string" ? name : installedAs;
+});
 
 /** A directory's package.json; nothing if it is missing or half-typed. */
 export function readManifest(directory: string): Record<string, unknown> | undefined {
@@ -73,20 +66,21 @@ export function isPublished(directory: string): boolean {
   return hasMain && (command === "" || /example|demo|doc|test/.test(command));
 }
 
-const publishedByDirectory = memoize((): Map<string, boolean> => new Map());
+const nearestPackage = nearestFolderWith((folder) =>
+  isPackageRoot(folder) ? { folder, isPublished: isPublished(folder) } : undefined,
+);
 
 /** Whether a file belongs to a package that others import. */
 export function isInPublishedPackage(project: Project, file: ts.SourceFile): boolean {
-  const known = publishedByDirectory(project, project);
-  const answerFor = (directory: string): boolean => {
-    const parent = path.dirname(directory);
-    const answer =
-      known.get(directory) ??
-      (isPackageRoot(directory) ? isPublished(directory) : parent !== directory && answerFor(parent));
-    known.set(directory, answer);
-    return answer;
-  };
-  return answerFor(path.dirname(file.fileName));
+  return nearestPackage(project, file)?.isPublished === true;
+}
+
+/** `index`, `main` or the package's own name, at the top of its source. */
+export function isEntryPoint(project: Project, file: ts.SourceFile): boolean {
+  const root = nearestPackage(project, file)?.folder;
+  const [, stem] = /^\/(?:(?:src|source|lib)\/)?([^/]+)\.\w+$/.exec(file.fileName.slice(root?.length)) ?? [];
+  if (root === undefined || stem === undefined) return false;
+  return stem === "index" || stem === "main" || !!packageOf(project, file)?.split("/").at(-1)?.startsWith(stem);
 }
 
 /** Code the user wrote, as opposed to declarations and installed packages. */

@@ -3,7 +3,7 @@ import { bindingNameOf, isPrivateField } from "./bindings.js";
 import { indexOf, type NameNode } from "./file-index.js";
 import { addTo } from "./groups.js";
 import { isOwnSource } from "./packages.js";
-import { memoize, type Project } from "./project.js";
+import { memoize, memoizeByFile, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
 import { callOf, expressionNamedBy, hasModifier, isFunctionValue } from "./syntax.js";
 import { classesOf, instanceTypeOf } from "./types.js";
@@ -70,14 +70,21 @@ function mayBeRenamed(reach: Reach, declaration: ts.Declaration): boolean {
   );
 }
 
-/** The other names under which imports and exports know a declaration. */
+/** A declaration's own name, and the others under which imports and exports know it. */
+export function namesOf(reach: Reach, declaration: ts.Declaration): ReadonlySet<string> {
+  const names = new Set([bindingNameOf(declaration) ?? ""]);
+  if (reach.files.length < 2 || !mayBeRenamed(reach, declaration)) return names;
+  for (const name of aliasesOf(reach).get(declaration) ?? []) names.add(name);
+  return names;
+}
+
 const aliasesOf = perReach(({ project, files }) => {
   const aliases = new Map<ts.Node | undefined, string[]>();
-  for (const name of files.length > 1 ? files.flatMap(({ statements }) => statements.flatMap(renamingsIn)) : []) {
-    addTo(aliases, declarationOf(project, name), name.text);
-  }
+  for (const name of files.flatMap(renamingsInFile)) addTo(aliases, declarationOf(project, name), name.text);
   return aliases;
 });
+
+const renamingsInFile = memoizeByFile(({ statements }) => statements.flatMap(renamingsIn));
 
 function renamingsIn(statement: ts.Statement): readonly ts.Identifier[] {
   const renamed = (list: ts.Node | undefined): ts.Identifier[] => {
@@ -101,9 +108,7 @@ const referencesByName = perName(groupByDeclaration);
 
 /** The names that refer to a declaration, in imports, exports and types too, without the name that declares it. */
 export function referencesIn(reach: Reach, declaration: ts.Declaration): readonly NameNode[] {
-  const aliases = mayBeRenamed(reach, declaration) ? (aliasesOf(reach).get(declaration) ?? []) : [];
-  const names = new Set([bindingNameOf(declaration) ?? "", ...aliases]);
-  return [...names].flatMap((name) => referencesByName(reach, name).get(declaration) ?? []);
+  return [...namesOf(reach, declaration)].flatMap((name) => referencesByName(reach, name).get(declaration) ?? []);
 }
 
 function groupByDeclaration(reach: Reach, name: string): Map<ts.Node | undefined, NameNode[]> {

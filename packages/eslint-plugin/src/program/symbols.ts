@@ -1,15 +1,19 @@
 import ts from "typescript";
+import { declaredMemberOf } from "./declared-types.js";
 import { indexOf, type NameNode } from "./file-index.js";
 import { memoize, type Project } from "./project.js";
 import { enclosingFunction, expressionNamedBy, unwrap } from "./syntax.js";
 
 /** The variable or member that a name or an access refers to, through imports, shorthands and destructuring keys. */
-export const symbolOf = memoize(({ checker }, node: ts.Node): ts.Symbol | undefined => {
+export const symbolOf = memoize((project, node: ts.Node): ts.Symbol | undefined => {
+  const { checker } = project;
   const { parent } = node;
+  const access = ts.isPropertyAccessExpression(parent) && parent.name === node ? parent : node;
   const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === node;
   const symbol = isShorthand
     ? checker.getShorthandAssignmentValueSymbol(parent)
-    : checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? literalKeyOf(node) : node);
+    : ((ts.isPropertyAccessExpression(access) ? declaredMemberOf(project, access) : undefined) ??
+      checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? literalKeyOf(node) : node));
   if (!symbol) return undefined;
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 });

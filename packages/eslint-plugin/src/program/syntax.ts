@@ -112,8 +112,22 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   return inner.pos >= outer.pos && inner.end <= outer.end && inner.getSourceFile() === outer.getSourceFile();
 }
 
-/** Visits in source order, without recursion: generated code nests deeper than the stack allows. */
+const MAX_RECURSION = 200;
+
+/** Visits in source order. */
 export function forEachDescendant(root: ts.Node, visit: (node: ts.Node) => "skip" | void): void {
+  let depth = 0;
+  const step = (node: ts.Node): void => {
+    if (visit(node) === "skip" || node.kind <= ts.SyntaxKind.LastToken) return;
+    if (depth++ < MAX_RECURSION) ts.forEachChild(node, step);
+    else forEachDeepDescendant(node, visit);
+    depth--;
+  };
+  ts.forEachChild(root, step);
+}
+
+/** Slower, but without recursion: generated code nests deeper than the stack allows. */
+function forEachDeepDescendant(root: ts.Node, visit: (node: ts.Node) => "skip" | void): void {
   const pending: ts.Node[] = [];
   const children: ts.Node[] = [];
   const collect = (child: ts.Node): void => void children.push(child);

@@ -1,5 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
+import { nearestFolderWith } from "./folders.js";
 import { memoize, type Project } from "./project.js";
 import { importedModuleOf, isFunctionValue, rootOf } from "./syntax.js";
 
@@ -14,7 +15,7 @@ export const isTestFile = memoize((project, file: ts.SourceFile): boolean => {
   return (
     TEST_FILE.test(file.fileName) ||
     file.statements.some((statement) => TEST_RUNNER.test(importedModuleOf(statement) ?? "") || isTest(statement)) ||
-    isUnder(project, TEST_FOLDER, path.dirname(file.fileName))
+    isInTestFolder(project, file) === true
   );
 });
 
@@ -32,21 +33,16 @@ export function isDeveloperScript(project: Project, file: ts.SourceFile): boolea
   // An example often is a package of its own.
   const [, aboveExamples] = /^(.*)\/examples\//.exec(file.fileName) ?? [];
   if (aboveExamples !== undefined && isProjectRoot(aboveExamples)) return true;
-  return isUnder(project, SCRIPT_FOLDER, path.dirname(file.fileName));
+  return isInScriptFolder(project, file) === true;
 }
 
-const answersOf = memoize<RegExp, Map<string, boolean>>(() => new Map());
+const isInTestFolder = nearestFolderWith((folder) => isOwnFolderNamed(TEST_FOLDER, folder));
+const isInScriptFolder = nearestFolderWith((folder) => isOwnFolderNamed(SCRIPT_FOLDER, folder));
 
 /** Only a project's own folders count: one that is checked out under `~/test` is not all tests. */
-function isUnder(project: Project, name: RegExp, folder: string): boolean {
-  const known = answersOf(project, name);
-  const parent = path.dirname(folder);
-  const answer =
-    known.get(folder) ??
-    ((name.test(path.basename(folder)) && isInProject(parent)) ||
-      (parent !== folder && !isProjectRoot(folder) && isUnder(project, name, parent)));
-  known.set(folder, answer);
-  return answer;
+function isOwnFolderNamed(name: RegExp, folder: string): boolean | undefined {
+  if (name.test(path.basename(folder)) && isInProject(path.dirname(folder))) return true;
+  return isProjectRoot(folder) ? false : undefined;
 }
 
 function isInProject(folder: string): boolean {
@@ -54,7 +50,7 @@ function isInProject(folder: string): boolean {
   return isProjectRoot(folder) || (parent !== folder && isInProject(parent));
 }
 
-/** A package.json among fixtures is one of them. */
+/** Looser than the root of a package: a tsconfig is enough. A package.json among fixtures is one of them. */
 function isProjectRoot(folder: string): boolean {
   const has = (name: string): boolean => ts.sys.fileExists(path.join(folder, name));
   return has("tsconfig.json") || (has("package.json") && path.basename(folder) !== "fixtures");

@@ -1,8 +1,17 @@
 import ts from "typescript";
+import { declaredTypeOf } from "./declared-types.js";
 import { memoize, type Project } from "./project.js";
 import { unwrap } from "./syntax.js";
 
-export const typeOf = memoize(({ checker }, node: ts.Node): ts.Type => checker.getTypeAtLocation(node));
+export const typeOf = memoize((project, node: ts.Node): ts.Type => {
+  const declared = declaredTypeOf(project, node);
+  return declared && !declared.isNullable ? declared.type : project.checker.getTypeAtLocation(node);
+});
+
+/** For questions to which `null` and `undefined` make no difference. It is cheaper, and may leave them out. */
+export function presentTypeOf(project: Project, node: ts.Node): ts.Type {
+  return declaredTypeOf(project, node)?.type ?? typeOf(project, node);
+}
 
 export function isAny(type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0;
@@ -22,6 +31,15 @@ export function alternativesOf({ checker }: Project, type: ts.Type): ts.Type[] {
 
 export function callSignaturesOf(project: Project, type: ts.Type): ts.Signature[] {
   return alternativesOf(project, type).flatMap((alternative) => alternative.getCallSignatures());
+}
+
+export function canBeFunction(project: Project, type: ts.Type): boolean {
+  const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive | ts.TypeFlags.Instantiable;
+  return alternativesOf(project, type).some((part) => {
+    const { name = "", flags = 0 } = part.getSymbol() ?? {};
+    if (part.flags & open || name.endsWith("Function")) return true;
+    return !(flags & ts.SymbolFlags.Class) && part.getCallSignatures().length > 0;
+  });
 }
 
 /** The symbols of a type and of all it extends, nearest first. */
@@ -58,7 +76,9 @@ export function classesOf(project: Project, type: ts.Type): ts.ClassLikeDeclarat
 /** A member of an object as it is under any casts: `(store as any).secret` is still the store's. */
 export function memberUnderCasts(project: Project, object: ts.Expression, name: string): ts.Symbol | undefined {
   for (const candidate of [unwrap(object), object]) {
-    const member = project.checker.getApparentType(typeOf(project, candidate).getNonNullableType()).getProperty(name);
+    const member = project.checker
+      .getApparentType(presentTypeOf(project, candidate).getNonNullableType())
+      .getProperty(name);
     if (member) return member;
   }
   return undefined;
@@ -76,5 +96,5 @@ export function isNamedType({ flags }: ts.Symbol): boolean {
 
 /** Whether an expression's type, or one that it extends, has a name that passes a test. */
 export function hasTypeNamed(project: Project, expression: ts.Node, test: (name: string) => boolean): boolean {
-  return [...lineageOf(project, typeOf(project, expression))].some((symbol) => test(symbol.name));
+  return [...lineageOf(project, presentTypeOf(project, expression))].some((symbol) => test(symbol.name));
 }

@@ -13,8 +13,6 @@ const RULE_BY_KIND = {
   "dead-listener": "no-dead-listener",
   "unheard-error": "require-error-listener",
   overwrite: "no-handler-overwrite",
-  "unheard-error": "require-error-listener",
-  "dead-listener": "no-dead-listener",
   "raw-dispatch": "no-raw-delegate",
 };
 

@@ -1,6 +1,8 @@
 import ts from "typescript";
+import { projectOf } from "../../model/project.js";
 import { isComponentPath } from "../../program/components.js";
 import { indexOf } from "../../program/file-index.js";
+import { declarationOf } from "../../program/symbols.js";
 import { enclosingClass, extendsClauseOf, isThisOrSuper, methodCallOf, unwrap } from "../../program/syntax.js";
 import type { TypedFile } from "../../rules/host/isolated-programs.js";
 
@@ -14,11 +16,12 @@ const EVENT_METHOD = /^(?:on|once|off|emit|subscribe|(?:add|remove)(?:Event)?Lis
 const MAX_STEPS = 20;
 
 export function untypedImportsIn({ program, file }: TypedFile): UntypedImport[] {
-  const checker = program.getTypeChecker();
+  const project = projectOf(program);
+  const { checker } = project;
   const specifiers = indexOf(file).calls.flatMap((call) => {
     const method = methodCallOf(call);
     if (!method || !EVENT_METHOD.test(method.name) || call.arguments.length === 0) return [];
-    if (checker.getSymbolAtLocation(call.expression)?.declarations?.length) return [];
+    if (declarationOf(project, call.expression)) return [];
     const specifier = importBehind(checker, method.receiver);
     return specifier && !isComponentPath(specifier.text) && !hasTypes(checker, specifier) ? specifier.text : [];
   });

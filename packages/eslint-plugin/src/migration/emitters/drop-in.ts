@@ -78,7 +78,7 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
   } else draft.add(insertBefore(base, open), insertAfter(base, close));
 }
 
-function isBaseSite(site: DropInSite): site is ts.ExpressionWithTypeArguments | ts.NewExpression {
+export function isBaseSite(site: DropInSite): site is ts.ExpressionWithTypeArguments | ts.NewExpression {
   return ts.isExpressionWithTypeArguments(site) || ts.isNewExpression(site);
 }
 

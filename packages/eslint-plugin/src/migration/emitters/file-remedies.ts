@@ -11,8 +11,9 @@ import { enclosingClass, extendsClauseOf, isThisOrSuper } from "../../program/sy
 import { classesOf, typeOf } from "../../program/types.js";
 import type { TextEdit } from "../edits.js";
 import { FileFixes, type Change, type Offer } from "../file-fixes.js";
+import { importSyntaxOf } from "../imports.js";
 import type { ErrorPolicy, EventPlan } from "../plan.js";
-import { planDropIn, writeDropIn, type DropIn } from "./drop-in.js";
+import { isBaseSite, planDropIn, writeDropIn, type DropIn } from "./drop-in.js";
 import { planEmitters, type EmitterMigration } from "./planner.js";
 
 /** What can be done about a raw `emit`, or about the place where its emitter is made. */
@@ -64,8 +65,11 @@ export function remediesIn(
   return new Map([...emits, ...silent].map((raw) => [raw, remedyOf(raw)]));
 }
 
+/** What a base's listeners rely on takes the whole program to tell. That is left to the codemod, which names it. */
 function isFixedElsewhere(project: Project, { sites: [site], loop }: RawOrigin, file: ts.SourceFile): boolean {
-  const step = site && site.getSourceFile() !== file ? planDropIn(project, site, loop) : undefined;
+  if (!site || site.getSourceFile() === file) return false;
+  if (!loop) return isBaseSite(site) && !!importSyntaxOf(project, site.getSourceFile());
+  const step = planDropIn(project, site, loop);
   return !!step && !step.reliance?.obstacle;
 }
 

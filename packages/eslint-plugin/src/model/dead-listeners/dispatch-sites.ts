@@ -4,7 +4,7 @@ import { indexOf } from "../../program/file-index.js";
 import { memoize, type Project } from "../../program/project.js";
 import { namesakesIn, programReach } from "../../program/reach.js";
 import { methodCallOf } from "../../program/syntax.js";
-import { isAny, typeOf } from "../../program/types.js";
+import { isAny, presentTypeOf } from "../../program/types.js";
 import { forwarded } from "../event-map/forwarding.js";
 import { operationSite, type Site } from "../event-map/sites.js";
 import { eventNameOf, type EventName } from "../event-names.js";
@@ -38,6 +38,6 @@ export function isDispatchedUntyped(project: Project, name: EventName): boolean 
       const [event] = call.arguments;
       const receiver = methodCallOf(call)?.receiver;
       if (!event || !receiver || eventNameOf(project, event)?.key !== name.key) return false;
-      return !operationOf(project, call) || isAny(typeOf(project, receiver));
+      return !operationOf(project, call) || isAny(presentTypeOf(project, receiver));
     });
 }

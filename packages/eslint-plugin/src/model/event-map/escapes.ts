@@ -19,7 +19,7 @@ import {
   isFunctionValue,
   methodCallOf,
 } from "../../program/syntax.js";
-import { classesOf, lineageOf, typeOf } from "../../program/types.js";
+import { classesOf, lineageOf, presentTypeOf, typeOf } from "../../program/types.js";
 import type { Site } from "./sites.js";
 import { sourcesOf } from "./sources.js";
 import { viewedBy } from "./views.js";
@@ -132,7 +132,7 @@ function takesAnything(project: Project, call: ts.CallExpression | ts.NewExpress
 function rolesDetachedBy(project: Project, access: ts.PropertyAccessExpression): Role[] {
   const name = access.name.text;
   if (SUBJECT_READERS.has(name))
-    return librariesOf(project, typeOf(project, access.expression)).some(({ family }) => family === "rxjs")
+    return librariesOf(project, presentTypeOf(project, access.expression)).some(({ family }) => family === "rxjs")
       ? ["subscribe"]
       : [];
   if (callOf(access) || !settingsOf(project).libraries.some(({ methods }) => Object.hasOwn(methods, name))) return [];

@@ -8,7 +8,7 @@ import { isInRuntime, runtimeFunctionOf } from "../runtime.js";
 import { librariesOf } from "../sources.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import { declaredName, isNullish, methodCallOf, unwrap } from "../../program/syntax.js";
-import { callSignaturesOf, typeOf } from "../../program/types.js";
+import { callSignaturesOf, presentTypeOf, typeOf } from "../../program/types.js";
 import { sourcesOf, typeOfSource } from "./sources.js";
 
 export type Kind = Family | "callback" | "listener-list";
@@ -66,14 +66,15 @@ function runtimeSite(project: Project, call: ts.CallExpression): Site | undefine
   if (known && known.action !== "clear") {
     const listener = known.listener === undefined ? undefined : call.arguments[known.listener];
     const site = { role: known.action, kind: "dispatcher" as const, node: call, source, listener };
-    const methods = known.isForTests ? librariesOf(project, typeOf(project, source))[0]?.methods : undefined;
+    const methods = known.isForTests ? librariesOf(project, presentTypeOf(project, source))[0]?.methods : undefined;
     return methods?.dispatch?.event === undefined ? site : { ...site, event: second ?? null };
   }
   const listen = methodCallOf(call)?.name === SCOPE_LISTEN ? declarationOf(project, call.expression) : undefined;
-  const kind = listen && isInRuntime(project, listen) && librariesOf(project, typeOf(project, source))[0]?.family;
+  const kind =
+    listen && isInRuntime(project, listen) && librariesOf(project, presentTypeOf(project, source))[0]?.family;
   if (!kind || !second) return undefined;
   const site = { role: "subscribe" as const, kind, node: call, source };
-  const isNamed = callSignaturesOf(project, typeOf(project, second)).length === 0;
+  const isNamed = callSignaturesOf(project, presentTypeOf(project, second)).length === 0;
   return isNamed ? { ...site, event: second, listener: third } : { ...site, listener: second };
 }
 
@@ -100,7 +101,8 @@ function slotSite(project: Project, assignment: ts.BinaryExpression): Site | und
   if (!ts.isPropertyAccessExpression(slot) || isNullish(assignment.right)) return undefined;
   const [, event] = /^on([a-z]+)$/.exec(slot.name.text) ?? [];
   if (event === undefined || !declarationOf(project, slot)?.getSourceFile().isDeclarationFile) return undefined;
-  if (!librariesOf(project, typeOf(project, slot.expression)).some(({ family }) => family === "dom")) return undefined;
+  if (!librariesOf(project, presentTypeOf(project, slot.expression)).some(({ family }) => family === "dom"))
+    return undefined;
   return {
     role: "subscribe",
     kind: "dom",

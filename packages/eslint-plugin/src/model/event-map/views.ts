@@ -3,7 +3,7 @@ import { VIEW_FUNCTIONS, VIEW_METHODS, VIEW_PROPERTIES } from "../../catalog/vie
 import { targetOf } from "../../program/calls.js";
 import type { Project } from "../../program/project.js";
 import { isMemberAccess, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
-import { typeOf } from "../../program/types.js";
+import { presentTypeOf } from "../../program/types.js";
 import { operationOf } from "../operations.js";
 import { librariesOf } from "../sources.js";
 
@@ -13,7 +13,7 @@ export function viewedBy(
   value: ts.Expression,
 ): { source: ts.Expression; event?: ts.Expression } | undefined {
   const familiesOf = (object: ts.Expression): string[] =>
-    librariesOf(project, typeOf(project, object)).map(({ family }) => family);
+    librariesOf(project, presentTypeOf(project, object)).map(({ family }) => family);
   if (isMemberAccess(value)) {
     if (!VIEW_PROPERTIES.has(memberName(value) ?? "")) return undefined;
     const hasView = familiesOf(value.expression).some((family) => family === "dispatcher" || family === "vscode");

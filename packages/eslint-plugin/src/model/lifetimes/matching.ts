@@ -6,7 +6,7 @@ import { keyOf } from "../../program/keys.js";
 import { packageOf, STANDARD_LIBRARY } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, isMemberAccess, isNullish, isThis, unwrap } from "../../program/syntax.js";
-import { alternativesOf, isAny, lineageOf, typeOf } from "../../program/types.js";
+import { alternativesOf, isAny, lineageOf, presentTypeOf, typeOf } from "../../program/types.js";
 import { removalIndexOf } from "../subscriptions/call-index.js";
 import { eventsOfListenerCall } from "../subscriptions/events.js";
 import type { ListenerCall, Subscription } from "../subscriptions/listener-calls.js";
@@ -142,13 +142,13 @@ export function areCounterparts(project: Project, added: Subscription, removal: 
     );
   }
   // One of the two may have no type.
-  const isUntyped = [added, removal].some(({ source }) => isAny(typeOf(project, source)));
+  const isUntyped = [added, removal].some(({ source }) => isAny(presentTypeOf(project, source)));
   if (isUntyped && removal.listener) return true;
   if (added.library?.family !== removal.library?.family || (!added.library && added.remover === undefined))
     return false;
   if (removal.listener) return true;
   const [first, second] = [added, removal].map(
-    ({ source }) => alternativesOf(project, typeOf(project, source))[0]?.symbol,
+    ({ source }) => alternativesOf(project, presentTypeOf(project, source))[0]?.symbol,
   );
   return first === second && !isThis(removal.source) && added.library?.family !== "rxjs";
 }

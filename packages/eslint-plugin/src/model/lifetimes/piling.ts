@@ -21,7 +21,7 @@ import {
   rootOf,
   unwrap,
 } from "../../program/syntax.js";
-import { alternativesOf, typeOf } from "../../program/types.js";
+import { alternativesOf, presentTypeOf } from "../../program/types.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
 import { closingsOf } from "./closings.js";
@@ -200,5 +200,7 @@ function isSameEachTime(
 
 function hasLifetime(project: Project, value: ts.Expression): boolean {
   const members = ["on", "addEventListener", "close", "end", "send", "dispose", "destroy"];
-  return alternativesOf(project, typeOf(project, value)).some((type) => members.some((name) => type.getProperty(name)));
+  return alternativesOf(project, presentTypeOf(project, value)).some((type) =>
+    members.some((name) => type.getProperty(name)),
+  );
 }

@@ -6,7 +6,7 @@ import { resolveValue } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import type { Project } from "../../program/project.js";
 import { calleeName } from "../../program/syntax.js";
-import { typeOf } from "../../program/types.js";
+import { presentTypeOf } from "../../program/types.js";
 import { librariesOf } from "../sources.js";
 import { isFailure, isTerminal } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
@@ -26,7 +26,7 @@ export function lostRacesIn(project: Project, file: ts.SourceFile): [Subscriptio
 function promisedEventOf(project: Project, call: ts.Expression): Subscription | undefined {
   if (!ts.isCallExpression(call) || calleeName(call) !== "once") return undefined;
   const [source, event, options] = call.arguments;
-  if (!source || !event || librariesOf(project, typeOf(project, source)).length === 0) return undefined;
+  if (!source || !event || librariesOf(project, presentTypeOf(project, source)).length === 0) return undefined;
   return { call, source, event, options, library: NODE_EVENTS, once: true };
 }
 

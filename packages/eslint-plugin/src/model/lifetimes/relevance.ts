@@ -16,7 +16,7 @@ import type { Project } from "../../program/project.js";
 import { frequencyOfRunner, runnerAround, type Subject } from "../../program/runs.js";
 import { calleeName, contains, mentionsThis, rootOf } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
-import { alternativesOf, hasTypeNamed, typeOf } from "../../program/types.js";
+import { alternativesOf, hasTypeNamed, presentTypeOf } from "../../program/types.js";
 import { eventTextOf } from "../subscriptions/events.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
@@ -188,7 +188,7 @@ function endsBeforeSource(project: Project, situation: Situation): boolean {
   if (kind !== "argument" || subscriber.isPaired) return true;
   if (!parameter || !hasBody(parameter.parent) || !WIRING_METHOD.test(nameOf(project, parameter.parent))) return false;
   // A host gives itself to `plugin.setup(this)`, and disposes the plugin when it is disposed itself.
-  const members = alternativesOf(project, typeOf(project, parameter)).flatMap((type) => type.getProperties());
+  const members = alternativesOf(project, presentTypeOf(project, parameter)).flatMap((type) => type.getProperties());
   return !members.some(({ name }) => isFinalName(project, name));
 }
 

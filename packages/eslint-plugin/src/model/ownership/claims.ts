@@ -12,7 +12,7 @@ import { memoize, type Project } from "../../program/project.js";
 import { resolveAliases } from "../../program/symbols.js";
 import { accessOn, contains, isMemberAccess, isThisOrSuper, lastName, memberName } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
-import { classesOf, typeOf } from "../../program/types.js";
+import { classesOf, presentTypeOf, typeOf } from "../../program/types.js";
 import { valuesGivenTo } from "../../program/values.js";
 import { declaredEventsOf, libraryTypeOf } from "../declared-events.js";
 import { eventNameOf, possibleEventsOf } from "../event-names.js";
@@ -52,12 +52,14 @@ export function claimAgainst(project: Project, attempt: Attempt, origin: Origin)
 function isInvited(project: Project, { action, source, event }: Attempt): boolean {
   const name = action === "dispatch" && event ? eventNameOf(project, event)?.text : undefined;
   return INVITED_DISPATCHES.some(
-    (invited) => invited.events.includes(name ?? "") && isLibraryType(project, typeOf(project, source), invited),
+    (invited) => invited.events.includes(name ?? "") && isLibraryType(project, presentTypeOf(project, source), invited),
   );
 }
 
 function dispatchByClass(project: Project, { source }: Attempt): ts.Node | undefined {
-  const classes = classesOf(project, typeOf(project, source)).filter((node) => isOwnSource(node.getSourceFile()));
+  const classes = classesOf(project, presentTypeOf(project, source)).filter((node) =>
+    isOwnSource(node.getSourceFile()),
+  );
   return classes.map((declaration) => announcementOf(project, declaration)).find(Boolean);
 }
 

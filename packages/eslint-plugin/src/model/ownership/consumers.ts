@@ -14,7 +14,7 @@ import {
   memberName,
   withWrappers,
 } from "../../program/syntax.js";
-import { callSignaturesOf, isAny, typeOf } from "../../program/types.js";
+import { callSignaturesOf, isAny, presentTypeOf, typeOf } from "../../program/types.js";
 import { ancestryOf } from "./classes.js";
 
 /** Whether a use of a Dispatcher asks for nothing that its view lacks. */
@@ -99,7 +99,7 @@ function isUntypedDispatch(project: Project, use: ts.Expression): boolean {
   const name = access && memberName(access);
   const needsOwner =
     name === "dispatch" || name === "clear" || OWNER_TYPES.some(({ viewMember }) => viewMember === name);
-  return needsOwner && !declarationOf(project, use) && isAny(typeOf(project, use));
+  return needsOwner && !declarationOf(project, use) && isAny(presentTypeOf(project, use));
 }
 
 /** Whether a subclass declares a member of this name, which a new private member of the class would clash with. */

@@ -23,7 +23,7 @@ import {
   unwrap,
   type MemberAccess,
 } from "../../program/syntax.js";
-import { classesOf, memberUnderCasts, typeOf } from "../../program/types.js";
+import { classesOf, memberUnderCasts, presentTypeOf } from "../../program/types.js";
 import { claimAgainst, isOutsiders, type Attempt, type Claim } from "./claims.js";
 import { actsFor, classesAround, isWithin } from "./classes.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
@@ -127,7 +127,7 @@ function judge(project: Project, attempt: Attempt): ForeignDispatch | undefined 
 /** A class speaks for all its instances: `child.emit()` in a tree's node. */
 function isPeer(project: Project, { callee, source }: Attempt): boolean {
   const around = classesAround(callee);
-  const classes = around.length === 0 ? [] : classesOf(project, typeOf(project, source));
+  const classes = around.length === 0 ? [] : classesOf(project, presentTypeOf(project, source));
   if (classes.some((declaration) => around.includes(declaration))) return true;
   // To extend the same general-purpose emitter is not to be related.
   const [nearest] = classes;

@@ -18,7 +18,7 @@ import {
   memberName,
   unwrap,
 } from "../../program/syntax.js";
-import { callSignaturesOf, classesOf, isAny, memberUnderCasts, typeOf } from "../../program/types.js";
+import { callSignaturesOf, classesOf, isAny, memberUnderCasts, presentTypeOf, typeOf } from "../../program/types.js";
 import { actsFor } from "./classes.js";
 import { readsSlotFirst } from "./kept-handlers.js";
 import { isBorrowed, originsOf, type Origin } from "./origins.js";
@@ -104,5 +104,5 @@ function hasOneUser(
     return !object || resolveAliases(project, object).getText() !== "window";
   }
   const oneShot = { packages: [STANDARD_LIBRARY], types: ONE_SHOT_TYPES };
-  return object !== undefined && isLibraryType(project, typeOf(project, object), oneShot);
+  return object !== undefined && isLibraryType(project, presentTypeOf(project, object), oneShot);
 }

@@ -6,7 +6,7 @@ import { addTo } from "../../program/groups.js";
 import type { Reach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
 import { isAssignment, withWrappers } from "../../program/syntax.js";
-import { classesOf, typeOf } from "../../program/types.js";
+import { classesOf, presentTypeOf } from "../../program/types.js";
 import { eventNameOf } from "../event-names.js";
 import { operationsIn, type Operation } from "../operations.js";
 import { recalled } from "./recall.js";
@@ -15,16 +15,19 @@ import { relianceOf, type Reliance, type Use } from "./reliance.js";
 /** The names of the emitters that a file used when it was last read. After an edit, most files need no new look. */
 const namesUsedIn = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
 
+type Written = Omit<Use, "event"> & Pick<Operation, "event">;
+
 /** Each use of an emitter, under the variable or field that holds it and under each class that it is an instance of. */
-const usesByEmitterIn = memoize((project, file: ts.SourceFile): ReadonlyMap<ts.Node, readonly Use[]> => {
-  const uses = new Map<ts.Node, Use[]>();
+const usesByEmitterIn = memoize((project, file: ts.SourceFile): ReadonlyMap<ts.Node, readonly Written[]> => {
+  const uses = new Map<ts.Node, Written[]>();
   for (const operation of operationsIn(project, file)) {
     const { call: node, source, listener, event, library } = operation;
     const action = library.family === "emitter" ? actionOf(operation) : undefined;
     if (!action) continue;
-    const use = { action, node, source, listener, event: event && eventNameOf(project, event)?.key };
+    const use = { action, node, source, listener, event };
     const holder = declarationOf(project, source) ?? [];
-    for (const key of new Set([holder, classesOf(project, typeOf(project, source))].flat())) addTo(uses, key, use);
+    for (const key of new Set([holder, classesOf(project, presentTypeOf(project, source))].flat()))
+      addTo(uses, key, use);
   }
   namesUsedIn.set(file, new Set([...uses.keys()].map(nameOf)));
   return uses;
@@ -37,7 +40,8 @@ function nameOf(emitter: ts.Node): string {
 function usesOf({ project, files }: Reach, emitter: ts.Node): Use[] {
   return files
     .filter((file) => namesUsedIn.get(file)?.has(nameOf(emitter)) ?? true)
-    .flatMap((file) => usesByEmitterIn(project, file).get(emitter) ?? []);
+    .flatMap((file) => usesByEmitterIn(project, file).get(emitter) ?? [])
+    .map((use) => ({ ...use, event: use.event && eventNameOf(project, use.event)?.key }));
 }
 
 function actionOf({ action }: Operation): Use["action"] | undefined {

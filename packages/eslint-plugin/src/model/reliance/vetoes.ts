@@ -8,7 +8,7 @@ import type { Reach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
 import { contains, isNullish } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
-import { alternativesOf, typeOf } from "../../program/types.js";
+import { alternativesOf, presentTypeOf } from "../../program/types.js";
 import { isCaught } from "../delegates/notifications.js";
 import { reactionsOf, stepsOf, type Reaction } from "./reactions.js";
 
@@ -52,7 +52,7 @@ function readsArguments(project: Project, condition: ts.Expression, { parameters
 function testsPresence(project: Project, condition: ts.Expression): boolean {
   if (ts.isBinaryExpression(condition)) return isNullish(condition.right);
   if (!ts.isPrefixUnaryExpression(condition)) return false;
-  return alternativesOf(project, typeOf(project, condition.operand)).every(
+  return alternativesOf(project, presentTypeOf(project, condition.operand)).every(
     ({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive),
   );
 }

@@ -8,7 +8,7 @@ import { keyOf } from "../../program/keys.js";
 import { ITERATION_METHOD } from "../../program/platform.js";
 import { memoize, type Project } from "../../program/project.js";
 import { accessOn, calleeName, isMemberAccess, lastName, memberName, methodCallOf } from "../../program/syntax.js";
-import { hasTypeNamed, isAny, typeOf } from "../../program/types.js";
+import { hasTypeNamed, isAny, presentTypeOf } from "../../program/types.js";
 import { eventNameOf, namedEvent, possibleEventsOf, type EventName } from "../event-names.js";
 import type { ListenerCall, Subscription } from "./listener-calls.js";
 
@@ -67,7 +67,8 @@ export function eventsOfListenerCall(
 ): readonly EventName[] | undefined {
   const names = event && eventsOf(project, event);
   if (library || !names?.some(({ text }) => /[ .]/.test(text))) return names;
-  if (!isAny(typeOf(project, source)) && !hasTypeNamed(project, source, (name) => name === JQUERY_TYPE)) return names;
+  if (!isAny(presentTypeOf(project, source)) && !hasTypeNamed(project, source, (name) => name === JQUERY_TYPE))
+    return names;
   const listed = names.flatMap(({ text }) => text.trim().split(/\s+/));
   return listed.some((name) => name.startsWith("."))
     ? undefined

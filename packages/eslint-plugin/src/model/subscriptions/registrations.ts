@@ -5,7 +5,7 @@ import { REGISTRATIONS } from "../../catalog/index.js";
 import { isDeclaredIn } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { calleeName, methodCallOf, unwrap } from "../../program/syntax.js";
-import { callSignaturesOf, typeOf } from "../../program/types.js";
+import { callSignaturesOf, presentTypeOf } from "../../program/types.js";
 import { isLibraryType } from "../sources.js";
 import { handleOf, OPAQUE_HANDLE } from "./handles.js";
 import { listenerIn, type Subscription } from "./listener-calls.js";
@@ -36,10 +36,11 @@ export function fromRegistration(project: Project, call: ts.CallExpression): Sub
 /** `scope.listen(source, listener)` and `scope.listen(source, name, listener)`. */
 export function fromScope(project: Project, call: ts.CallExpression): Subscription | undefined {
   const method = methodCallOf(call);
-  if (method?.name !== "listen" || !isLibraryType(project, typeOf(project, method.receiver), SCOPE)) return undefined;
+  if (method?.name !== "listen" || !isLibraryType(project, presentTypeOf(project, method.receiver), SCOPE))
+    return undefined;
   const [source, second, third] = call.arguments;
   if (!source || !second) return undefined;
-  const isNamed = third !== undefined && callSignaturesOf(project, typeOf(project, second)).length === 0;
+  const isNamed = third !== undefined && callSignaturesOf(project, presentTypeOf(project, second)).length === 0;
   const options = call.arguments[isNamed ? 3 : 2];
   return {
     call,

@@ -30,7 +30,7 @@ import {
   rootOf,
   unwrap,
 } from "../../program/syntax.js";
-import { alternativesOf, callSignaturesOf, isAny, typeOf } from "../../program/types.js";
+import { alternativesOf, callSignaturesOf, canBeFunction, isAny, presentTypeOf } from "../../program/types.js";
 import { librariesOf } from "../sources.js";
 import { handleOf, isChainable, OPAQUE_HANDLE } from "./handles.js";
 import { keepingOf } from "./keepers.js";
@@ -42,11 +42,14 @@ export function fromShape(project: Project, call: ts.CallExpression): Subscripti
   const receiver = isMemberAccess(callee) ? callee.expression : undefined;
   const removers = receiver ? removersFor(name) : [];
   const isNamed = removers.length > 0 || SUBSCRIBE_NAME.test(name);
-  if (!isNamed && (!call.arguments.some(isFunctionValue) || !isResultUnused(call) || ORDINARY_CALL.test(name)))
+  if (
+    name === "" ||
+    (!isNamed && (!call.arguments.some(isFunctionValue) || !isResultUnused(call) || ORDINARY_CALL.test(name)))
+  )
     return undefined;
   if (receiver?.kind === ts.SyntaxKind.SuperKeyword || isFrameworkHook(name)) return undefined;
-  if (receiver && isAny(typeOf(project, receiver))) return fromUntyped(project, call, receiver);
-  const position = listenerPosition(project, call);
+  if (receiver && isAny(presentTypeOf(project, receiver))) return fromUntyped(project, call, receiver);
+  const position = takesOnlyData(project, call) ? -1 : listenerPosition(project, call);
   const listener = call.arguments[position];
   if (!listener) return undefined;
   const keeping = keepingOf(project, call, position);
@@ -60,7 +63,9 @@ export function fromShape(project: Project, call: ts.CallExpression): Subscripti
   const [first] = call.arguments;
   const target =
     keeping?.argument ??
-    (position > 0 && first && librariesOf(project, typeOf(project, first)).length > 0 ? unwrap(first) : undefined);
+    (position > 0 && first && librariesOf(project, presentTypeOf(project, first)).length > 0
+      ? unwrap(first)
+      : undefined);
   // A helper of the same object may well keep what it returns, and is judged by its own body.
   if ((target ?? hasNoWayOut) && receiver && isThis(receiver)) return undefined;
   const eventPosition = target ? 1 : 0;
@@ -82,7 +87,7 @@ export function fromShape(project: Project, call: ts.CallExpression): Subscripti
 
 /** Reads the declaration alone: resolving the call would check the whole of its callback. */
 function mayReturnHandle(project: Project, callee: ts.Expression, position: number): boolean {
-  return callSignaturesOf(project, typeOf(project, callee)).some(({ parameters, declaration }) => {
+  return callSignaturesOf(project, presentTypeOf(project, callee)).some(({ parameters, declaration }) => {
     const result = declaration?.type;
     const isNamed = result && ts.isTypeReferenceNode(result) && HANDLE_TYPE.test(result.typeName.getText());
     return isNamed === true || LISTENER_PARAMETER.test(parameters[position]?.name ?? "");
@@ -126,7 +131,7 @@ export function pairedRemoval(project: Project, call: ts.CallExpression): Listen
   const method = methodCallOf(call);
   if (!method || !PAIRED_REMOVAL.test(method.name)) return undefined;
   const typed = listenerPosition(project, call);
-  const untyped = call.arguments.findLastIndex((argument) => isAny(typeOf(project, argument)));
+  const untyped = call.arguments.findLastIndex((argument) => isAny(presentTypeOf(project, argument)));
   const position = typed < 0 && (untyped > 0 || !/^\$?off$|^removeListener$/.test(method.name)) ? untyped : typed;
   const listener = call.arguments[position];
   const event = position === 0 ? undefined : call.arguments[0];
@@ -141,10 +146,22 @@ function removersFor(name: string): string[] {
   return METHOD_PAIRS.flatMap(({ add, remove }) => (add.test(name) ? remove.map((to) => name.replace(add, to)) : []));
 }
 
+/** `this.onMessage(data)`. The callee's parameters are written out, where its arguments must be inferred. */
+function takesOnlyData(project: Project, call: ts.CallExpression): boolean {
+  if (call.arguments.some(isFunctionValue) || calleeName(call) === "subscribe") return false;
+  const signatures = callSignaturesOf(project, presentTypeOf(project, call.expression));
+  const holdsData = (parameter: ts.Symbol): boolean =>
+    !(parameter.valueDeclaration as ts.ParameterDeclaration | undefined)?.dotDotDotToken &&
+    !canBeFunction(project, project.checker.getTypeOfSymbol(parameter));
+  return signatures.length > 0 && signatures.every((each) => !each.typeParameters && each.parameters.every(holdsData));
+}
+
 function listenerPosition(project: Project, call: ts.CallExpression): number {
   const isFunction = (argument: ts.Expression): boolean =>
     !ts.isLiteralExpression(argument) &&
-    (isFunctionValue(argument) || callSignaturesOf(project, typeOf(project, argument)).length > 0);
+    !ts.isArrayLiteralExpression(argument) &&
+    !ts.isObjectLiteralExpression(argument) &&
+    (isFunctionValue(argument) || callSignaturesOf(project, presentTypeOf(project, argument)).length > 0);
   const written = call.arguments.findIndex(isFunctionValue);
   const position = written === 0 ? 0 : call.arguments.findIndex(isFunction);
   // `subscribe({ next })` takes an observer, and `subscribe(this)` an object that is one.
@@ -157,7 +174,7 @@ function parameterNames({ checker }: Project, call: ts.CallExpression): string[]
 }
 
 export function hasMember(project: Project, object: ts.Expression, name: string): boolean {
-  const types = alternativesOf(project, typeOf(project, object));
+  const types = alternativesOf(project, presentTypeOf(project, object));
   return types.length > 0 && types.every((type) => type.getProperty(name));
 }
 
@@ -166,7 +183,7 @@ function chainStart(project: Project, receiver: ts.Expression): ts.Expression {
   let current = unwrap(receiver);
   for (let link = methodCallOf(current); link; link = methodCallOf(current)) {
     if (!SUBSCRIBE_NAME.test(link.name) && !PAIRED_REMOVAL.test(link.name)) break;
-    if (!isChainable(project, link.call) && !isAny(typeOf(project, link.receiver))) break;
+    if (!isChainable(project, link.call) && !isAny(presentTypeOf(project, link.receiver))) break;
     current = link.receiver;
   }
   return current;

@@ -8,7 +8,7 @@ import { resolveValue } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, isMemberAccess, memberName, methodCallOf, unwrap } from "../../program/syntax.js";
-import { isAny, typeOf } from "../../program/types.js";
+import { isAny, presentTypeOf } from "../../program/types.js";
 import { operationOf, type Operation } from "../operations.js";
 import { librariesOf } from "../sources.js";
 import { handleOf, OPAQUE_HANDLE } from "./handles.js";
@@ -55,7 +55,8 @@ export const removalMadeBy = memoize((project, call: ts.CallExpression): Listene
   const [event] = call.arguments;
   if (method && isMemberAccess(method.receiver) && memberName(method.receiver) === MITT_LISTENERS) {
     const source = unwrap(method.receiver.expression);
-    const clears = /^(clear|delete)$/.test(method.name) && librariesOf(project, typeOf(project, source)).includes(MITT);
+    const clears =
+      /^(clear|delete)$/.test(method.name) && librariesOf(project, presentTypeOf(project, source)).includes(MITT);
     if (clears) return { call, source, library: MITT, event };
   }
   if (method?.name === "removeAllListeners") return { call, source: method.receiver, event };
@@ -69,7 +70,7 @@ function untypedDomCall(project: Project, call: ts.CallExpression, action: Actio
   const [event, listener, options] = call.arguments;
   if (!Object.hasOwn(DOM.methods, name) || DOM.methods[name]?.action !== action || !listener) return undefined;
   const receiver = methodCallOf(call)?.receiver;
-  const isDom = receiver ? isAny(typeOf(project, receiver)) : keyOf(project, call.expression) === "window";
+  const isDom = receiver ? isAny(presentTypeOf(project, receiver)) : keyOf(project, call.expression) === "window";
   const source = receiver ?? call.expression;
   return isDom ? { call, source, library: DOM, event, listener: listenerIn(listener), options } : undefined;
 }
@@ -91,9 +92,11 @@ function fromLibrary(project: Project, operation: Operation): Subscription {
   const preferred = [...(calleeName(call) === "addListener" ? ["removeListener"] : []), ...removers];
   // With no choice to make, the type is spared: resolving the members of `window` takes milliseconds.
   const isCertain = removers.length === 1 && library.packages !== undefined && !library.shape;
+  const receiver = operation.callee.expression;
+  const isChained = unwrap(receiver) !== operation.source;
   const remover = isCertain
     ? removers[0]
-    : preferred.find((name) => hasMember(project, operation.callee.expression, name));
+    : preferred.find((name) => hasMember(project, isChained ? operation.source : receiver, name));
   const found = returnsHandle ? handleOf(project, call) : undefined;
   return {
     ...plain(operation),

@@ -16,7 +16,11 @@ import {
   classNameOf,
   declaredName,
   extendsClauseOf,
+  isMemberAccess,
+  isThis,
+  lastName,
   rootOf,
+  unwrap,
   type MemberAccess,
 } from "../../program/syntax.js";
 import { eventNameOf } from "../event-names.js";
@@ -51,8 +55,10 @@ export function unheardErrorsIn(project: Project, file: ts.SourceFile): UnheardE
 }
 
 function kindsMadeBy(project: Project, making: Invocation, kinds: readonly FailingKind[]): FailingKind[] {
-  const made =
-    rootOf(making.expression).kind === ts.SyntaxKind.ThisKeyword ? undefined : importOf(project, making.expression);
+  const callee = unwrap(making.expression);
+  // A bare name may be an alias.
+  const isOtherMember = isMemberAccess(callee) && !kinds.some(({ makers }) => makers.includes(lastName(callee)));
+  const made = isOtherMember || isThis(rootOf(callee)) ? undefined : importOf(project, callee);
   const module = made?.module.replace(/^node:/, "") ?? "";
   return made ? kinds.filter(({ modules, makers }) => modules.includes(module) && makers.includes(made.name)) : [];
 }
