@@ -4,7 +4,7 @@ import { memoizeByFile } from "./project.js";
 import { calleeName, forEachDescendant, isThis, isWrapper, lastName, methodCallOf, unwrap } from "./syntax.js";
 
 /** Outside a condition, only its name tells a type guard or an assertion from any other call. */
-const GUARD_NAME = /^_?(is|has)(?![a-z])|assert|invariant|ensure|^ok$/i;
+const GUARD_NAME = /^_?(is|has)(?![a-z])|[aA]ssert|invariant|ensure|^ok$/;
 
 /** Whether `instanceof`, `in` or a type guard may have narrowed a variable, a member or `this`. Null checks apart. */
 export function mayBeNarrowed(reference: ts.Expression): boolean {
