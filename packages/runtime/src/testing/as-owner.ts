@@ -1,5 +1,4 @@
 // What only an event's owner may do, for a test that has only the subscribe-only view.
-import { isHub } from "../core/brands.js";
 import type { Dispatcher } from "../core/dispatcher.js";
 import type { Fixed, Subscribable } from "../core/types.js";
 import type { EventHub, EventMap, SubscribableHub } from "../hub.js";
@@ -19,8 +18,7 @@ export function dispatchForTest<Events extends EventMap<Events>, Name extends ke
   ...payload: Events[Name]
 ): boolean;
 export function dispatchForTest(source: unknown, ...rest: unknown[]): boolean {
-  const event = isHub(source) ? source.event(rest.shift()) : source;
-  return (ownerBehind(event, "dispatchForTest") as Dispatcher<unknown[]>).dispatch(...rest);
+  return (ownerBehind(source, "dispatchForTest") as Dispatcher<unknown[]>).dispatch(...rest);
 }
 
 /** Ends every subscription of an event, given only its subscribe-only view. */
@@ -31,10 +29,15 @@ export function clearForTest(source: unknown, name?: PropertyKey): void {
   (ownerBehind(source, "clearForTest") as EventHub<Record<PropertyKey, []>>).clear(name);
 }
 
-/** A view keeps its Dispatcher or hub under a symbol that differs between copies of the package. */
+/** A value, and what it is a view of. A view keeps that under a symbol that differs between copies of the package. */
+export function ownersBehind(source: unknown): unknown[] {
+  const view = Object(source) as object;
+  const keys = Object.getOwnPropertySymbols(view);
+  return [source, ...keys.map((key) => Object.getOwnPropertyDescriptor(view, key)?.value as unknown)];
+}
+
 function ownerBehind(source: unknown, caller: string): unknown {
-  const view = Object(source) as Record<symbol, unknown>;
-  const owner = [source, ...Object.getOwnPropertySymbols(view).map((key) => view[key])].find(canDispatch);
+  const owner = ownersBehind(source).find(canDispatch);
   if (!owner) throw new TypeError(`${caller} needs the \`event\` of a Dispatcher, or the \`events\` of an EventHub.`);
   return owner;
 }
