@@ -85,9 +85,6 @@ export const SINGLE_EVENT_HELPERS = new Set([
 export const INSPECTING_CALL = /^(log|trace|debug|info|warn|error|inspect|expect|assert|to[A-Z]\w*|\w*[eE]qual|ok)$/;
 /** What the chains of an assertion library start from. */
 export const ASSERTIONS = new Set(["expect", "assert", "expectTypeOf"]);
-/** `vi.mock("./room")`: the module's classes are replaced by copies with methods but no fields. */
-export const MODULE_MOCKERS = new Set(["mock", "doMock", "createMockFromModule", "unstable_mockModule"]);
-export const EMPTY_STUB = /^(jest|vi)\.fn\(\)$/;
 /** Emitter libraries that the codemod can name, but not migrate. */
 export const UNSUPPORTED_EMITTERS = new Set([
   "emittery",

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Reliance } from "../model/reliance/reliance.js";
 import { hasModifier } from "../program/syntax.js";
+import { braced } from "./braces.js";
 import { Draft } from "./draft.js";
 import { errorOptions } from "./error-options.js";
 import type { Access } from "./names.js";
@@ -84,9 +85,9 @@ function declaration(draft: Draft, head: string, dispatcher: NewDispatcher, acce
   const indentation = indentationOf(place) + (ts.isClassLike(place) || isProperty ? style.indent : "");
   const fits = (line: string): boolean => indentation.length + line.length <= style.width;
   const typed = typedWith(type);
-  const start = hubType && !fits(`${typed}({`) ? typedWith(spread).split("\n") : [typed];
+  const start = hubType && !fits(`${typed}({`) ? typedWith(spread).split("\n") : typed.split("\n");
   const last = start.pop() ?? "";
-  const line = `${last}({ ${options.join(", ")} })${end}`;
+  const line = `${last}(${braced(place, options)})${end}`;
   if (fits(line)) return [...annotation, ...start, line];
   return [...annotation, ...start, `${last}({`, ...options.map((option) => `${style.indent}${option},`), `})${end}`];
 }

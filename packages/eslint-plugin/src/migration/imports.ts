@@ -5,6 +5,7 @@ import { indexOf } from "../program/file-index.js";
 import { RUNTIME_PACKAGE } from "../catalog/event-safety.js";
 import { memoize, type Project } from "../program/project.js";
 import { declaredName, importedModuleOf } from "../program/syntax.js";
+import { braced } from "./braces.js";
 import { insertAfter, insertAt, type TextEdit } from "./edits.js";
 import { attachedComments, insertLinesAfter, insertLinesBefore } from "./lines.js";
 import { freeName } from "./members.js";
@@ -157,7 +158,7 @@ export class Imports {
 
   #statement(specifier: string, bindings: readonly Binding[]): string {
     const source = quoted(specifier, styleOf(this.#file));
-    const list = `{ ${this.#elements(bindings).join(", ")} }`;
+    const list = braced(this.#file, this.#elements(bindings));
     const [first] = bindings;
     if (first?.isType)
       return `import type ${bindings.length === 1 && first.name === "default" ? first.local : list} from ${source}`;

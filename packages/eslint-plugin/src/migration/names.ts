@@ -38,8 +38,9 @@ export class Names {
   }
 
   /** One name for a member of each of these. */
-  member(holders: readonly ts.Node[], candidates: readonly string[]): string {
+  member(holders: readonly ts.Node[], candidates: readonly string[], isFree?: (name: string) => boolean): string {
     const isTaken = (name: string): boolean =>
+      isFree?.(name) === false ||
       holders.some(
         (holder) => mayBeUntypedMember(this.#reach, holder, name) || this.#setsOf(holder).some((set) => set.has(name)),
       );

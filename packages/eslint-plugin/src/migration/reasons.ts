@@ -39,6 +39,7 @@ export const REASONS: Readonly<Record<ObstacleKind, Reason>> = {
     title: "mock or stand-in",
     explain: (code) => `${code} uses the class's methods without its constructor, and would lack the new field`,
   },
+  spy: { title: "spy", explain: (code) => `${code} watches calls that the new code would not make` },
   "mocked-base": {
     title: "mocked base class",
     explain: (code) => `${code} replaces the base class, and \`safeEmitter\` throws on one that is no emitter`,

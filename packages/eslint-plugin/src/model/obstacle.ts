@@ -12,6 +12,7 @@ export type ObstacleKind =
   | "meta-event"
   | "overridden"
   | "stand-in"
+  | "spy"
   | "mocked-base"
   | "bare-instance"
   | "unsupported"

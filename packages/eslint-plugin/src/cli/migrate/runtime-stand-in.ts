@@ -54,6 +54,7 @@ declare module "event-safety/testing" {
     ...payload: Events[Name]
   ): boolean;
   export function clearForTest(event: object, name?: PropertyKey): void;
+  export function withEmit<Owner extends object>(owner: Owner): Owner & { emit(name: any, ...payload: any[]): boolean };
 }
 declare module "event-safety/node" {
   export { EventEmitter as SafeEventEmitter } from "node:events";

@@ -5,6 +5,7 @@ import { choiceOf } from "../../model/emitters/event-sets.js";
 import { impliesThis } from "../../model/emitters/removals.js";
 import type { Emitter, EmitterCall } from "../../model/emitters/types.js";
 import { unwrap } from "../../program/syntax.js";
+import { braced, paddingOf } from "../braces.js";
 import { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { asBlockComment, commentsBetween, replaceWithLines } from "../lines.js";
@@ -99,7 +100,7 @@ function waitEdits(draft: Draft, link: EmitterCall, path: Path, isOnHub: boolean
   const { call, receiver, waitsWith = "" } = link;
   const event = link.event as ts.Expression;
   const file = call.getSourceFile();
-  const options = waitsWith === "iterate" ? ", { limit: Infinity }" : "";
+  const options = waitsWith === "iterate" ? `, ${braced(call, ["limit: Infinity"])}` : "";
   return [
     replaceNode(link.callee, draft.importsAt(call).value(waitsWith)),
     headEdit(link, path),
@@ -169,10 +170,13 @@ function argumentEdits(draft: Draft, { link, conversions }: Converted, subject =
   const thisArg = impliesThis(draft.reach, plan.event, link) ? "this" : isBound ? subject : undefined;
   if (method.action === "unsubscribe") return thisArg ? [...edits, insertAfter(listener, `, ${thisArg}`)] : edits;
   const once = method.once ? ["once: true"] : [];
-  if (context)
-    return [...edits, insertBefore(context, `{ ${[...once, "thisArg: "].join(", ")}`), insertAfter(context, " }")];
+  if (context) {
+    const padding = paddingOf(call.getSourceFile());
+    const opening = `{${padding}${[...once, "thisArg: "].join(", ")}`;
+    return [...edits, insertBefore(context, opening), insertAfter(context, `${padding}}`)];
+  }
   const options = [...once, ...(thisArg ? [`thisArg: ${thisArg}`] : [])];
-  const text = options.length > 0 ? `, { ${options.join(", ")} }` : "";
+  const text = options.length > 0 ? `, ${braced(call, options)}` : "";
   return [...edits, { file: call.getSourceFile(), start: listener.end, end: (link.options ?? listener).end, text }];
 }
 

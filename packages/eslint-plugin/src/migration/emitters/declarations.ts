@@ -2,7 +2,6 @@ import ts from "typescript";
 import { areRelated } from "../../model/emitters/constructors.js";
 import { isOverloadFor, overloadsOf, ownEntryOf, typingsOf } from "../../model/emitters/event-maps.js";
 import { viewsOfFamily } from "../../model/emitters/families.js";
-import { standInsOf } from "../../model/emitters/stand-ins.js";
 import type { Emitter, HeldEmitter, Membership } from "../../model/emitters/types.js";
 import { classOfField } from "../../program/bindings.js";
 import { addTo } from "../../program/groups.js";
@@ -28,7 +27,7 @@ import {
   replaceWithLines,
 } from "../lines.js";
 import { insertFields } from "../members.js";
-import { indentationOf, startsLine, styleOf } from "../style.js";
+import { styleOf } from "../style.js";
 import { distinct, isFirstAt, type NamedConversion } from "./conversion.js";
 import { hubTypeOf } from "./hubs.js";
 import { accessOf, isOnBus, type Remains } from "./naming.js";
@@ -48,7 +47,6 @@ export function writeDeclarations(
   }
   if (emitter.kind === "class")
     for (const view of viewsOfFamily(draft.reach, emitter)) extendView(draft, view, conversions);
-  for (const named of conversions) extendStubs(draft, named);
   for (const member of overloadsOf(draft.reach, emitter)) {
     const isObsolete = conversions.some(({ plan }) => isOverloadFor(draft.reach.project, member, plan.event));
     if (isObsolete && ts.isInterfaceDeclaration(member.parent)) draft.remove(member, { withComments: true });
@@ -182,19 +180,4 @@ function extendView(
     .map((named) => `readonly ${named.view ?? ""}: ${viewType(draft, dispatcherOf(draft, named, view))}${semicolon}`);
   const [first] = view.members;
   if (lines.length > 0) draft.add(first ? insertLinesBefore(first, lines) : insertLinesInto(view, lines));
-}
-
-/** A mock whose `on` does nothing gets an event that does nothing. */
-function extendStubs(draft: Draft, { plan, view = "" }: NamedConversion): void {
-  for (const { stub } of standInsOf(draft.reach, plan.event)) {
-    if (!stub || !isFirstAt(draft, stub, view)) continue;
-    const isRemoved = (plan.hub?.conversions ?? [plan]).some(({ event }) =>
-      event.calls.some(({ method }) => method.action === "unsubscribe"),
-    );
-    const methods = ["subscribe", ...(isRemoved ? ["unsubscribe"] : [])].map(
-      (name) => `${name}: ${stub.initializer.getText()}`,
-    );
-    const gap = startsLine(stub) ? styleOf(stub.getSourceFile()).newline + indentationOf(stub) : " ";
-    draft.add(insertBefore(stub, `${view}: { ${methods.join(", ")} },${gap}`));
-  }
 }

@@ -4,10 +4,12 @@ import { constructorOf } from "../../model/emitters/constructors.js";
 import type { EmitLoop } from "../../model/emitters/emit-loops.js";
 import type { DropInSite } from "../../model/emitters/isolation.js";
 import { mockOfBase } from "../../model/emitters/module-mocks.js";
+import { baseSpiesOn } from "../../model/emitters/spies.js";
 import { relianceOfEmitter } from "../../model/reliance/emitter-traffic.js";
 import { memoize, type Project } from "../../program/project.js";
 import { programReach } from "../../program/reach.js";
 import { hasModifier, importedModuleOf, unwrap } from "../../program/syntax.js";
+import { braced } from "../braces.js";
 import { needsAnnotations } from "../dispatchers.js";
 import { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";
@@ -43,9 +45,10 @@ function stepAt(project: Project, site: DropInSite, loop: EmitLoop | undefined):
   // A declaration file must spell out the type of a computed base, which can name what the file does not export.
   const isSpelledOut = !!(declaration ?? composite ?? isolatedDeclarations) && (!!ownClass || !!isolatedDeclarations);
   const mock = mockOfBase(programReach(project), site.expression);
-  const reliance = mock
-    ? ({ obstacle: { kind: "mocked-base", node: mock } } as const)
-    : relianceOfEmitter(programReach(project), site);
+  const obstacle = mock
+    ? ({ kind: "mocked-base", node: mock } as const)
+    : baseSpiesOn(programReach(project), site)[0]?.obstacle;
+  const reliance = obstacle ? { obstacle } : relianceOfEmitter(programReach(project), site);
   return { node: site, isProven: !ownClass?.members.some(isGuarded) && !isSpelledOut, reliance };
 }
 
@@ -66,7 +69,7 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
     return;
   }
   const style = styleOf(file);
-  const options = policy.length > 0 ? `, { ${policy.join(", ")} }` : "";
+  const options = policy.length > 0 ? `, ${braced(site, policy)}` : "";
   const [open, close] = [`${imports.value(DROP_IN.wrapper)}(`, `${options})`];
   const statement = ts.findAncestor(site, ({ parent }) => ts.isSourceFile(parent));
   if (needsAnnotations(draft, site) && statement && ts.isIdentifier(base)) {

@@ -1,8 +1,9 @@
 import ts from "typescript";
+import { standInsOf } from "../../model/emitters/stand-ins.js";
 import type { Emitter } from "../../model/emitters/types.js";
 import { bindingNameOf } from "../../program/bindings.js";
 import { isModuleLink, referencesIn, type Reach } from "../../program/reach.js";
-import { hasModifier } from "../../program/syntax.js";
+import { declaredName, hasModifier } from "../../program/syntax.js";
 import { Draft } from "../draft.js";
 import type { Access } from "../names.js";
 import type { Step } from "../plan.js";
@@ -80,7 +81,11 @@ function viewOf(draft: Draft, plan: Conversion, candidates: readonly string[]): 
   const twins = [plan, ...(plan.partners ?? []).filter(isTwin)];
   const views = sharedViews.get(draft) ?? new Map<object, string>();
   const owners = new Set(twins.flatMap(({ hub, event }) => (hub ?? event).owner ?? []));
-  const view = views.get(plan.hub ?? plan) ?? draft.names.member([...owners], candidates);
+  // A test's fake gets the field too, and may have a member of its own by that name.
+  const fakes = twins.flatMap(({ event }) => standInsOf(draft.reach, event)).flatMap(({ fake }) => fake ?? []);
+  const isFree = (name: string): boolean =>
+    !fakes.some((fake) => fake.properties.some((one) => declaredName(one) === name));
+  const view = views.get(plan.hub ?? plan) ?? draft.names.member([...owners], candidates, isFree);
   for (const twin of twins) views.set(twin.hub ?? twin, view);
   sharedViews.set(draft, views);
   return view;

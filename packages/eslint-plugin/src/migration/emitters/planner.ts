@@ -17,6 +17,7 @@ import { EventPayloads } from "./event-payloads.js";
 import { writeHelper } from "./helpers.js";
 import { nameConversions } from "./naming.js";
 import { planRetirement, writeRetirement } from "./retirement.js";
+import { writeSpies, writeStubs } from "./test-doubles.js";
 import { isNamed, planTie } from "./tie-plans.js";
 
 export interface EmitterMigration extends Migration {
@@ -110,6 +111,8 @@ function planEmitter(
       writeHelper(draft, helper, named, !helper.given.every(isConverted));
     }
     writeCalls(draft, emitter, conversions);
+    writeStubs(draft, conversions);
+    writeSpies(draft, usage.spies, conversions, remains);
     for (const call of usage.calls)
       if (!call.event && call.method.action === "clear") writeSweep(draft, call, conversions, remains.retires);
     if (remains.retires) writeRetirement(draft, analysis, { keepsMap: going.some(({ hub }) => hub?.map) });

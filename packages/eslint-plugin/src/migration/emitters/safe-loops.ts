@@ -7,6 +7,7 @@ import type { Reliance } from "../../model/reliance/reliance.js";
 import type { Project } from "../../program/project.js";
 import { programReach, usesIn } from "../../program/reach.js";
 import { enclosingClass } from "../../program/syntax.js";
+import { braced } from "../braces.js";
 import { Draft } from "../draft.js";
 import { insertAfter } from "../edits.js";
 import { errorOptions } from "../error-options.js";
@@ -27,7 +28,7 @@ export function writeSafeLoop(draft: Draft, { node, collection, parameters }: Em
   const file = node.getSourceFile();
   const style = styleOf(file);
   const policy = errorOptions({ chosen: draft.errors, byDefault: "rethrow" }, reliance, style);
-  const options = policy.length > 0 ? `, { ${policy.join(", ")} }` : "";
+  const options = policy.length > 0 ? `, ${braced(node, policy)}` : "";
   const opening = `${draft.importsAt(node).value(DROP_IN.loop)}(`;
   if (ts.isCallExpression(node)) {
     const fallback = ts.isOptionalChain(node) ? " ?? []" : "";

@@ -25,7 +25,7 @@ export const classFlowsIn = perReach((reach): ReadonlyMap<Emitter, Trace> => {
   const traces = new Map<Emitter, Trace>();
   const tracers = new Map<ts.Node, Tracer>();
   const tracerOf = ({ emitter, class: seenAs }: Membership): Tracer => {
-    const trace = traces.get(emitter) ?? { interferences: [], limits: [], isNeeded: false };
+    const trace = traces.get(emitter) ?? { interferences: [], limits: [], spies: [], isNeeded: false };
     const tracer = tracers.get(seenAs) ?? new Tracer(reach, emitter, trace, seenAs);
     traces.set(emitter, trace);
     tracers.set(seenAs, tracer);

@@ -41,7 +41,7 @@ export function obstacleOf(reach: Reach, event: EmitterEvent, tie: Tie): Obstacl
     overrideOf(reach, event) ??
     unplacedUseOf(reach, event) ??
     (isDispatched ? undefined : (publicUseOf(reach, event) ?? { kind: "never-dispatched", node: first })) ??
-    standInOf(reach, event) ??
+    standInOf(reach, event, tie) ??
     (owner &&
       earlyUseOf(
         reach,
@@ -170,9 +170,14 @@ function waitMismatchOf(reach: Reach, { emitter, calls, sweeps }: EmitterEvent):
   return wait && { kind: "wait", node: wait.call };
 }
 
-function standInOf(reach: Reach, event: EmitterEvent): Obstacle | undefined {
-  const standIn = standInsOf(reach, event).find(({ stub }) => !stub);
-  return standIn && { kind: "stand-in", node: standIn.node };
+function standInOf(reach: Reach, event: EmitterEvent, { needsHub }: Tie): Obstacle | undefined {
+  for (const { node, stubs } of standInsOf(reach, event)) {
+    const read = stubs?.unexplained ?? (needsHub ? stubs?.checks[0]?.spy : undefined);
+    if (read) return { kind: "spy", node: read };
+    // One stub serves all of a hub's events, so it cannot be written for this one's name.
+    if (!stubs || (needsHub && stubs.methods.some(({ forwarding }) => forwarding))) return { kind: "stand-in", node };
+  }
+  return undefined;
 }
 
 /** The subscriptions and removals whose listener reads the emitter as `this`. */

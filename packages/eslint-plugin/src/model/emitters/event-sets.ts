@@ -2,11 +2,12 @@
 import ts from "typescript";
 import { usesInFile } from "../../program/bindings.js";
 import { argumentFor } from "../../program/functions.js";
+import { isExported, usesOf } from "../../program/holders.js";
 import type { Project } from "../../program/project.js";
 import { isPlainReference } from "../../program/purity.js";
 import { callSitesOf, type Reach } from "../../program/reach.js";
-import { declarationOf } from "../../program/symbols.js";
-import { accessOn, assignmentTo, isMemberAccess, unwrap } from "../../program/syntax.js";
+import { constantValueOf, declarationOf } from "../../program/symbols.js";
+import { accessOn, assignmentTo, isMemberAccess, methodCallOf, unwrap } from "../../program/syntax.js";
 import { typeOf, unionParts } from "../../program/types.js";
 import { eventsOfType, namedEvent, possibleEventsOf, type EventName } from "../event-names.js";
 import { fixedEventOf } from "./calls.js";
@@ -35,7 +36,39 @@ function eventsNamedBy(reach: Reach, name: ts.Expression, depth: number): readon
     });
     if (passed.length > 0 && passed.every((names) => names !== undefined)) return passed.flat();
   }
-  return possibleEventsOf(project, name);
+  const listed = parameter && elementsBehind(project, parameter)?.map((one) => eventsNamedBy(reach, one, depth - 1));
+  return listed?.every((names) => names !== undefined) ? listed.flat() : possibleEventsOf(project, name);
+}
+
+/** All that a loop's variable can be, if it goes over an array that is only filled and looped over where it is made. */
+function elementsBehind(project: Project, variable: ts.Declaration): readonly ts.Expression[] | undefined {
+  const list = usesInFile(project, variable).some(assignmentTo) ? undefined : listLoopedBy(variable);
+  if (!list || ts.isArrayLiteralExpression(list)) return list?.elements;
+  const holder = ts.isIdentifier(list) ? declarationOf(project, list) : undefined;
+  const initial = holder && !isExported(project, holder) ? constantValueOf(project, list) : undefined;
+  const literal = initial && unwrap(initial);
+  if (!holder || !literal || !ts.isArrayLiteralExpression(literal) || initial.getSourceFile() !== list.getSourceFile())
+    return undefined;
+  const added = usesOf(project, holder).map((use) => {
+    if (ts.isForOfStatement(use.parent)) return [];
+    const called = methodCallOf(use.parent.parent);
+    if (called?.receiver !== use) return undefined;
+    const [visitor] = called.call.arguments;
+    // A third parameter would be the array itself.
+    const isLoop = called.name === "forEach" && !!visitor && ts.isArrowFunction(visitor);
+    if (isLoop)
+      return visitor.parameters.length < 3 && !visitor.parameters.some((one) => one.dotDotDotToken) ? [] : undefined;
+    return called.name === "push" ? [...called.call.arguments] : undefined;
+  });
+  return added.every((some) => some !== undefined) ? [...literal.elements, ...added.flat()] : undefined;
+}
+
+function listLoopedBy(variable: ts.Declaration): ts.Expression | undefined {
+  const loop = variable.parent.parent;
+  if (ts.isVariableDeclaration(variable)) return ts.isForOfStatement(loop) ? unwrap(loop.expression) : undefined;
+  const isFirst = ts.isParameter(variable) && variable.parent.parameters[0] === variable && !variable.dotDotDotToken;
+  const called = isFirst ? methodCallOf(loop) : undefined;
+  return called?.name === "forEach" ? called.receiver : undefined;
 }
 
 /**

@@ -1,9 +1,14 @@
 import ts from "typescript";
 import { indexOf } from "../../program/file-index.js";
+import { usesOf, valuesOf } from "../../program/holders.js";
 import { isOwnSource } from "../../program/packages.js";
+import { memoize, type Project } from "../../program/project.js";
 import { addTo } from "../../program/groups.js";
 import { perReach, type Reach } from "../../program/reach.js";
-import { alternativesOf, classesOf, lineageOf, typeOf } from "../../program/types.js";
+import { declarationOf } from "../../program/symbols.js";
+import { accessOn, assignmentTo, isAssignment, unwrap, withWrappers } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
+import { alternativesOf, classesOf, isAny, lineageOf, typeOf } from "../../program/types.js";
 import { ancestryOf, commonAncestorOf } from "./constructors.js";
 import { emittersIn } from "./emitters.js";
 import type { ClassEmitter, Membership } from "./types.js";
@@ -85,4 +90,36 @@ export function soleMembershipOf(reach: Reach, type: ts.Type): Membership | unde
     [first, ...others].flatMap((one) => one?.class ?? []),
   );
   return common && membershipOfClass(reach, common);
+}
+
+/** A value's type. A test's `let room;`, which a hook sets, has none, and gets that of what is always assigned to it. */
+export function typeOfInstance(project: Project, value: ts.Expression): ts.Type {
+  const type = typeOf(project, value);
+  const isOpen = isAny(type) && ts.isIdentifier(value) && isTestFile(project, value.getSourceFile());
+  const variable = isOpen ? declarationOf(project, value) : undefined;
+  return (variable && assignedTypeOf(project, variable)) ?? type;
+}
+
+const assignedTypeOf = memoize((project, variable: ts.Declaration): ts.Type | undefined => {
+  if (!ts.isVariableDeclaration(variable) || !ts.isVariableStatement(variable.parent.parent)) return undefined;
+  // A pattern or a loop can assign it too.
+  const isPlainUse = (use: ts.Expression): boolean => {
+    if (accessOn(use) ?? assignmentTo(use)) return true;
+    const outer = ts.findAncestor(withWrappers(use).parent, (node) => !isPatternPart(node));
+    if (outer && isAssignment(outer)) return use.pos >= outer.left.end;
+    return !outer || !(ts.isForOfStatement(outer) || ts.isForInStatement(outer));
+  };
+  const values = valuesOf(project, variable);
+  const [type, other] = new Set(values.map((value) => typeOf(project, value)));
+  const isMade = values.every((value) => ts.isNewExpression(unwrap(value)) || ts.isCallExpression(unwrap(value)));
+  return !other && isMade && usesOf(project, variable).every(isPlainUse) ? type : undefined;
+});
+
+function isPatternPart(node: ts.Node): boolean {
+  return (
+    ts.isArrayLiteralExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isObjectLiteralElement(node) ||
+    ts.isSpreadElement(node)
+  );
 }

@@ -1,23 +1,29 @@
 // `jest.mock("./room", factory)`: a test's replacement for a whole module.
+import path from "node:path";
 import ts from "typescript";
-import { MODULE_MOCKERS } from "../../catalog/emitter-behaviours.js";
+import { MOCK_CAST, MOCK_FUNCTION, MOCKS_FOLDER, MODULE_MOCKERS } from "../../catalog/test-runners.js";
 import { indexOf } from "../../program/file-index.js";
 import { propertyOf } from "../../program/holders.js";
 import { filesLoadedWith } from "../../program/module-graph.js";
-import { memoize, memoizeByFile } from "../../program/project.js";
+import { memoize, memoizeByFile, type Project } from "../../program/project.js";
 import { perReach, type Reach } from "../../program/reach.js";
-import { declarationOf } from "../../program/symbols.js";
+import { constantValueOf, declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
   calleeName,
   declaredName,
+  descendantsOf,
+  enclosingFunction,
   importedModuleOf,
   isFunctionValue,
   methodCallOf,
   rootOf,
   unwrap,
 } from "../../program/syntax.js";
+import { hasEmitterMethods } from "./calls.js";
 import { constructorOf } from "./constructors.js";
 import { isEmitterMember } from "./forwarders.js";
+import { isAssertion } from "./recipients.js";
+import type { EmitterCall } from "./types.js";
 
 export interface ModuleMock {
   readonly call: ts.CallExpression;
@@ -49,9 +55,7 @@ const companiesIn = perReach(() => new Map<ts.SourceFile, ReadonlySet<ts.SourceF
 export function companyOf(reach: Reach, file: ts.SourceFile): ReadonlySet<ts.SourceFile> {
   let company = companiesIn(reach).get(file);
   if (!company) {
-    const mocks = /Actual|unmock|dontMock/i.test(file.text.replace(/Actual\(["'][\w:]+["']\)/g, ""))
-      ? []
-      : moduleMocksIn(file);
+    const mocks = mayLoadActual(file) ? [] : moduleMocksIn(file);
     const replaced = mocks
       .filter(({ call }) => isReplacement(call))
       .flatMap((mock) => mockedFileOf(reach.project, mock) ?? []);
@@ -60,30 +64,149 @@ export function companyOf(reach: Reach, file: ts.SourceFile): ReadonlySet<ts.Sou
   return company;
 }
 
-function isReplacement(call: ts.CallExpression): boolean {
-  const [, factory] = call.arguments;
-  const isHoisted = calleeName(call) === "mock" && ts.isSourceFile(call.parent.parent);
-  return isHoisted && !!factory && isFunctionValue(factory) && factory.parameters.length === 0;
+const mayLoadActual = memoizeByFile(({ text }): boolean =>
+  /Actual|unmock|dontMock/i.test(text.replace(/Actual\(["'][\w:]+["']\)/g, "")),
+);
+
+export function isHoisted(call: ts.CallExpression): boolean {
+  return calleeName(call) === "mock" && ts.isSourceFile(call.parent.parent);
 }
 
-/** The emitter methods of a mock, if its factory spells out the one object that stands for the module's emitter. */
-export function emitterMembersOf({ call }: ModuleMock): ts.PropertyAssignment[] | undefined {
+function isReplacement(call: ts.CallExpression): boolean {
   const [, factory] = call.arguments;
-  const result = factory && ts.isArrowFunction(factory) && !ts.isBlock(factory.body) ? unwrap(factory.body) : undefined;
-  if (!result || !ts.isObjectLiteralExpression(result)) return undefined;
-  const inner = propertyOf(result, "default");
-  const object = inner && ts.isObjectLiteralExpression(inner) ? inner : result;
-  const members = [
-    ...result.properties.filter((member) => object !== result && declaredName(member) !== "default"),
-    ...object.properties,
-  ];
+  return isHoisted(call) && !!factory && isFunctionValue(factory) && factory.parameters.length === 0;
+}
+
+/** `jest.mock("./room")`, with no hand-written mock: a copy of the exports in which every function does nothing. */
+export function isAutomock({ call }: ModuleMock): boolean {
+  return call.arguments.length === 1;
+}
+
+export function hasManualMock(module: ts.SourceFile): boolean {
+  return ts.sys.directoryExists(path.join(path.dirname(module.fileName), MOCKS_FOLDER));
+}
+
+/** The object that a mock's factory spells out. */
+function exportsOf({ call }: ModuleMock): ts.ObjectLiteralExpression | undefined {
+  const [, factory] = call.arguments;
+  return factory && literalReturnedBy(factory);
+}
+
+function literalReturnedBy(code: ts.Expression): ts.ObjectLiteralExpression | undefined {
+  if (!isFunctionValue(code)) return undefined;
+  const { body } = code;
+  const returns = descendantsOf(body, ts.isReturnStatement).filter((one) => enclosingFunction(one) === code);
+  const result = ts.isBlock(body) ? returns.length === 1 && returns[0]?.expression : body;
+  const value = result && unwrap(result);
+  return value && ts.isObjectLiteralExpression(value) ? value : undefined;
+}
+
+/** The mock that an imported name stands for in its file, if nothing of the real module can be in it. */
+export function mockBehind(project: Project, value: ts.Expression): ModuleMock | undefined {
+  const mocks = moduleMocksIn(value.getSourceFile());
+  if (mocks.length === 0 || mayLoadActual(value.getSourceFile())) return undefined;
+  const name = importBehind(project, value);
+  const module = name && declarationOf(project, name)?.getSourceFile();
+  const mock = module && mocks.findLast((one) => isHoisted(one.call) && mockedFileOf(project, one) === module);
+  return mock && (isAutomock(mock) ? !hasManualMock(module) : fakesOf(project, mock)) ? mock : undefined;
+}
+
+/** `room` for `const mocked = vi.mocked(room)`. */
+function importBehind(project: Project, value: ts.Expression, depth = 3): ts.Identifier | undefined {
+  const inner = unwrap(value);
+  const source = isMockCast(inner) ? inner.arguments[0] : constantValueOf(project, inner);
+  const isLocal = source?.getSourceFile() === value.getSourceFile();
+  if (source && isLocal) return depth > 0 ? importBehind(project, source, depth - 1) : undefined;
+  return ts.isIdentifier(inner) ? inner : undefined;
+}
+
+export function isMockCast(node: ts.Node): node is ts.CallExpression & { readonly isMockCast?: true } {
+  return ts.isCallExpression(node) && MOCK_CAST.test(node.expression.getText());
+}
+
+/** Whether a module's mock has this method from the start. */
+export function hasMethod(project: Project, mock: ModuleMock, name: string): boolean {
+  const isNamed = (member: ts.Node): boolean => declaredName(member) === name;
+  return isAutomock(mock) || !!fakesOf(project, mock)?.some(({ properties }) => properties.some(isNamed));
+}
+
+/** Whether a test replaces the constants that these calls name their events with, so that the names are not known. */
+export function mocksNames(project: Project, test: ts.SourceFile, calls: readonly EmitterCall[]): boolean {
+  const replaced = moduleMocksIn(test).flatMap((mock) => (isAutomock(mock) ? [] : (mockedFileOf(project, mock) ?? [])));
+  const isReplaced = (node: ts.Node | undefined): boolean => !!node && replaced.includes(node.getSourceFile());
+  return calls.some(
+    ({ event, call }) => !!event && !isReplaced(call) && isReplaced(declarationOf(project, rootOf(event))),
+  );
+}
+
+/** `Room.inner`, where the factory of `Room`'s mock has made that emitter for the test to emit on. */
+export function isMocksOwnEmitter(project: Project, value: ts.Expression): boolean {
+  const access = unwrap(value);
+  if (!ts.isPropertyAccessExpression(access)) return false;
+  const mock = mockBehind(project, access.expression);
+  const members = (mock && fakesOf(project, mock))?.flatMap((fake) => propertyOf(fake, access.name.text) ?? []) ?? [];
+  return members.length > 0 && members.every((member) => isPlainEmitter(project, member));
+}
+
+function isPlainEmitter(project: Project, value: ts.Expression): boolean {
+  const made = resolveAliases(project, value);
+  return ts.isNewExpression(made) && calleeName(made) === "EventEmitter";
+}
+
+/** The objects that stand for a module's emitters in its mock; nothing unless the factory spells them all out. */
+export const fakesOf = memoize((project, mock: ModuleMock): readonly ts.ObjectLiteralExpression[] | undefined => {
+  const { checker } = project;
+  const result = exportsOf(mock);
+  const module = mockedFileOf(project, mock);
+  if (!result || !module) return undefined;
+  const symbol = checker.getSymbolAtLocation(module);
+  const innerOf = (member: ts.ObjectLiteralElement): ts.ObjectLiteralExpression | undefined => {
+    const name = declaredName(member) ?? "";
+    const real = symbol && checker.tryGetMemberInModuleExports(name, symbol);
+    if (!real || !ts.isPropertyAssignment(member)) return undefined;
+    const type = checker.getTypeOfSymbol(real);
+    const value = unwrap(member.initializer);
+    if (ts.isObjectLiteralExpression(value)) return hasEmitterMethods(project, type, 0) ? value : undefined;
+    const isClass = type.getConstructSignatures().length > 0 && hasEmitterMethods(project, type, 1);
+    return isClass && name !== "default" && isOnlyConstructed(member)
+      ? literalReturnedBy(codeOfMock(value))
+      : undefined;
+  };
   // A function that is exported by a class's name, or one that makes up an `on`, can give instances of its own.
-  const isPlain = (member: ts.ObjectLiteralElement): member is ts.PropertyAssignment =>
-    ts.isPropertyAssignment(member) &&
-    /^(?!default$)[a-z_]/.test(declaredName(member) ?? "") &&
-    !ts.isIdentifier(member.initializer) &&
-    (isEmitterMember(member) || !/\b(on|once|addListener)\b|Emitter/.test(member.initializer.getText()));
-  return members.every(isPlain) ? members.filter(isEmitterMember) : undefined;
+  const isPlain = (member: ts.ObjectLiteralElement): boolean => {
+    const name = declaredName(member) ?? "";
+    if (!/^(?!default$)[a-z_]/.test(name)) return false;
+    if (isEmitterMember(member)) return true;
+    const value = propertyOf(member.parent as ts.ObjectLiteralExpression, name);
+    if (!value || !ts.isIdentifier(value)) return !/\b(on|once|addListener)\b|Emitter/.test(member.getText());
+    const real = symbol && checker.tryGetMemberInModuleExports(name, symbol);
+    return !real && isPlainEmitter(project, value);
+  };
+  const inner = result.properties.flatMap((member) => innerOf(member) ?? []);
+  const members = [
+    ...result.properties.filter((member) => !innerOf(member)),
+    ...inner.flatMap((one) => one.properties),
+  ];
+  return members.every(isPlain) ? [result, ...inner] : undefined;
+});
+
+/** The implementation in `jest.fn(implementation)`, or else the value itself. */
+export function codeOfMock(value: ts.Expression): ts.Expression {
+  const isMock = ts.isCallExpression(value) && MOCK_FUNCTION.test(value.expression.getText().replace(/\s/g, ""));
+  return (isMock ? value.arguments[0] : undefined) ?? value;
+}
+
+/** Whether a test leaves a mocked class to make the instances that the factory says. */
+function isOnlyConstructed(member: ts.PropertyAssignment): boolean {
+  return (indexOf(member.getSourceFile()).names.get(declaredName(member) ?? "") ?? []).every(
+    (name) =>
+      !ts.isIdentifier(name) ||
+      name.parent === member ||
+      (ts.isImportSpecifier(name.parent) && !name.parent.propertyName) ||
+      ts.isTypeReferenceNode(name.parent) ||
+      ts.isNewExpression(name.parent) ||
+      (ts.isCallExpression(name.parent) && isAssertion(name.parent)),
+  );
 }
 
 /** A test's mock of the module that a base class comes from. */

@@ -1,37 +1,33 @@
 import ts from "typescript";
-import { EMPTY_STUB } from "../../catalog/emitter-behaviours.js";
 import { castsIn, propertyTypeOf, typeBehindCast } from "../../program/casts.js";
 import { indexOf } from "../../program/file-index.js";
 import type { Project } from "../../program/project.js";
 import { addTo } from "../../program/groups.js";
 import { perReach, type Reach } from "../../program/reach.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
-import {
-  calleeName,
-  callOf,
-  declaredName,
-  descendantsOf,
-  expressionNamedBy,
-  isMemberAccess,
-  isThisOrSuper,
-  rootOf,
-  unwrap,
-} from "../../program/syntax.js";
+import { calleeName, contains, declaredName, descendantsOf, isThisOrSuper, unwrap } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { instanceTypeOf, isAny, typeOf } from "../../program/types.js";
-import { ANY_EMITTER, hasEmitterMethods, usesRemover } from "./calls.js";
+import { hasEmitterMethods } from "./calls.js";
 import { areRelated, isSameOrSubclass } from "./constructors.js";
 import { membershipOfClass, membershipsOf } from "./families.js";
 import { isEmitterMember } from "./forwarders.js";
-import { companyOf, emitterMembersOf, mockedFileOf, moduleMocksIn } from "./module-mocks.js";
+import { companyOf, fakesOf, mockedFileOf, moduleMocksIn, type ModuleMock } from "./module-mocks.js";
+import { stubsFor, type Stubs } from "./stubs.js";
 import type { Emitter, EmitterEvent, Membership } from "./types.js";
 
 /** Something with its own `on`, passed off as an emitter class. It would lack that class's new fields. */
 export interface StandIn {
   readonly node: ts.Node;
   readonly class: ts.ClassLikeDeclaration;
-  /** A mock's `on: jest.fn()`, which does nothing, and beside which an event can get a stub of its own. */
-  readonly stub?: ts.PropertyAssignment | undefined;
+  /** The object, where it is spelled out. */
+  readonly fake?: ts.ObjectLiteralExpression | undefined;
+  readonly mock?: ModuleMock | undefined;
+}
+
+/** A stand-in that an event's calls can meet, with what it needs to go on serving them. Nothing if no edit can do that. */
+export interface Meeting extends StandIn {
+  readonly stubs?: Stubs | undefined;
 }
 
 const standInsIn = perReach((reach): ReadonlyMap<Emitter, readonly StandIn[]> => {
@@ -40,13 +36,13 @@ const standInsIn = perReach((reach): ReadonlyMap<Emitter, readonly StandIn[]> =>
     ...disguisedAssignmentsIn(reach, file),
     ...mockedModulesIn(reach, file),
   ]);
-  for (const [node, membership, stub] of [...castsIn(reach).flatMap((cast) => passedOffBy(reach, cast)), ...ofFiles]) {
-    addTo(standIns, membership.emitter, { node, class: membership.class, stub });
+  for (const [node, membership, shape] of [...castsIn(reach).flatMap((cast) => passedOffBy(reach, cast)), ...ofFiles]) {
+    addTo(standIns, membership.emitter, { node, class: membership.class, ...shape });
   }
   return standIns;
 });
 
-type Found = [ts.Node, Membership, stub?: ts.PropertyAssignment | undefined];
+type Found = [ts.Node, Membership, shape?: Pick<StandIn, "fake" | "mock">];
 
 function passedOffBy(reach: Reach, cast: ts.AssertionExpression): Found[] {
   const claimed = typeOf(reach.project, cast);
@@ -66,9 +62,10 @@ function disguisedAssignmentsIn(reach: Reach, file: ts.SourceFile): Found[] {
 function impostorsOf(reach: Reach, value: ts.Expression, expected: ts.Type): Found[] {
   const { project } = reach;
   const source = resolveAliases(project, value);
-  const compare = (actual: ts.Type, wanted: ts.Type, depth: number): Membership[] => {
+  const compare = (actual: ts.Type, wanted: ts.Type, depth: number): Found[] => {
     const memberships = membershipsOf(reach, wanted).filter((membership) => membership !== undefined);
-    const isLiteral = !!actual.getSymbol()?.declarations?.some(ts.isObjectLiteralExpression);
+    const literals = actual.getSymbol()?.declarations?.filter(ts.isObjectLiteralExpression) ?? [];
+    const isLiteral = literals.length > 0;
     if (memberships.length > 0) {
       const own = membershipsOf(reach, actual);
       // A value of a wide type, such as `EventEmitter`, may well be the real thing.
@@ -79,14 +76,17 @@ function impostorsOf(reach: Reach, value: ts.Expression, expected: ts.Type): Fou
           if (one?.emitter !== claim.emitter) return false;
           return !ts.isNewExpression(source) || isSameOrSubclass(project, one.class, claim.class);
         });
-      return memberships.some(isGenuine) ? [] : memberships;
+      // Types that are alike can be one type, so only the value itself tells that there is no other literal.
+      const isSpelledOut = ts.isObjectLiteralExpression(source) && isTestFile(project, source.getSourceFile());
+      const fake = isSpelledOut ? literals.find((one) => contains(source, one)) : undefined;
+      return memberships.some(isGenuine) ? [] : memberships.map((membership) => [value, membership, { fake }]);
     }
     return (isLiteral && depth > 0 ? actual.getProperties() : []).flatMap((property) => {
       const inner = propertyTypeOf(project, wanted, property.name);
       return inner ? compare(project.checker.getTypeOfSymbol(property), inner, depth - 1) : [];
     });
   };
-  return compare(typeOf(project, source), expected, 2).map((membership) => [value, membership]);
+  return compare(typeOf(project, source), expected, 2);
 }
 
 function mockedModulesIn(reach: Reach, file: ts.SourceFile): Found[] {
@@ -95,43 +95,41 @@ function mockedModulesIn(reach: Reach, file: ts.SourceFile): Found[] {
     const memberships = (module ? indexOf(module).classes : []).flatMap(
       (mocked) => membershipOfClass(reach, mocked) ?? [],
     );
-    const members = memberships.length > 0 ? emitterMembersOf(mock) : [];
+    const fakes = memberships.length > 0 ? fakesOf(reach.project, mock) : [];
+    if (!fakes) return memberships.map((membership): Found => [mock.call, membership, { mock }]);
     // Nothing that runs with a mock subscribes to it, if it has no `on`.
-    if (members?.length === 0) return [];
-    const isInert = members?.every(({ initializer }) => EMPTY_STUB.test(initializer.getText()));
-    const stub = isInert && memberships.length === 1 && !readsStub(reach, file) ? members?.[0] : undefined;
-    return memberships.map((membership): Found => [mock.call, membership, stub]);
+    return fakes
+      .filter(({ properties }) => properties.some(isEmitterMember))
+      .flatMap((fake) =>
+        memberships.map((one): Found => [mock.call, one, { mock, fake: memberships.length === 1 ? fake : undefined }]),
+      );
   });
-}
-
-/** Whether a test may look at how a mock's `on` was called. Where types show that, it counts as an escape. */
-function readsStub({ project }: Reach, file: ts.SourceFile): boolean {
-  return Object.keys(ANY_EMITTER.methods)
-    .flatMap((name) => indexOf(file).names.get(name) ?? [])
-    .map(expressionNamedBy)
-    .some(
-      (access) =>
-        isMemberAccess(access) &&
-        !callOf(access) &&
-        /require|import\(/.test(resolveAliases(project, rootOf(access)).getText()),
-    );
 }
 
 /** The stand-ins that an event's subscribers can meet: those that run in one process with one, as in a test. */
-export function standInsOf(reach: Reach, { emitter, owner, calls }: EmitterEvent): StandIn[] {
-  const outside = calls.filter(({ receiver }) => !isThisOrSuper(unwrap(receiver)));
+export function standInsOf(reach: Reach, event: EmitterEvent): readonly Meeting[] {
+  const meetings = meetingsIn(reach).get(event) ?? meetingsOf(reach, event);
+  meetingsIn(reach).set(event, meetings);
+  return meetings;
+}
+
+const meetingsIn = perReach(() => new WeakMap<EmitterEvent, readonly Meeting[]>());
+
+function meetingsOf(reach: Reach, event: EmitterEvent): Meeting[] {
+  const { emitter, owner, calls, sweeps } = event;
+  const outside = [...calls, ...sweeps].filter(({ receiver }) => !isThisOrSuper(unwrap(receiver)));
   if (emitter.kind !== "class" || outside.length === 0) return [];
   const supplied = outside.filter(({ receiver }) => !isAlwaysReal(reach.project, receiver));
+  const known = standInsIn(reach).get(emitter) ?? [];
   const fakes = untypedFakesIn(reach).filter((fake) => {
-    if (!owner || !resembles(reach.project, fake, owner)) return false;
+    if (!owner || known.some((one) => one.fake === fake) || !resembles(reach.project, fake, owner)) return false;
     return supplied.some(({ call }) => companyOf(reach, fake.getSourceFile()).has(call.getSourceFile()));
   });
-  const typed = (standInsIn(reach).get(emitter) ?? []).flatMap((standIn) => {
+  const typed = known.flatMap((standIn) => {
     if (!areRelated(reach.project, owner, standIn.class)) return [];
     const company = companyOf(reach, standIn.node.getSourceFile());
     const met = outside.filter(({ call }) => company.has(call.getSourceFile()));
-    const onlyListen = met.every((link) => link.listener && !usesRemover(reach.project, link));
-    return met.length > 0 ? [onlyListen ? standIn : { ...standIn, stub: undefined }] : [];
+    return met.length > 0 ? [{ ...standIn, stubs: stubsFor(reach, standIn, event, met) }] : [];
   });
   return [...typed, ...fakes.map((node) => ({ node, class: owner ?? emitter.declaration }))];
 }

@@ -34,15 +34,18 @@ import {
   waitOf,
 } from "./calls.js";
 import { eventsOfCall } from "./event-sets.js";
-import { membershipsOf } from "./families.js";
+import { membershipsOf, typeOfInstance } from "./families.js";
 import { helperOf } from "./helpers.js";
+import { hasMethod, isAutomock, isMockCast, mockBehind } from "./module-mocks.js";
 import { consumerOf, isAssertion, isOpaque, onlyInspects, recipientOf, type Recipient } from "./recipients.js";
-import type { Emitter, Interference } from "./types.js";
+import { emitSpyAt, eventsCheckedBy, eventsSeenBy, isWithEmit, spiedMethodOf } from "./spies.js";
+import type { Emitter, Interference, Spy } from "./types.js";
 
 export interface Trace {
   readonly interferences: Interference[];
   /** Statements that set the listener limit, which can go when the emitter does. */
   readonly limits: ts.ExpressionStatement[];
+  readonly spies: Spy[];
   /** Something other than its events needs it to stay an emitter. */
   isNeeded: boolean;
 }
@@ -127,7 +130,7 @@ export class Tracer {
   #member(access: MemberAccess, object: ts.Expression): void {
     const { project } = this.#reach;
     const name = memberName(access);
-    const type = typeOf(project, object);
+    const type = typeOfInstance(project, object);
     const call = callOf(access);
     if (name === LISTENER_LIMIT.setter && call && ts.isExpressionStatement(call.parent)) {
       return void this.#trace.limits.push(call.parent);
@@ -142,8 +145,7 @@ export class Tracer {
       return;
     }
     if (!call) {
-      this.#trace.isNeeded = true;
-      if (!isOnlyTested(access)) this.block("escape", access);
+      this.#methodAsValue(access, object);
       return;
     }
     if (this.#isKnownBy(type)) return;
@@ -154,8 +156,37 @@ export class Tracer {
     if (last && returnsEmitter(project, last.call, last.method)) this.follow(last.call);
   }
 
+  #methodAsValue(access: MemberAccess, object: ts.Expression): void {
+    const { project } = this.#reach;
+    const mock = this.#class && mockBehind(project, object);
+    const spy = this.#class && emitSpyAt(project, access);
+    // What a test reads from a module's mock is judged with that stand-in.
+    if (mock && hasMethod(project, mock, memberName(access) ?? ""))
+      this.#trace.isNeeded ||= isAutomock(mock) || isOnlyTested(access);
+    else if (spy) this.#trace.spies.push({ ...spy, class: this.#class });
+    else if (isOnlyTested(access)) this.#trace.isNeeded = true;
+    else this.block("escape", access, eventsCheckedBy(project, access));
+  }
+
+  #settlesSpy(value: ts.Expression): boolean {
+    const { project } = this.#reach;
+    const { parent: call } = value;
+    if (!ts.isCallExpression(call) || call.arguments[0] !== value) return false;
+    if (isWithEmit(call) || isMockCast(call)) {
+      this.follow(call);
+      return true;
+    }
+    const method = spiedMethodOf(project, call);
+    if (method === undefined) return false;
+    const events = eventsSeenBy(project, call);
+    if (method !== "emit" || !this.#class) this.block("spy", call, events);
+    else this.#trace.spies.push({ node: call, object: value, events, class: this.#class });
+    return true;
+  }
+
   #settlesHandover(value: ts.Expression): boolean {
     const { project } = this.#reach;
+    if (this.#settlesSpy(value)) return true;
     const recipient = recipientOf(project, value);
     const consumer = consumerOf(value);
     const isEmitterType = hasEmitterMethods(project, recipient.type ?? typeOf(project, value));

@@ -90,6 +90,16 @@ export interface Interference {
   readonly class?: ts.ClassLikeDeclaration | undefined;
 }
 
+/** Where a test replaces an instance's `emit`, or reads what it was replaced with. */
+export interface Spy {
+  readonly node: ts.Node;
+  readonly object: ts.Expression;
+  readonly isRead?: boolean;
+  /** The events that the test asks about, if it asks about no others and lets all calls through. */
+  readonly events: readonly EventName[] | undefined;
+  readonly class?: ts.ClassLikeDeclaration | undefined;
+}
+
 /** One event of an emitter, with every call that can name it. */
 export interface EmitterEvent {
   readonly emitter: Emitter;

@@ -14,20 +14,21 @@ import {
   unwrap,
   withWrappers,
 } from "../../program/syntax.js";
-import { typeOf } from "../../program/types.js";
 import type { EventName } from "../event-names.js";
 import { hiddenUseOf } from "../hidden-uses.js";
 import { isResultDropped } from "../results.js";
-import { ANY_EMITTER, chainFrom, chainStartOf, returnsEmitter, waitOf } from "./calls.js";
+import { ANY_EMITTER, chainFrom, chainStartOf, needsDispatcher, returnsEmitter, waitOf } from "./calls.js";
 import { classFlowsIn } from "./class-flows.js";
 import { ancestryOf, constructorOf } from "./constructors.js";
 import { emittersIn } from "./emitters.js";
 import { eventsOfCall } from "./event-sets.js";
-import { classesOfFamily, membershipOfClass, membershipsOf, soleMembershipOf } from "./families.js";
+import { classesOfFamily, membershipOfClass, membershipsOf, soleMembershipOf, typeOfInstance } from "./families.js";
 import { forwarderOf, forwardsToSuper, relayOf } from "./forwarders.js";
 import { helperOf } from "./helpers.js";
 import { homeMadeEmitterOf } from "./home-made.js";
+import { isAutomock, isMocksOwnEmitter, mockBehind } from "./module-mocks.js";
 import { removersOf } from "./removals.js";
+import { baseSpiesOn, spiesThatCanFollow } from "./spies.js";
 import { Tracer, type Trace } from "./tracer.js";
 import type { ClassEmitter, Emitter, EmitterCall, HeldEmitter, Interference, Membership } from "./types.js";
 
@@ -43,7 +44,8 @@ export function usageOf(reach: Reach, emitter: Emitter): Usage {
 
 function usageOfHeld(reach: Reach, emitter: HeldEmitter, machinery: readonly ts.Node[] = []): Usage {
   const { project } = reach;
-  const trace: Trace = { interferences: [], limits: [], isNeeded: emitter.value !== withWrappers(emitter.creation) };
+  const isNeeded = emitter.value !== withWrappers(emitter.creation);
+  const trace: Trace = { interferences: baseSpiesOn(reach, emitter.declaration), limits: [], spies: [], isNeeded };
   const tracer = new Tracer(reach, emitter, trace);
   const hidden = hiddenUseOf(reach, emitter.declaration);
   if (hidden) tracer.block(hidden.kind, hidden.node);
@@ -86,6 +88,10 @@ const callScanOf = perReach((reach): CallScan => {
     const receiver = wait?.receiver ?? chainStartOf(project, call);
     if (!receiver) continue;
     const chainOf = (library: Library): EmitterCall[] => (wait ? [wait] : chainFrom(project, library, receiver));
+    // What a test emits on its own mock of a module goes on reaching that mock's listeners.
+    const mock = mockBehind(project, receiver);
+    if (mock && !isAutomock(mock) && chainOf(ANY_EMITTER).every(needsDispatcher)) continue;
+    if (isMocksOwnEmitter(project, receiver)) continue;
     const holder = declarationOf(project, receiver);
     const helper = ts.isIdentifier(receiver) ? helperOf(reach, holder) : undefined;
     const parts = helper?.given.map(({ membership }) => membership) ?? partsOf(reach, receiver);
@@ -114,7 +120,7 @@ const callScanOf = perReach((reach): CallScan => {
 function partsOf(reach: Reach, receiver: ts.Expression): readonly (Membership | undefined)[] {
   // `super` has the type of the base class, but is the same object as `this`.
   const owner = unwrap(receiver).kind === ts.SyntaxKind.SuperKeyword ? enclosingClass(receiver) : undefined;
-  const type = typeOf(reach.project, receiver);
+  const type = typeOfInstance(reach.project, receiver);
   const sole = (owner && membershipOfClass(reach, owner)) ?? soleMembershipOf(reach, type);
   return sole ? [sole] : membershipsOf(reach, type);
 }
@@ -156,9 +162,23 @@ function usageOfClass(reach: Reach, emitter: ClassEmitter): Usage {
   // Tracing reads every expression in reach, which is wasted on a class whose events all stay anyway.
   const isSettled = emitter.obstacle !== undefined || calls.length === 0;
   const traces = [isSettled ? undefined : classFlowsIn(reach).get(emitter), stored].filter((one) => one !== undefined);
-  const others = [...(callScanOf(reach).mixed.get(emitter) ?? []), ...machineryUsesOf(reach, declaration)];
+  const spies = traces.flatMap((trace) => trace.spies);
+  const followers = spiesThatCanFollow(reach, emitter, calls, spies);
+  const others = [
+    ...(callScanOf(reach).mixed.get(emitter) ?? []),
+    ...machineryUsesOf(reach, declaration),
+    ...baseSpiesOn(reach, emitter.declaration),
+    ...spies
+      .filter((spy) => !followers.includes(spy))
+      .map((spy): Interference => ({
+        obstacle: { kind: "spy", node: spy.node },
+        events: spy.events,
+        class: spy.class,
+      })),
+  ];
   return {
     calls,
+    spies: followers,
     interferences: [
       ...traces.flatMap(({ interferences }) => interferences).filter(({ obstacle }) => isOutside(obstacle.node)),
       ...others,
