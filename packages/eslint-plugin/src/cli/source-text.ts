@@ -33,17 +33,13 @@ export function readEncodedSource(file: string): SourceText | Unreadable {
   }
 }
 
-/** Reads a UTF-8 file of ordinary size, which is what a diff can show. */
+/** Reads a file of ordinary size, which is what a diff can show. */
 export function readSource(file: string): SourceText | Unreadable {
   const size = sizeOf(file);
   if (size > MAX_SOURCE_BYTES) {
     return { problem: `is larger than the limit of ${MAX_SOURCE_BYTES / MEBIBYTE} MiB (${size} bytes)` };
   }
-  const source = readEncodedSource(file);
-  if ("problem" in source || !source.encoding) return source;
-  const line = source.text.split(STRAY_BYTE, 1).join("").split("\n").length;
-  const clue = source.encoding === "legacy" ? `see line ${line}` : "it looks like UTF-16";
-  return { problem: `is not UTF-8 (${clue}); save it as UTF-8` };
+  return readEncodedSource(file);
 }
 
 /** Zero for a file that cannot be reached: reading it will say why. */

@@ -18,6 +18,8 @@ export class Draft {
   readonly authors = new Map<string, Step[]>();
   /** The `extends` clauses and `new` expressions that are gone. */
   readonly retired = new Set<ts.Node>();
+  /** For those that stay, the keys of the events that have left them. */
+  readonly moved = new Map<ts.Node, ReadonlySet<string>>();
   readonly #files = new Map<ts.SourceFile, { editor: FileEditor; imports: Imports }>();
 
   readonly #removedStatements = new Set<ts.Node>();
@@ -70,13 +72,14 @@ export class Draft {
   }
 
   texts(): Map<ts.SourceFile, string> {
-    const texts = new Map<ts.SourceFile, string>();
-    for (const [file, { editor, imports }] of this.#files) {
-      const text = editor.text(imports.edits());
-      if (text !== file.text)
-        texts.set(file, editor.onlyInserts ? text : withoutOrphans(this.reach.project, file, text));
-    }
-    return texts;
+    const texts = this.files.map((file) => [file, this.textOf(file)] as const);
+    return new Map(texts.filter(([file, text]) => text !== file.text));
+  }
+
+  textOf(file: ts.SourceFile): string {
+    const opened = this.#files.get(file);
+    const text = opened?.editor.text(opened.imports.edits()) ?? file.text;
+    return text === file.text || opened?.editor.onlyInserts ? text : withoutOrphans(this.reach.project, file, text);
   }
 
   #open(file: ts.SourceFile): { editor: FileEditor; imports: Imports } {

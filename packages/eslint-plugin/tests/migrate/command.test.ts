@@ -127,24 +127,34 @@ describe("event-safety migrate", () => {
     expect(read("packages/app/src/own.ts")).toBe(emitter("Own", "kept"));
   });
 
-  it("goes past old errors, and leaves alone what a broken or foreign-encoded file uses", () => {
-    const latin1 = Buffer.from(`// café\n${listener("Job", "./job", "latin")}`, "latin1");
+  it("goes past old errors, keeps each file's encoding, and leaves alone what a broken file uses", () => {
+    const latin = `// café\n${listener("Job", "./job", "latin")}`;
+    const wide = `\uFEFF// 日本\n${listener("Job", "./job", "wide")}`;
+    const escaped = Buffer.from(`// café\n${listener("Job", "./job", "\\u65e5")}`, "latin1");
     const { root, read } = temporaryProject({
       ...TSCONFIG,
-      "job.ts": `${emitter("Job", "fine", "latin")}export const old: string = 1;\n`,
-      "latin.ts": latin1,
+      "job.ts": `${emitter("Job", "fine", "latin", "wide", "日")}export const old: string = 1;\n`,
+      "latin.ts": Buffer.from(latin, "latin1"),
+      "wide.ts": Buffer.from(wide, "utf16le"),
+      "escaped.ts": escaped,
       "task.ts": emitter("Task", "halfTyped"),
       "broken.ts": `${listener("Task", "./task", "halfTyped")}if (`,
     });
     const { stdout, stderr } = eventSafety(root, "migrate", "--write", "--format", "json");
     expect(JSON.parse(stdout).events.map(({ name, file, reason }) => [name, file, reason?.split(":")[0]])).toEqual([
+      ["日", "escaped.ts", "file cannot be edited"],
       ["fine", "job.ts", undefined],
-      ["latin", "latin.ts", "file cannot be edited"],
+      ["latin", "job.ts", undefined],
+      ["wide", "job.ts", undefined],
       ["halfTyped", "broken.ts", "used in an unread file"],
     ]);
     expect(stderr).toContain("broken.ts has a syntax error");
     expect(read("job.ts")).toContain("fineDispatcher.dispatch(1)");
-    expect(fs.readFileSync(path.join(root, "latin.ts"))).toEqual(latin1);
+    const bytesOf = (name) => fs.readFileSync(path.join(root, name));
+    const rewritten = (text) => text.replace(/\.on\("(\w+)", /, ".$1.subscribe(");
+    expect(bytesOf("latin.ts")).toEqual(Buffer.from(rewritten(latin), "latin1"));
+    expect(bytesOf("wide.ts")).toEqual(Buffer.from(rewritten(wide), "utf16le"));
+    expect(bytesOf("escaped.ts")).toEqual(escaped);
   });
 
   it("previews without the runtime, and says how to install it instead of writing", () => {

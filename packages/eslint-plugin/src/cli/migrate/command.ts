@@ -56,14 +56,14 @@ export async function run(args: string[]): Promise<number> {
   for (const [file, text] of showsCode ? result.texts : [])
     texts.set(file, await formatted(file.fileName, file.text, text));
   if (values.write) writeFiles([...texts].map(changeOf));
-  const text = values.write ? summaryOf(result, true) : diffOf(texts) + summaryOf(result, false);
-  process.stdout.write(format === "json" ? jsonOf(result) : text);
+  else if (format === "text") process.stdout.write(diffOf(texts));
+  process.stdout.write(format === "json" ? jsonOf(result) : summaryOf(result, values.write));
   return ExitCode.clean;
 }
 
 function changeOf([file, after]: [ts.SourceFile, string]): FileChange {
   const now = readSource(file.fileName);
-  return { path: file.fileName, before: { bom: "bom" in now ? now.bom : "", text: file.text }, after };
+  return { path: file.fileName, before: { bom: "", ...("text" in now && now), text: file.text }, after };
 }
 
 function installHintOf(project: Project, texts: ReadonlyMap<ts.SourceFile, string>): string | undefined {

@@ -4,7 +4,7 @@ import { textOf } from "../../migration/diagnostics.js";
 import type { Draft } from "../../migration/draft.js";
 import type { Step } from "../../migration/plan.js";
 import { REASONS } from "../../migration/reasons.js";
-import { readSource } from "../source-text.js";
+import { canEncode, readSource } from "../source-text.js";
 import { firstFailing, suspectsOf } from "./blame.js";
 import { placeOf, refusalOf, type Refusal } from "./refusals.js";
 import type { ResultChecker } from "./type-checker.js";
@@ -54,14 +54,17 @@ export class Verifier {
   #dropUnwritable(): void {
     for (const file of this.#filesOf(this.#steps)) {
       const source = readSource(file.fileName);
-      if (!("problem" in source)) continue;
+      if ("text" in source && source.encoding !== "legacy") continue;
       const refusal = {
         file: file.fileName,
         line: 1,
         title: "file cannot be edited",
-        reason: `this file ${source.problem}`,
+        reason: `this file ${"problem" in source ? source.problem : "is in a code page that may lack a new character"}`,
       };
-      const touches = (steps: readonly Step[]): boolean => this.#filesOf(steps).includes(file);
+      const touches = (steps: readonly Step[]): boolean =>
+        "problem" in source
+          ? this.#filesOf(steps).includes(file)
+          : !canEncode(source, this.#write(new Set(steps)).textOf(file));
       for (let step; touches(this.#remaining()) && (step = firstFailing(this.#remaining(), touches));)
         this.dropped.set(step, refusal);
     }

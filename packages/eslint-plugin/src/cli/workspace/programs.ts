@@ -2,6 +2,7 @@ import ts from "typescript";
 import { isComponentPath, parseSource, resolveComponent } from "../../program/components.js";
 import { compilerPath, isInside } from "../paths.js";
 import type { DiscoveredProject } from "../projects/discover.js";
+import { readEncodedSource } from "../source-text.js";
 import type { Workspace } from "./workspace.js";
 
 const NO_CHANGES: ReadonlyMap<string, string> = new Map();
@@ -45,6 +46,12 @@ export class Programs {
 
   #create(rootNames: readonly string[], options: ts.CompilerOptions, changes: ReadonlyMap<string, string>): ts.Program {
     const disk = ts.createCompilerHost(options, true);
+    // The compiler reads all bytes that are not UTF-8 as one character, and they could not be written back.
+    disk.readFile = (name) => {
+      const text = ts.sys.readFile(name);
+      const source = text?.includes("\uFFFD") ? readEncodedSource(name) : undefined;
+      return source && "text" in source ? source.text : text;
+    };
     const read: ts.CompilerHost["getSourceFile"] = (name, format) => {
       const text = isComponentPath(name) ? disk.readFile(name) : undefined;
       return text === undefined ? disk.getSourceFile(name, format) : parseSource(name, text, format);
