@@ -13,6 +13,7 @@ export type {
   SubscribeOptions,
   Subscription,
 } from "./core/types.js";
+export type { SafeEmitterOptions } from "./drop-in/emitter.js";
 export { safeEmitter } from "./drop-in/safe-emitter.js";
 export { fromEvent, type FromEventOptions, type ListenOptions } from "./interop/from-event.js";
 export { Scope, type Teardown } from "./scope/scope.js";

@@ -13,6 +13,17 @@ import { recorder, settle, throwing, thrownBy } from "./support/helpers.js";
 describe.for(BASES)("%s", ([, Base]) => {
   const Safe = safeEmitter(Base);
 
+  test("stops at a listener's error only for the events of stopOn, its base's included", () => {
+    const emitter = new (safeEmitter(safeEmitter(Base, { stopOn: ["a"] }), { stopOn: ["b"] }))();
+    const heard = [];
+    for (const name of ["a", "b", "c"]) {
+      emitter.on(name, throwing(new Error(name))).on(name, () => heard.push(name));
+      expect(() => emitter.emit(name)).toThrow(name);
+    }
+    expect(heard).toEqual(["c"]);
+    expect(() => safeEmitter(Base, { stopOn: "a" })).toThrow("The option stopOn must be an array of names.");
+  });
+
   test("makes instances of the base, with nothing added", () => {
     expect(new Safe()).toBeInstanceOf(Base);
     expect(Reflect.ownKeys(new Safe())).toEqual(Reflect.ownKeys(new Base()));

@@ -14,6 +14,12 @@ export function namedEvent(text: string): EventName {
   return { key: `name:${text}`, text };
 }
 
+/** The string that an event's key stands for. A number and its digits have one key, so they get none. */
+export function stringNameOf(key: string): string | undefined {
+  const text = key.slice(key.indexOf(":") + 1);
+  return key === namedEvent(text).key && Number.isNaN(Number(text)) ? text : undefined;
+}
+
 /** Every event that an expression can name; nothing if its type does not bound them. */
 export function possibleEventsOf(project: Project, expression: ts.Expression): readonly EventName[] | undefined {
   const inner = unwrap(expression);

@@ -2,6 +2,11 @@ import type { ErrorOptions } from "../core/types.js";
 
 export type EventName = string | symbol;
 
+export interface SafeEmitterOptions extends ErrorOptions {
+  /** The events whose listeners throw to stop the others. They get the policy `"stop"`, whatever `errors` is. */
+  stopOn?: readonly PropertyKey[] | undefined;
+}
+
 /** On a drop-in's prototype: its options, and its brand. */
 export const OPTIONS: unique symbol = Symbol.for("event-safety.emitter");
 
@@ -10,7 +15,7 @@ export interface Emitter<Item = unknown> {
   _events: Record<EventName, Item | Item[] | undefined> | undefined;
   readonly _eventsCount: number;
   /** A mixin that copies only named methods leaves this behind. */
-  readonly [OPTIONS]?: ErrorOptions;
+  readonly [OPTIONS]?: SafeEmitterOptions;
   emit(type: EventName, ...args: unknown[]): boolean;
   removeListener(type: EventName, ...args: unknown[]): unknown;
 }

@@ -2,7 +2,7 @@
 import { fail, throwAll, type ErrorSource } from "../core/errors.js";
 import { haltIfOutOfStack, mayNest } from "../core/runaway.js";
 import type { AnyListener, ErrorOptions } from "../core/types.js";
-import { OPTIONS, type Emitter, type EventName } from "./emitter.js";
+import { OPTIONS, type Emitter, type EventName, type SafeEmitterOptions } from "./emitter.js";
 
 export interface Frame {
   /** `undefined` while the frame is free. */
@@ -93,5 +93,7 @@ export function abandon(frame: Frame, error: unknown): void {
 export function listenerFailed(frame: Frame, error: unknown, listener: AnyListener): void {
   const outermost = framesUnderWay().find((other) => other.emitter === frame.emitter && other.type === frame.type);
   if (outermost && outermost !== frame) haltIfOutOfStack(error, outermost);
-  frame.errors = fail(sourceOf(frame), error, listener, frame.errors);
+  const source = sourceOf(frame);
+  if ((source._eventSettings as SafeEmitterOptions).stopOn?.includes(frame.type)) throw error;
+  frame.errors = fail(source, error, listener, frame.errors);
 }

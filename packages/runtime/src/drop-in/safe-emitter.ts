@@ -1,7 +1,6 @@
-import { check, checkOptions, FUNCTION } from "../core/checks.js";
+import { check, checkOptions, FUNCTION, rule } from "../core/checks.js";
 import { ERROR_RULES } from "../core/errors.js";
-import type { ErrorOptions } from "../core/types.js";
-import { OPTIONS, type Emitter } from "./emitter.js";
+import { OPTIONS, type Emitter, type SafeEmitterOptions } from "./emitter.js";
 import { methodsWithOptions, safeMethods } from "./methods.js";
 
 export type EmitterClass = abstract new (...args: never) => { emit(...args: never): unknown };
@@ -14,10 +13,10 @@ const withDefaultOptions = new WeakMap<EmitterClass, EmitterClass>();
  *
  * @param Base - `EventEmitter` of `node:events`, `events` or `eventemitter3`, or a subclass of one.
  */
-export function safeEmitter<Base extends EmitterClass>(Base: Base, options?: ErrorOptions): Base {
+export function safeEmitter<Base extends EmitterClass>(Base: Base, options?: SafeEmitterOptions): Base {
   check("base of safeEmitter", Base, FUNCTION);
   if (options !== undefined) {
-    checkOptions(options, ERROR_RULES);
+    checkOptions(options, { ...ERROR_RULES, stopOn: rule("an array of names", Array.isArray) });
     return extend(Base, options) as Base;
   }
   if (isSafe(Base)) return Base;
@@ -27,7 +26,7 @@ export function safeEmitter<Base extends EmitterClass>(Base: Base, options?: Err
 
 const isSafe = (Base: EmitterClass): boolean => OPTIONS in Object(Base.prototype);
 
-function extend(Base: EmitterClass, given: ErrorOptions): EmitterClass {
+function extend(Base: EmitterClass, given: SafeEmitterOptions): EmitterClass {
   const base = Base.prototype as Emitter | undefined;
   const inherited = base?.[OPTIONS];
   const {
@@ -35,7 +34,8 @@ function extend(Base: EmitterClass, given: ErrorOptions): EmitterClass {
     onError = inherited?.onError,
     maxDepth = inherited?.maxDepth,
   } = given;
-  const options = { errors, onError, maxDepth };
+  const stopOn = [...(inherited?.stopOn ?? []), ...(given.stopOn ?? [])];
+  const options = { errors, onError, maxDepth, stopOn };
   const methods = base && inherited ? methodsWithOptions(base, options) : safeMethods(base, options);
   if (!methods) {
     throw new TypeError(

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Kept } from "../../migration/error-options.js";
 import type { Step } from "../../migration/plan.js";
 import { classNameOf, declaredName, isAssignment, lastName } from "../../program/syntax.js";
 import { placeOf, type Place } from "./refusals.js";
@@ -10,9 +11,10 @@ export interface Concession extends Place {
   readonly reason: string;
 }
 
-export function concessionsOf(name: string, { reliance: { veto, nesting } = {} }: Step): Concession[] {
+export function concessionsOf(name: string, { veto, nesting, stopOn }: Kept = {}): Concession[] {
+  const option = stopOn ? `stopOn: ${JSON.stringify(stopOn)}` : 'errors: "stop"';
   return [
-    veto && { ...placeOf(veto), name, option: 'errors: "stop"', reason: "a listener throws" },
+    veto && { ...placeOf(veto), name, option, reason: "a listener throws" },
     nesting && { ...placeOf(nesting), name, option: "maxDepth: Infinity", reason: "a listener dispatches it again" },
   ].filter((one) => one !== undefined);
 }

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { keptBy } from "../../migration/emitters/drop-in.js";
 import type { ErrorPolicy, Step } from "../../migration/plan.js";
 import { unmigratableIn } from "../../model/emitters/unmigratable.js";
 import { projectOf } from "../../model/project.js";
@@ -101,8 +102,10 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
       .flatMap((file) => unmigratableIn(reach, file))
       .map(({ node, reason }) => ({ ...placeOf(node), reason: `\`${excerpt(node)}\` ${reason}` })),
     concessions: [
-      ...events.flatMap((plan) => (dropped.has(plan) ? [] : concessionsOf(`${plan.owner}.${plan.name}`, plan))),
-      ...dropIns.flatMap((step) => concessionsOf(emitterNameOf(step), step)),
+      ...events.flatMap((plan) =>
+        dropped.has(plan) ? [] : concessionsOf(`${plan.owner}.${plan.name}`, plan.reliance),
+      ),
+      ...dropIns.flatMap((step) => concessionsOf(emitterNameOf(step), keptBy(draft, step))),
     ],
     warnings: [
       ...workspace.problems,

@@ -42,7 +42,7 @@ declare module "event-safety" {
   ): void;
   export function safeEmitter<Base extends abstract new (...args: any[]) => object>(
     base: Base,
-    options?: { errors?: "report" | "rethrow" | "stop"; maxDepth?: number },
+    options?: { errors?: "report" | "rethrow" | "stop"; maxDepth?: number; stopOn?: PropertyKey[] },
   ): Base;
 }
 declare module "event-safety/testing" {

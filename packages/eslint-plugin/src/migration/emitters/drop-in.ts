@@ -5,6 +5,7 @@ import type { EmitLoop } from "../../model/emitters/emit-loops.js";
 import type { DropInSite } from "../../model/emitters/isolation.js";
 import { mockOfBase } from "../../model/emitters/module-mocks.js";
 import { baseSpiesOn } from "../../model/emitters/spies.js";
+import { stringNameOf } from "../../model/event-names.js";
 import { relianceOfEmitter } from "../../model/reliance/emitter-traffic.js";
 import { memoize, type Project } from "../../program/project.js";
 import { programReach } from "../../program/reach.js";
@@ -13,7 +14,7 @@ import { braced } from "../braces.js";
 import { needsAnnotations } from "../dispatchers.js";
 import { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode } from "../edits.js";
-import { errorOptions } from "../error-options.js";
+import { errorOptions, type Kept } from "../error-options.js";
 import { importSyntaxOf, runtimeResolves } from "../imports.js";
 import { insertLinesBefore } from "../lines.js";
 import type { Step } from "../plan.js";
@@ -52,6 +53,15 @@ function stepAt(project: Project, site: DropInSite, loop: EmitLoop | undefined):
   return { node: site, isProven: !ownClass?.members.some(isGuarded) && !isSpelledOut, reliance };
 }
 
+/** A veto concerns the drop-in only for the events that are still on it. */
+export function keptBy(draft: Draft, { node, loop, reliance = {} }: DropIn): Kept {
+  const vetoed = loop ? undefined : reliance.vetoed?.filter((key) => !key || !draft.moved.get(node)?.has(key));
+  if (!vetoed) return reliance;
+  if (vetoed.length === 0) return { ...reliance, veto: undefined };
+  const stopOn = vetoed.map((key) => key && stringNameOf(key));
+  return stopOn.every((name) => name !== undefined) ? { ...reliance, stopOn } : reliance;
+}
+
 export function writeDropIn(draft: Draft, step: DropIn): void {
   const site = step.node;
   if (step.loop) writeSafeLoop(draft, step.loop, step.reliance);
@@ -62,7 +72,7 @@ export function writeDropIn(draft: Draft, step: DropIn): void {
   const imports = draft.importsAt(site);
   // A dry run without the runtime shows what would be written once it is installed.
   const hasEntry = runtimeResolves(project, file, DROP_IN.nodeEntry) || !runtimeResolves(project, file);
-  const policy = errorOptions({ chosen: draft.errors, byDefault: "rethrow" }, step.reliance, styleOf(file));
+  const policy = errorOptions({ chosen: draft.errors, byDefault: "rethrow" }, keptBy(draft, step), styleOf(file));
   if (policy.length === 0 && hasEntry && isNodesOwn(project, site, base)) {
     const name = imports.value(DROP_IN.nodeClass, DROP_IN.nodeEntry);
     draft.add(replaceNode(base, name));

@@ -6,6 +6,7 @@ import { needsHub, tiesOf, type Tie } from "../../model/emitters/ties.js";
 import type { Emitter, EmitterCall, EmitterEvent, Helper, Interference } from "../../model/emitters/types.js";
 import type { Obstacle } from "../../model/obstacle.js";
 import type { Reach } from "../../program/reach.js";
+import { extendsClauseOf } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { Draft } from "../draft.js";
 import type { Migration } from "../migration.js";
@@ -98,6 +99,9 @@ function planEmitter(
       retires: !!retirement && chosen.has(retirement) && going.length === plans.length,
       staying: new Set(analysis.events.filter((event) => !gone.has(event)).map(({ name }) => name.key)),
     };
+    const site = emitter.kind === "class" ? extendsClauseOf(emitter.declaration) : emitter.creation;
+    const moved = going.map(({ event }) => event.name.key).filter((key) => !remains.staying.has(key));
+    if (site) draft.moved.set(site, new Set(moved));
     const conversions = nameConversions(draft, going, remains);
     for (const { plan, dispatcher, view } of distinct(conversions)) {
       draft.sign(plan.partners?.includes(plan) === false ? (plan.partners[0] as Step) : plan, dispatcher, view);

@@ -22,7 +22,7 @@ import {
 } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { isAny, typeOf } from "../../program/types.js";
-import { namedEvent } from "../event-names.js";
+import { stringNameOf } from "../event-names.js";
 import { usesThis } from "../listeners.js";
 import { usesRemover } from "./calls.js";
 import {
@@ -117,8 +117,7 @@ function methodsOf(
       stubs.push({ action, member });
       continue;
     }
-    const isText = name.key === namedEvent(name.text).key && Number.isNaN(Number(name.text));
-    const isKnown = isText && !mocksNames(project, fake.getSourceFile(), met);
+    const isKnown = stringNameOf(name.key) !== undefined && !mocksNames(project, fake.getSourceFile(), met);
     const forwarding = !second && isKnown ? forwardingOf(project, member) : undefined;
     if (!forwarding) return undefined;
     stubs.push({ action, member, forwarding });

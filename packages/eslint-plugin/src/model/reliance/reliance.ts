@@ -13,6 +13,8 @@ import { vetoAmong } from "./vetoes.js";
 export interface Reliance {
   /** A listener throws to stop the others. `errors: "stop"` keeps that. */
   readonly veto?: ts.Node | undefined;
+  /** The keys of the events that have such a listener. */
+  readonly vetoed?: readonly (string | undefined)[] | undefined;
   /** A listener dispatches its own event again, to a depth that only data decides. `maxDepth` keeps that. */
   readonly nesting?: ts.Node | undefined;
   /** What no option keeps. */
@@ -39,8 +41,10 @@ export function relianceOf(reach: Reach, traffic: Traffic, events: readonly (str
   const source = new Source(reach, traffic);
   const first = <Found>(find: (event: string | undefined) => Found | undefined): Found | undefined =>
     events.reduce<Found | undefined>((found, event) => found ?? find(event), undefined);
+  const vetoes = events.map((event) => source.vetoOf(event));
   return {
-    veto: first((event) => source.vetoOf(event)),
+    veto: vetoes.find((veto) => veto),
+    vetoed: events.filter((_, index) => vetoes[index]),
     nesting: first((event) => source.nestingOf(event)),
     obstacle: first((event) => source.changeDuringDispatchOf(event)),
   };
