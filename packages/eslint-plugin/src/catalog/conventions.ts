@@ -18,6 +18,7 @@ export const VERB_PAIRS: Readonly<Record<string, readonly string[]>> = {
   mount: ["unmount"],
   observe: ["unobserve", "disconnect"],
   open: ["close"],
+  ref: ["unref"],
   register: ["unregister", "deregister"],
   resume: ["pause", "suspend"],
   setup: ["teardown", "remove"],

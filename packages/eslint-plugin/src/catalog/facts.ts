@@ -74,6 +74,8 @@ export interface NamedFacts {
   readonly viewDecorators: Names;
   /** Of a method that is called for each event or request. */
   readonly handlerDecorators: Names;
+  /** Of one that is called for each message, with the same connection each time. */
+  readonly messageDecorators: Names;
 
   // Members.
 
@@ -181,7 +183,7 @@ export interface FailingKind {
   readonly makers: readonly string[];
   /** Ends the sentence "It emits an error when". Without it, only the program's own code makes it emit one. */
   readonly failsWhen?: string;
-  /** It does one piece of work, where others stay open. A script that runs it is meant to end if it fails. */
+  /** It does one piece of work, where others stay open. A command that runs it is meant to end if it fails. */
   readonly isJob?: boolean;
   /** If the makers make a server, and it is its connections that fail. */
   readonly handedOut?: Handout;

@@ -4,5 +4,6 @@ export const facts: Facts = {
   mountMethods: ["onModuleInit", "onApplicationBootstrap"],
   teardownMethods: ["onModuleDestroy", "onApplicationShutdown"],
   singletonDecorators: ["Injectable", "Controller", "Module", "WebSocketGateway"],
-  handlerDecorators: ["Get", "Post", "Put", "Patch", "Delete", "Sse", "SubscribeMessage"],
+  handlerDecorators: ["Get", "Post", "Put", "Patch", "Delete", "Sse"],
+  messageDecorators: ["SubscribeMessage"],
 };

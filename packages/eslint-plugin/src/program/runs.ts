@@ -4,6 +4,7 @@ import { writesOf } from "./bindings.js";
 import { callersOf, type Callable, type Invocation } from "./callers.js";
 import { isReachedFrom, stepAround } from "./calls.js";
 import { argumentFor, callTaking, hasBody, type Implementation } from "./functions.js";
+import { propertyOf, resolveValue } from "./holders.js";
 import { latchBefore } from "./latches.js";
 import { ITERATION_METHOD } from "./platform.js";
 import type { Project } from "./project.js";
@@ -26,7 +27,8 @@ export type Runner = Callable | ts.SourceFile;
 /** The object for which runs are counted. Runs for different objects are not repetitions. */
 export type Subject = (
   | { readonly kind: "program" | "instance" | "unknown" }
-  | { readonly kind: "parameter"; readonly node: ts.ParameterDeclaration }
+  /** With a `member`, it is that member of the parameter. */
+  | { readonly kind: "parameter"; readonly node: ts.ParameterDeclaration; readonly member?: string }
   | { readonly kind: "made"; readonly node: ts.Node }
 ) & {
   /** The variable or field that it is read from. Code that stores something there has another object each time. */
@@ -219,7 +221,11 @@ class Count<Trigger> {
   /** What a subject is to the caller. */
   #subjectsAt(call: Invocation, runner: Callable, subject: Subject): readonly Subject[] {
     if (subject.kind === "parameter" && runnerAround(subject.node) === runner) {
-      const argument = argumentFor(subject.node, call);
+      const given = argumentFor(subject.node, call);
+      // An object of options is new for each call, and what is in it need not be.
+      const options = given && subject.member !== undefined ? resolveValue(this.#project, given) : undefined;
+      const isLiteral = options && ts.isObjectLiteralExpression(options);
+      const argument = (isLiteral ? propertyOf(options, subject.member ?? "") : undefined) ?? given;
       if (!argument || argument === subject.node.initializer) return [{ kind: "made", node: call }];
       return this.#schedule.subjectsOf(this.#project, argument);
     }

@@ -43,6 +43,8 @@ const messages = {
     "The {{listener}} outlives its promise: {{source}}, and nothing removes the listener when the promise settles through line {{line}}.",
   callsBack:
     "The {{listener}} outlives this call: {{source}}, and when the timer on line {{line}} calls back first, the listener stays and calls back again later.",
+  pastDeadline:
+    "The {{listener}} outlives this call: {{source}}, and nothing removes the listener when it has won or lost against the timer on line {{line}}.",
   lostCleanup: `${OUTLIVES}line {{line}} drops its cleanup without calling it.`,
   swapped:
     "When {{name}} is replaced, the previous one keeps this {{listener}}: {{update}} (line {{line}}) subscribes to the new one and does not leave the old.",

@@ -1,31 +1,32 @@
 import { testPrograms } from "../support/marked-programs.js";
 
-// With an export, the file is a module of a program and no script.
-const SPAWN = `import { exec, spawn, type ChildProcess } from "node:child_process"; export const version = 1;`;
+const SPAWN = `import { exec, spawn, type ChildProcess } from "node:child_process";`;
+// A job counts in a program that goes on, as one that answers messages does.
+const SERVING = `process.on("message", () => {`;
 const FS = `import * as fs from "node:fs";`;
 const FEED = `import { EventEmitter } from "node:events";
   export class Feed extends EventEmitter { fail() { this.emit("error", new Error()); } }`;
 
 testPrograms("require-error-listener", {
-  "a child process": `${SPAWN}
+  "a child process": `${SPAWN} ${SERVING}
     spawn("a").on("close", () => {}); // report: This child process emits "error" when its command cannot be started
     spawn("a").stdout.on("error", () => {}); // report
     const { stdout } = spawn("a"); // report
     spawn("a").on("close", () => {}).once("error", () => {});
-    exec("a");`,
+    exec("a"); });`,
   "every way to import": {
     "main.js": `const cp = require("child_process");
-      const { fork: start } = require("node:child_process");
+      const { fork: start } = require("node:child_process"); ${SERVING}
       cp.spawn("a"); // report
       start("a").send(1); // report
       require("net").connect(1); // report
       function spawn() {} spawn();
-      exports.version = 1;`,
+      });`,
   },
   "a listener in another method, function or file": {
     "watch.ts": `${SPAWN} export function watch(child: ChildProcess) { child.on("error", () => {}); }
       export function count(child: ChildProcess) { child.on("exit", () => {}); }`,
-    "main.ts": `${SPAWN} import { count, watch } from "./watch";
+    "main.ts": `${SPAWN} import { count, watch } from "./watch"; ${SERVING}
       watch(spawn("a"));
       count(spawn("a")); // report
       function start() { return spawn("a"); }
@@ -36,36 +37,37 @@ testPrograms("require-error-listener", {
         private child?: ChildProcess;
         start() { this.child = spawn("a"); this.wire(); }
         private wire() { this.child?.addListener("error", () => {}); }
-      }`,
+      }
+      new Job().start(); });`,
   },
-  collections: `${SPAWN}
+  collections: `${SPAWN} ${SERVING}
     const heard = new Set<ChildProcess>(), unheard: ChildProcess[] = [];
     heard.add(spawn("a"));
     unheard.push(spawn("a")); // report
     for (const child of heard) child.on("error", () => {});
-    unheard.forEach((child) => child.kill());`,
-  "code that cannot be read, and names that cannot be told": `${SPAWN} import { once } from "node:events";
+    unheard.forEach((child) => child.kill()); });`,
+  "code that cannot be read, and names that cannot be told": `${SPAWN} import { once } from "node:events"; import { connect } from "node:net";
     declare function adopt(thing: unknown): void;
-    declare const name: string;
+    declare const name: string; ${SERVING}
     adopt(spawn("a"));
     adopt({ child: spawn("a") });
     void once(spawn("a"), "exit");
-    spawn("a").on(name, () => {});
-    export const shared = spawn("a");
+    spawn("a").on(name, () => {}); });
+    export const shared = connect(1);
     export function start() { return spawn("a"); }`,
-  streams: `${FS} import { pipeline } from "node:stream/promises"; import { createGunzip } from "node:zlib";
+  streams: `${FS} import { pipeline } from "node:stream/promises"; import { createGunzip } from "node:zlib"; ${SERVING}
     fs.createReadStream("a") // report: its file cannot be read
       .pipe(createGunzip()) // report: its input is corrupt
       .pipe(fs.createWriteStream("b"))
       .on("error", () => {});
     void pipeline(fs.createReadStream("a"), createGunzip(), fs.createWriteStream("b"));
-    export async function read() { for await (const chunk of fs.createReadStream("a")) console.log(chunk); }
-    void fs.createReadStream("a").toArray();`,
-  "a request": `import https from "node:https"; export const version = 1;
+    void fs.createReadStream("a").toArray(); });
+    export async function read() { for await (const chunk of fs.createReadStream("a")) console.log(chunk); }`,
+  "a request": `import https from "node:https"; ${SERVING}
     https.get("a", (response) => response.on("error", () => {})); // report
     const request = https.request("a");
     request.on("error", () => {});
-    request.end();`,
+    request.end(); });`,
   "the connections that a server hands out": `import http from "node:http"; import net from "node:net";
     net.createServer((socket) => { socket.end(); }).on("error", () => {}); // report: This connection
     const server = net.createServer((socket) => socket.write("a"));
@@ -107,10 +109,10 @@ testPrograms("require-error-listener", {
   "a connection that is heard as it is accepted": `import { WebSocketServer } from "ws";
     const server = new WebSocketServer({ noServer: true }).on("connection", (guest) => { guest.send("a"); });
     server.handleUpgrade(null!, null!, null!, (guest) => { guest.on("error", () => {}); server.emit("connection", guest); });`,
-  "failures that the code has made unlikely": `${FS} import { fork, spawn } from "node:child_process";
+  "failures that the code has made unlikely": `${FS} import { fork, spawn } from "node:child_process"; ${SERVING}
     fork("a"); // strict
     spawn("a", { shell: true }); // strict
-    spawn(process.execPath); // strict
+    spawn(process.execPath); }); // strict
     let helper: ReturnType<typeof spawn> | undefined;
     export function restart() { helper?.kill(); helper = spawn("a"); } // strict
     export function run() { const child = spawn("a"); setTimeout(() => child.kill()); } // report
@@ -122,10 +124,11 @@ testPrograms("require-error-listener", {
   "an emitter that a method promises": `${FEED}
     class Slow extends Feed { async connect(): Promise<Slow> { return new Promise(() => {}); } }
     export async function open() { (await new Slow().connect()).on("error", () => {}); }`,
-  "a file that does one job": `import { spawn } from "node:child_process";
-    export interface Output { name: string }
+  "a command that does one job": `import { spawn } from "node:child_process";
+    declare function command(name: string, action: () => void): void;
+    command("edit", () => { spawn("a"); }); // strict
     spawn("a"); // strict
     process.on("message", () => spawn("b")); // report`,
-  "a script": { "scripts/build.ts": `${SPAWN} spawn("a"); // strict` },
-  "a test": { "main.test.ts": `${SPAWN} spawn("a"); // strict` },
+  "a script": { "scripts/build.ts": `${SPAWN} ${SERVING} spawn("a"); }); // strict` },
+  "a test": { "main.test.ts": `${SPAWN} ${SERVING} spawn("a"); }); // strict` },
 });

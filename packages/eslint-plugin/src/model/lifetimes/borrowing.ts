@@ -1,7 +1,7 @@
 // A call or a promise listens to a source for as long as its work takes, and the source is there after it.
 import ts from "typescript";
 import { LASTING_WORK, ONE_TIME_METHOD, WIRING_FUNCTION } from "../../catalog/conventions.js";
-import { codeAround, codeOf, isAsync, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
+import { codeAround, codeOf, isAsync, isReachedFrom, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
@@ -10,8 +10,8 @@ import { contains, isMemberAccess } from "../../program/syntax.js";
 import { hasTypeNamed } from "../../program/types.js";
 import { eventTextOf } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
-import { isEverlasting, isLongLived } from "./origins.js";
-import { cancelsTimer } from "./promises.js";
+import { cancelsTimer } from "./deadlines.js";
+import { isEverlasting, isLongLived, localOriginOf } from "./origins.js";
 import type { Situation } from "./situation.js";
 import { isShortLived } from "./source-traits.js";
 
@@ -72,6 +72,9 @@ export function isBorrowed(project: Project, situation: Situation, executor: Imp
   if (ONE_TIME_METHOD.test(nameOf(project, outer))) return false;
   if (origin.kind === "self") return ts.isClassLike(subscriber.node) && !isShortLived(project, situation.subscription);
   if (!isOfObject) {
+    // Its maker has handed it to this function, or to the one around it.
+    if (origin.kind === "owned" && localOriginOf(project, situation.source).kind === "passed")
+      return !isShortLived(project, situation.subscription);
     // A hook or a factory made it, and this function is one of those that it hands out.
     const maker = origin.kind === "owned" && origin.node && !origin.isLookedUp ? codeAround(origin.node) : undefined;
     const home = maker && callTaking(maker) ? codeAround(maker) : maker;
@@ -83,6 +86,19 @@ export function isBorrowed(project: Project, situation: Situation, executor: Imp
       !isShortLived(project, situation.subscription)
     );
   }
+  return origin.kind === "passed" || isLastingPart(project, situation, outer);
+}
+
+/** Whether a source outlives the call that subscribes to it. */
+export function isThereAfterCall(project: Project, situation: Situation): boolean {
+  const code = stepAround(situation.subscription.call);
+  return isLongLived(situation.origin) || (code !== undefined && isLastingPart(project, situation, code));
+}
+
+/** A part of an object that its constructor makes, or that another method makes and that is no mere connection. */
+function isLastingPart(project: Project, { origin, subscription }: Situation, user: Implementation): boolean {
+  if (origin.kind !== "owned" || !origin.isHeld || !origin.node) return false;
   const madeIn = codeAround(origin.node);
-  return origin.kind === "passed" || (origin.kind === "owned" && (!madeIn || ts.isConstructorDeclaration(madeIn)));
+  if (!madeIn || ts.isConstructorDeclaration(madeIn)) return true;
+  return !origin.isLookedUp && !isReachedFrom(project, user, origin.node) && !isShortLived(project, subscription);
 }

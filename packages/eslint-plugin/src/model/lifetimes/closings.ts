@@ -26,6 +26,9 @@ const closingsIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, t
     const isOwnName = settingsOf(project).teardownNames.includes(name);
     if (receiver && PAIRED_REMOVAL.test(name) && call.arguments.length > 0) continue;
     const takesNames = /^(remove\w*|unbind|leave|cancel|release)$/.test(name) && call.arguments.length > 0;
+    // `groups.destroy("rooms")` ends one of the things that the receiver keeps.
+    const [first] = call.arguments;
+    if (/^(destroy|dispose|stop|disconnect)$/.test(name) && first && ts.isStringLiteralLike(first)) continue;
     if (receiver && (isOwnName || ENDS_SOURCE.test(name)) && !takesNames)
       addTo(closings, placeKey(project, receiver), call);
     if (!isOwnName && !RELEASING_FUNCTION.test(name)) continue;
@@ -48,6 +51,7 @@ export function closingsOf(project: Project, { source, call }: Subscription): ts
   return [source, ...given]
     .flatMap(partsOf)
     .flatMap((part) => closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? [])
+    .filter((closing) => calleeName(closing) !== "quit" || !isEverlasting(originOf(project, source)))
     .filter((closing) => !PAUSES_SOURCE.test(calleeName(closing)) || !isShared(project, source, call))
     .filter((closing) => !closesOnlyItsOwn(project, source, closing));
 }

@@ -4,17 +4,19 @@ import ts from "typescript";
 import { memoize, type Project } from "../../program/project.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { subscriptionsIn } from "../subscriptions/subscriptions.js";
-import { isBorrowed } from "./borrowing.js";
+import { isBorrowed, isThereAfterCall } from "./borrowing.js";
 import { closingsOf } from "./closings.js";
+import { deadlineOf, timerOutrunning } from "./deadlines.js";
 import { isEndedElsewhere } from "./distant-ends.js";
 import { duplicatesIn } from "./duplicates.js";
+import { isFromOutsideEffect, runsAgainOnSource } from "./effects.js";
 import { endsOf } from "./ends.js";
 import { ineffectiveRemovalsIn } from "./ineffective.js";
 import { missedCleanup } from "./missed-cleanups.js";
 import { isLongLived, isOwn } from "./origins.js";
-import { executorAround, exitLeaving, rivalOfEnd, timerOutrunning } from "./promises.js";
+import { executorAround, exitLeaving, rivalOfEnd } from "./promises.js";
 import { lostRacesIn } from "./races.js";
-import { outlivingOf, type Outliving } from "./relevance.js";
+import { isAddedOnEachStart, outlivingOf, type Outliving } from "./relevance.js";
 import { recurrenceOf } from "./schedule.js";
 import { isOddOneOut } from "./siblings.js";
 import { situationOf, type Cause, type Situation } from "./situation.js";
@@ -67,10 +69,17 @@ function leakOf(project: Project, subscription: Subscription): Leak | undefined 
   const rival = executor && origin.isHeld ? rivalOfEnd(project, subscription, executor, live) : undefined;
   if (rival) return perCall(project, situation, { reason: "settles", node: rival });
   const isOddOne = live.length === 0 && isOddOneOut(project, subscription);
-  if (isOwn(origin) && !subscription.handle && subscriber.kind !== "effect" && !isOddOne) return undefined;
   const timer = isLongLived(origin) ? timerOutrunning(project, subscription, live) : undefined;
   if (timer) return perCall(project, situation, { reason: "callsBack", node: timer });
-  if (closingsOf(project, subscription).some((closing) => !isOddOne || isTornDownAt(project, subscriber, closing)))
+  const deadline = live.length === 0 ? deadlineOf(project, subscription) : undefined;
+  if (deadline && isThereAfterCall(project, situation) && closingsOf(project, subscription).length === 0)
+    return perCall(project, situation, { reason: "pastDeadline", node: deadline });
+  const isRestarted = live.length === 0 && isAddedOnEachStart(project, situation);
+  if (isOwn(origin) && !isRestarted && !subscription.handle && subscriber.kind !== "effect" && !isOddOne)
+    return undefined;
+  // To close a source in the end does nothing about the listeners that each run of an effect has added until then.
+  const pilesUp = isOddOne || (isFromOutsideEffect(project, situation) && runsAgainOnSource(project, situation));
+  if (closingsOf(project, subscription).some((closing) => !pilesUp || isTornDownAt(project, subscriber, closing)))
     return undefined;
   const leak = live.length > 0 ? pastItsEnds(project, situation, live) : withoutEnds(project, situation);
   return leak?.isCertain && isEndedElsewhere(project, subscription, situation.source) ? undefined : leak;

@@ -144,13 +144,14 @@ function seenFrom(project: Project, call: ts.CallExpression, code: Implementatio
   const { origin, end } = chain;
   const receiver = methodCallOf(call)?.receiver;
   const isOwnCode = code.getSourceFile() === call.getSourceFile() && (!receiver || isThis(receiver));
+  const given = isOwnCode ? localOriginOf(project, chain.source).node : origin.node;
+  const argument = given && ts.isParameter(given) && given.parent === code && argumentFor(given, call);
+  if (isOwnCode && argument && !end && !chain.flaw) return { origin: originOf(project, argument), source: argument };
   if (isOwnCode || !contains(code.getSourceFile(), chain.source))
     return chain.source.getSourceFile() === call.getSourceFile() ? chain : { ...chain, source: call };
   if (end !== undefined || origin.kind === "unknown" || isEverlasting(origin))
     return { origin, source: call, end: end && "values" };
   if (origin.isHeld && receiver) return { origin: originOf(project, receiver), source: call };
-  const argument =
-    origin.node && ts.isParameter(origin.node) && origin.node.parent === code && argumentFor(origin.node, call);
   return argument ? { origin: originOf(project, argument), source: call } : unknownChain(call);
 }
 

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { LOOKUP_CALL } from "../../catalog/conventions.js";
 import { isListed, SCOPED_PACKAGES } from "../../catalog/index.js";
 import { classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
-import { argumentsFor, codeAround, isInternal, nameOf, referencesTo } from "../../program/calls.js";
+import { argumentsFor, callsOf, codeAround, isInternal, nameOf, referencesTo } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { argumentFor, callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import { valuesOf } from "../../program/holders.js";
@@ -52,6 +52,8 @@ export interface Origin {
   readonly kind: (typeof KINDS)[number];
   /** The expression that made an owned source, the parameter that took a passed one, or what keeps a shared one. */
   readonly node?: ts.Node;
+  /** The member of that parameter which it is, or is a part of. */
+  readonly member?: string;
   /** The variable or field that it is read from. */
   readonly holder?: ts.Declaration;
   /** It is reached through a field of `this`. */
@@ -102,6 +104,8 @@ export function originOf(project: Project, expression: ts.Expression, depth = 0)
   if (!node || !ts.isParameter(node) || !hasBody(node.parent) || depth > MAX_HELPERS) return origin;
   const given = argumentsFor(project, node).slice(0, 16);
   if (given.length > 0) return joined(given.map((argument) => originOf(project, argument, depth + 1)));
+  if (origin.kind === "argument" && origin.isHeld && isGivenByConstructor(project, node))
+    return { ...origin, kind: "passed" };
   const isCallback = isInternal(project, node.parent) && referencesTo(project, node.parent).some(isCallbackArgument);
   return isCallback ? { kind: "transient", node } : origin;
 
@@ -109,6 +113,15 @@ export function originOf(project: Project, expression: ts.Expression, depth = 0)
     const taker = callTaking(use);
     return taker !== undefined && !project.externals.wrapsFunction(calleeName(taker));
   }
+}
+
+/** `constructor(options) { this.configure(options); }` */
+function isGivenByConstructor(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  const method = parameter.parent;
+  return (hasBody(method) ? callsOf(project, method) : []).some((call) => {
+    const argument = codeAround(call)?.kind === ts.SyntaxKind.Constructor ? argumentFor(parameter, call) : undefined;
+    return argument !== undefined && localOriginOf(project, argument).kind === "passed";
+  });
 }
 
 function byMemberName(_: Project, expression: ts.Expression): Origin | undefined {
@@ -132,7 +145,12 @@ function read(place: Place, trail: Trail<Origin>): Origin {
     case "member":
       return ofMember(place, trail);
     case "element":
-      return lookedUp(trail.onward());
+      // `const [room] = useState()` is always the same one.
+      return ts.isBindingElement(place.node) &&
+        ts.isCallExpression(place.collection) &&
+        isListed("creators", calleeName(place.collection))
+        ? trail.onward()
+        : lookedUp(trail.onward());
     case "result":
       return place.code ? ofBody(place.node, place.code, trail) : ofDeclaredCall(place.node, trail);
   }
@@ -237,7 +255,8 @@ function ofMember(
   const part = isShown && !isEverlasting(whole) ? track(declaration) : NONE;
   // What a function returns in an object is as long-lived as if it had returned it alone.
   const isReturned = isShown && ts.isObjectLiteralElement(declaration) && !part.node && isLongLived(part);
-  return isEverlasting(part) || isReturned ? part : whole;
+  if (isEverlasting(part) || isReturned) return part;
+  return whole.node && ts.isParameter(whole.node) ? { member: name, ...whole } : whole;
 }
 
 /** What a file stores in a member that nothing declares. */
@@ -310,9 +329,9 @@ export function subjectsOf(project: Project, value: ts.Expression): Subject[] {
 }
 
 export function subjectsOfOrigin(origin: Origin): Subject[] {
-  const { kind, node, holder, isHeld, isLookedUp } = origin;
+  const { kind, node, member, holder, isHeld, isLookedUp } = origin;
   const parameter: Subject | undefined =
-    node && ts.isParameter(node) && kind !== "owned" ? { kind: "parameter", node } : undefined;
+    node && ts.isParameter(node) && kind !== "owned" ? { kind: "parameter", node, member } : undefined;
   const unknown: Subject = { kind: "unknown" };
   if (isLookedUp) return [isOwn(origin) && node && !isHeld ? { kind: "made", node } : unknown];
   if (isEverlasting(origin)) return [{ kind: "program", holder }];

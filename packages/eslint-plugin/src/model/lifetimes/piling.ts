@@ -3,7 +3,7 @@ import ts from "typescript";
 import { ONE_TIME_METHOD, WIRING_FUNCTION } from "../../catalog/conventions.js";
 import { writesOf } from "../../program/bindings.js";
 import { callersOf } from "../../program/callers.js";
-import { codeAround, codeOf, isReachedFrom, nameOf, ownNodesOf, stepAround, unitOf } from "../../program/calls.js";
+import { codeAround, codeOf, isReachedFrom, nameOf, stepAround, unitOf } from "../../program/calls.js";
 import type { Implementation } from "../../program/functions.js";
 import { holderOf, localHolderOf, resolveValue, rootHolderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
@@ -13,7 +13,6 @@ import { frequencyOf, runnerAround, type Runner, type Schedule, type Subject } f
 import {
   accessOn,
   assignmentTo,
-  calleeName,
   contains,
   isMemberAccess,
   isThis,
@@ -25,9 +24,10 @@ import { alternativesOf, presentTypeOf } from "../../program/types.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
 import { closingsOf } from "./closings.js";
+import { cancelsTimer, startsTimer } from "./deadlines.js";
 import { endsOf } from "./ends.js";
 import { isLongLived, isOwn, originOf } from "./origins.js";
-import { cancelsTimer, executorAround } from "./promises.js";
+import { executorAround } from "./promises.js";
 import { restartingKindOf, SCHEDULE } from "./schedule.js";
 import { situationOf, subjectsIn, type Situation } from "./situation.js";
 import { waitsForStart } from "./source-traits.js";
@@ -128,8 +128,7 @@ function eachCallOf(project: Project, { subscription, subscriber, origin }: Situ
   const name = nameOf(project, method);
   if (name === "" || WIRING_FUNCTION.test(name) || ONE_TIME_METHOD.test(name) || !callersOf(project, method).isOpen)
     return undefined;
-  const startsTimer = ownNodesOf(project, method).calls.some((call) => calleeName(call) === "setTimeout");
-  return startsTimer && conditionsOf(project, subscription.call, method).length === 0
+  return startsTimer(project, method) && conditionsOf(project, subscription.call, method).length === 0
     ? { reason: "eachCall", method }
     : undefined;
 }

@@ -3,8 +3,7 @@ import ts from "typescript";
 import { OPENING_EVENT } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
-import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "../../program/calls.js";
-import { flowOf } from "../../program/flows.js";
+import { codeAround, codeOf, isReachedFrom, stepAround } from "../../program/calls.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
@@ -24,7 +23,7 @@ import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { closingsOf } from "./closings.js";
 
 /** A callback through which a promise can settle. */
-interface Exit {
+export interface Exit {
   /** The call or assignment that hands it over. */
   readonly site: ts.Node;
   /** Absent if it is `resolve` or `reject` itself. */
@@ -37,10 +36,10 @@ interface Exit {
 export function executorAround(node: ts.Node): Implementation | undefined {
   const code = stepAround(node);
   const taker = code && callTaking(code);
-  return taker && ts.isNewExpression(taker) && calleeName(taker) === "Promise" ? code : undefined;
+  return taker && ts.isNewExpression(taker) && calleeName(taker).endsWith("Promise") ? code : undefined;
 }
 
-const exitsOf = memoize((project, executor: Implementation): readonly Exit[] => {
+export const exitsOf = memoize((project, executor: Implementation): readonly Exit[] => {
   const settlers = callTaking(executor) ? executor.parameters : executor.parameters.slice(-1);
   const [resolve = [], reject = []] = settlers.map((parameter) => usesOf(project, parameter));
   const exits: Exit[] = [];
@@ -64,35 +63,6 @@ const exitsOf = memoize((project, executor: Implementation): readonly Exit[] => 
   }
   return exits;
 });
-
-/** In callback style: the timer through which a function calls back, while its listener would do so again later. */
-export function timerOutrunning(
-  project: Project,
-  subscription: Subscription,
-  ends: readonly ts.Node[],
-): ts.Node | undefined {
-  const code = stepAround(subscription.call);
-  if (!code || code.parameters.length === 0 || callTaking(code) || ts.isConstructorDeclaration(code)) return undefined;
-  if (!ownNodesOf(project, code).calls.some((call) => calleeName(call) === "setTimeout")) return undefined;
-  const [callback] = code.parameters.slice(-1);
-  const isCalled =
-    callback &&
-    usesOf(project, callback).every((use) => ["called", "argument", "unused"].includes(flowOf(use).kind)) &&
-    usesOf(project, callback).some(callOf);
-  const exits = isCalled ? exitsOf(project, code) : [];
-  const own = exits.find((exit) => exit.subscription === subscription)?.code;
-  // A listener that calls off the timer is its rival, and the two are not just two reasons to call.
-  if (!own || !cancelsTimer(own)) return undefined;
-  const isOpen = ({ site, code: run }: Exit): boolean =>
-    ts.isCallExpression(site) &&
-    calleeName(site) === "setTimeout" &&
-    !ends.some((end) => run && isReachedFrom(project, run, end));
-  return exits.find(isOpen)?.site;
-}
-
-export function cancelsTimer(code: ts.Node): boolean {
-  return descendantsOf(code, ts.isCallExpression).some((call) => calleeName(call) === "clearTimeout");
-}
 
 /** A listener for the end of a source that lasts, where the promise usually resolves through another of its events. */
 export function rivalOfEnd(

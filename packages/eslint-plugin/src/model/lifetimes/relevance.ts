@@ -3,18 +3,17 @@
 import ts from "typescript";
 import { WIRING_FUNCTION, WIRING_METHOD } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
-import { STABLE_VALUE } from "../../catalog/react.js";
 import { callersOf } from "../../program/callers.js";
 import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "../../program/calls.js";
-import { indexOf } from "../../program/file-index.js";
 import { flowOf } from "../../program/flows.js";
-import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
-import { holderOf, usesOf } from "../../program/holders.js";
+import { hasBody, type Implementation } from "../../program/functions.js";
+import { holderOf, usesOf, valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
+import { isForOutsiders } from "../../program/outsiders.js";
 import { STORING_METHOD } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { frequencyOfRunner, runnerAround, type Subject } from "../../program/runs.js";
-import { calleeName, contains, mentionsThis, rootOf } from "../../program/syntax.js";
+import { calleeName, contains, mentionsThis } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { alternativesOf, hasTypeNamed, presentTypeOf } from "../../program/types.js";
 import { eventTextOf } from "../subscriptions/events.js";
@@ -22,7 +21,7 @@ import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
 import { tellsOwnFromGiven } from "./closings.js";
 import { earlyEndOf } from "./early-ends.js";
-import { dependenciesOf, isEffect } from "./hooks.js";
+import { hookOf, isFromOutsideEffect, renewsSource, runsAgainOnSource } from "./effects.js";
 import { isFinalName } from "./objects.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { isBoundedAsShown, recurrenceOf, SCHEDULE } from "./schedule.js";
@@ -51,13 +50,15 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   if (origin.kind === "passed" && isOnElement(project, situation) && isSharedListener(project, situation))
     return undefined;
   if (isOddOneOut(project, subscription) && !isCertainlyOwn(project, situation)) return { subscriber };
-  if (isOwn(origin)) return outlivesEffect(project, situation) ? { subscriber } : undefined;
+  if (isOwn(origin))
+    return outlivesEffect(project, situation) || isAddedOnEachStart(project, situation) ? { subscriber } : undefined;
   if (waitsForAbort(project, subscription)) return ofAbortListener(project, situation);
   if (subscription.once && !(isEverlasting(origin) && isListed("rareEvents", eventTextOf(project, subscription))))
     return undefined;
   // Without a teardown, a function that removes one listener is a reason to report another only if it runs again.
   if (isForgotten(project, subscription) && (hasEnd(subscriber) || !isBounded(recurrenceOf(project, situation))))
     return { subscriber };
+  if (origin.kind === "unknown" && servesEffect(project, situation)) return { subscriber };
   if (!isLongLived(origin) || goesWithSource(project, situation)) return undefined;
   if (isEverlasting(origin) && isSharedListener(project, situation)) return undefined;
   // A function that returns a disposer has promised to end what it adds, whoever the listener belongs to.
@@ -78,6 +79,30 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   }
   const outlived = withUnknownCallers(project, situation);
   return outlived && { subscriber: outlived };
+}
+
+/** `stop` invites its users to `start` again, and that adds a second listener to a part which the object has for good. */
+export function isAddedOnEachStart(project: Project, situation: Situation): boolean {
+  const { subscription, subscriber, origin } = situation;
+  const owner = subscriber.node;
+  if (!subscriber.isPaired || subscription.once || origin.kind !== "owned" || !ts.isClassLike(owner)) return false;
+  const isFixedPart = origin.isHeld && !origin.isLookedUp && origin.node && runnerAround(origin.node) === owner;
+  if (!isFixedPart || (origin.holder && valuesOf(project, origin.holder).length > 1)) return false;
+  return (
+    addsAgain(project, subscription) &&
+    !isShortLived(project, subscription) &&
+    isForOutsiders(project, owner) &&
+    !isBounded(recurrenceOf(project, situation))
+  );
+}
+
+/** Whatever a component got its source from, that was not made for one run of its effect. */
+function servesEffect(project: Project, situation: Situation): boolean {
+  return (
+    isFromOutsideEffect(project, situation) &&
+    runsAgainOnSource(project, situation) &&
+    !goesWithSource(project, situation)
+  );
 }
 
 /** An element, or the object itself, takes its listeners with it, whatever its author removes. */
@@ -149,30 +174,21 @@ function ofAbortListener(project: Project, situation: Situation): Outliving | un
 /** A request, a connection or a job: whoever is handed one listens to it until it ends. */
 function goesWithSource(project: Project, { subscription, subscriber, origin }: Situation): boolean {
   if (isManaged(subscriber) && origin.kind !== "argument") return false;
+  // What can be detached from a service goes before it, whichever of its events it hears.
+  if (subscriber.isPaired && origin.kind === "passed" && !isShortLived(project, subscription)) return false;
   if (endsWithSource(project, subscription) || keyOf(project, subscription.source) === "process.stdin") return true;
   return !isEverlasting(origin) && (isShortLived(project, subscription) || isHeardToItsEnd(project, subscription));
 }
 
 /** An effect that runs again adds to what its component keeps. One that drops a handle has a place for it. */
-function outlivesEffect(project: Project, { subscription, subscriber, source, origin }: Situation): boolean {
-  const hook = subscriber.kind === "effect" && isEffect(subscriber.node) ? callTaking(subscriber.node) : undefined;
-  const { once, listener, handle, library } = subscription;
+function outlivesEffect(project: Project, situation: Situation): boolean {
+  const { subscription, subscriber, origin } = situation;
+  const hook = hookOf(subscriber);
   const madeIn = origin.node && runnerAround(origin.node);
-  if (!hook || once || !madeIn || !contains(madeIn, hook) || ts.isNewExpression(hook) || origin.isLookedUp)
-    return false;
-  // What the effect stores anew on each run has no listener from the run before.
-  if (
-    indexOf(hook.getSourceFile()).assignments.some(
-      (store) => contains(hook, store) && keyOf(project, store.left) === keyOf(project, source),
-    )
-  )
-    return false;
-  if (handle) return true;
-  // React's setters are one function for good, and the DOM drops a second copy.
-  if (library?.dropsDuplicates && STABLE_VALUE.test(listener?.getText() ?? "")) return false;
-  const dependencies = dependenciesOf(hook);
-  const ownKey = keyOf(project, rootOf(source));
-  return dependencies === "always" || dependencies.some((name) => keyOf(project, rootOf(name)) !== ownKey);
+  if (!hook || subscription.once || !madeIn || !contains(madeIn, hook) || origin.isLookedUp) return false;
+  return (
+    !renewsSource(project, situation) && (subscription.handle !== undefined || runsAgainOnSource(project, situation))
+  );
 }
 
 /** Whether a subscriber has an end, and its source is a service that it uses: neither a child of it nor its host. */

@@ -98,6 +98,8 @@ function entriesOfMember(
   const owner = member.parent;
   if (decoratorNamesOf(member).some((decorator) => isListed("handlerDecorators", decorator)))
     return [often("request", code)];
+  if (decoratorNamesOf(member).some((decorator) => isListed("messageDecorators", decorator)))
+    return [{ ...often("request", code), keepsArguments: true }];
   if (restartingKindOf(project, owner)?.methods.includes(name)) return [often("restart", code)];
   const isComponent = componentKindOf(project, owner) !== undefined;
   if (isListed("updateMethods", name) && (isComponent || /^(ng|component)[A-Z]/.test(name)))
@@ -165,7 +167,8 @@ function entryThrough(project: Project, taker: Invocation, code: Implementation)
   const once: Entry<Trigger> = { kind: "with", site: taker };
   if (isListed("runOnRequest", name)) return often("request", taker);
   if (name === "setInterval") return stopsInterval(code) ? once : often("timer", taker);
-  if (SCHEDULER.test(name) || name === "Promise" || isListed("runOnce", name)) return once;
+  if (SCHEDULER.test(name) || (ts.isNewExpression(taker) && name.endsWith("Promise")) || isListed("runOnce", name))
+    return once;
   if (isListed("mountHooks", name) || isListed("unmountHooks", name) || name === "useState") return once;
   if (isListed("effects", name) || name === "useMemo")
     return dependenciesOf(taker).length > 0 ? often("effect", taker) : once;

@@ -3,7 +3,7 @@ import { memoize, type Project } from "../../program/project.js";
 import { PROGRAM, type Subject } from "../../program/runs.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { chainOf, type Chain } from "./observables.js";
-import { isLongLived, localOriginOf, originOf, subjectsOfOrigin, type Origin } from "./origins.js";
+import { isLongLived, isOwn, localOriginOf, originOf, subjectsOfOrigin, type Origin } from "./origins.js";
 import type { Subscriber } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 
@@ -29,7 +29,8 @@ export function subjectsIn(project: Project, { subscription: { keeper }, source,
   if (keeper) return isLongLived(origin) ? [PROGRAM] : [{ kind: "unknown" }];
   // A chain knows more than the expression that it starts from: a clock, or what a method returns.
   const local = localOriginOf(project, source);
-  return subjectsOfOrigin(ts.isCallExpression(source) && local.kind !== origin.kind && !local.node ? origin : local);
+  const isView = ts.isCallExpression(source) && local.kind !== origin.kind && (!local.node || isOwn(local));
+  return subjectsOfOrigin(isView ? origin : local);
 }
 
 export type LeakReason =
@@ -49,6 +50,7 @@ export type LeakReason =
   | "late"
   | "settles"
   | "callsBack"
+  | "pastDeadline"
   /** Other code drops the function that would end it. */
   | "lostCleanup"
   /** The source is replaced, and the old one keeps the listener. */

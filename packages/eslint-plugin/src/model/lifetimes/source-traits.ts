@@ -16,8 +16,9 @@ import { isEverlasting, originOf } from "./origins.js";
 import { hasEnd } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 
-export function isShortLived(project: Project, { source }: Subscription): boolean {
-  return hasTypeNamed(project, source, (name) => isListed("shortLivedTypes", name));
+/** What returns a handle is no stream, though Svelte too calls its stores `Readable`. */
+export function isShortLived(project: Project, { source, handle }: Subscription): boolean {
+  return !handle && hasTypeNamed(project, source, (name) => isListed("shortLivedTypes", name));
 }
 
 /** Whether a listener hears the end of its source. A bus outlives a subscriber with a life of its own, whatever the bus's events are called. */

@@ -6,7 +6,7 @@ import { callsOf, codeAround, codeOf, isInternal, nameOf, ownNodesOf } from "../
 import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import { resolveValue, usesOf } from "../../program/holders.js";
 import { memoize, type Project } from "../../program/project.js";
-import { calleeName, callOf, descendantsOf, isFunctionValue } from "../../program/syntax.js";
+import { calleeName, callOf, descendantsOf, isAssignment, isFunctionValue } from "../../program/syntax.js";
 import { isComposable, isEffect, isWatcher, unmountHookOf, unmountHooksIn } from "./hooks.js";
 import { finalTeardownsOf, memberAround, objectSubscriber } from "./objects.js";
 import type { Subscriber } from "./subscriber.js";
@@ -89,9 +89,15 @@ const factory = memoize((project, code: Implementation): Subscriber | undefined 
 
 function isDisposerCode(project: Project, code: Implementation): boolean {
   if (code.parameters.length > 0) return false;
-  if (ts.isBlock(code.body) && code.body.statements.length === 0) return true;
+  if (ts.isBlock(code.body) && code.body.statements.every(setsFlag)) return true;
   const names = [nameOf(project, code), ...descendantsOf(code, ts.isCallExpression).map(calleeName)];
   return names.some((name) => RELEASING_FUNCTION.test(name) || ENDS_SOURCE.test(name));
+}
+
+/** `active = false`. */
+function setsFlag(statement: ts.Statement): boolean {
+  const step = ts.isExpressionStatement(statement) ? statement.expression : statement;
+  return isAssignment(step) && /^(true|false)$/.test(step.right.getText());
 }
 
 /** A helper subscribes for the effect or the component that calls it. */

@@ -2,8 +2,8 @@
 import ts from "typescript";
 import { isListed } from "../../catalog/index.js";
 import { writesOf } from "../../program/bindings.js";
-import { callsOf, isInternal, isReachedFrom, nameOf, stepAround } from "../../program/calls.js";
-import type { Implementation } from "../../program/functions.js";
+import { callsOf, codeAround, isInternal, isReachedFrom, nameOf, stepAround, targetOf } from "../../program/calls.js";
+import { branchesOf, callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf, rootHolderOf, usesOf, valuesOf } from "../../program/holders.js";
 import { conditionsOf } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
@@ -17,8 +17,11 @@ import {
   isMemberAccess,
   isNullish,
   isThis,
+  isThisOrSuper,
   mentionsThis,
+  methodCallOf,
 } from "../../program/syntax.js";
+import { typeOf, unionParts } from "../../program/types.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { endsOf } from "./ends.js";
 import { isEverlasting, isLongLived, localOriginOf } from "./origins.js";
@@ -72,18 +75,39 @@ function replacesField(project: Project, subscription: Subscription, method: Imp
     isHeardToItsEnd(project, subscription)
   )
     return false;
-  return storesOf(project, source, method).some(({ left }) => {
-    const field = localHolderOf(project, left);
-    const empties = (write: ts.Expression): boolean => {
-      const value = assignmentTo(write)?.right;
-      return value !== undefined && isNullish(value) && !ts.isClassLike(runnerAround(write));
-    };
-    const isTestedFirst = (use: ts.Expression): boolean =>
-      contains(method, use) && use.end < left.pos && ts.isIfStatement(use.parent);
-    return (
-      field !== undefined && (writesOf(project, field).some(empties) || usesOf(project, field).some(isTestedFirst))
-    );
+  return (
+    isStoredByBase(project, source, method) ||
+    storesOf(project, source, method).some(({ left }) => {
+      const field = localHolderOf(project, left);
+      const empties = (write: ts.Expression): boolean => {
+        const value = assignmentTo(write)?.right;
+        return value !== undefined && branchesOf(value).every(isNullish) && !ts.isClassLike(runnerAround(write));
+      };
+      const isTestedFirst = (use: ts.Expression): boolean =>
+        contains(method, use) && use.end < left.pos && ts.isIfStatement(use.parent);
+      return (
+        field !== undefined && (writesOf(project, field).some(empties) || usesOf(project, field).some(isTestedFirst))
+      );
+    })
+  );
+}
+
+/** `setTrack(track?: Track) { super.setTrack(track); }`, where that may be nothing, and the base keeps it in a field. */
+function isStoredByBase(project: Project, source: ts.Expression, method: Implementation): boolean {
+  const parameter = localHolderOf(project, source);
+  if (!parameter || !ts.isParameter(parameter) || !mayBeAbsent(project, parameter)) return false;
+  return usesOf(project, parameter).some((use) => {
+    const call = callTaking(use);
+    const receiver = call && codeAround(call) === method ? methodCallOf(call)?.receiver : undefined;
+    const callee = receiver && isThisOrSuper(receiver) && call ? targetOf(project, call.expression) : undefined;
+    const name = callee?.parameters[call?.arguments?.indexOf(use) ?? -1]?.name;
+    return !!callee && !!name && ts.isIdentifier(name) && storesOf(project, name, callee).length > 0;
   });
+}
+
+function mayBeAbsent(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  const absent = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
+  return !!parameter.questionToken || unionParts(typeOf(project, parameter)).some(({ flags }) => flags & absent);
 }
 
 /** The assignments with which a method keeps a source in a field. */

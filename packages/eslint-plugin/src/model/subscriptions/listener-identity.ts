@@ -3,7 +3,7 @@ import ts from "typescript";
 import { WIRING_METHOD } from "../../catalog/conventions.js";
 import { FRESH_FUNCTION_CALL } from "../../catalog/subscribe-names.js";
 import { codeAround, codeOf, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
-import { callTaking, hasBody, returnedValuesOf } from "../../program/functions.js";
+import { branchesOf, callTaking, hasBody, returnedValuesOf } from "../../program/functions.js";
 import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { SCHEDULER } from "../../program/platform.js";
@@ -51,10 +51,17 @@ export function isVague(project: Project, expression: ts.Expression): boolean {
     if (hasBody(holder) || holder.getSourceFile() !== current.getSourceFile()) return false;
     const value = soleValueOf(project, current);
     if (!value) return !hasModifier(holder, ts.ModifierFlags.Ambient);
-    if (!ts.isIdentifier(value) && !isMemberAccess(value)) return !isFresh(project, value) && !codeOf(project, value);
+    if (!ts.isIdentifier(value) && !isMemberAccess(value))
+      return !isFresh(project, value) && !codeOf(project, value) && !isDecorated(value);
     current = value;
   }
   return true;
+}
+
+/** `batched(() => {})`: whatever it gives back was made for this function. */
+function isDecorated(value: ts.Expression): boolean {
+  const [first] = ts.isCallExpression(value) && ts.isIdentifier(value.expression) ? value.arguments : [];
+  return first !== undefined && branchesOf(first).every(isFunctionValue) && !/^use[A-Z]/.test(value.getText());
 }
 
 const handoversOfHolder = memoize((project, holder: ts.Declaration): readonly ts.Expression[] => {

@@ -2,15 +2,15 @@ import ts from "typescript";
 import type { FailingKind } from "../../catalog/facts.js";
 import type { Invocation } from "../../program/callers.js";
 import { codeAround, ownNodesOf } from "../../program/calls.js";
-import { moduleSymbolOf } from "../../program/compiler-internals.js";
 import { flowOf } from "../../program/flows.js";
 import { propertyOf, resolveValue } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
+import { isForOutsiders } from "../../program/outsiders.js";
 import type { Project } from "../../program/project.js";
-import { frequencyOf } from "../../program/runs.js";
+import { frequencyOf, type Schedule } from "../../program/runs.js";
 import { calleeName, memberName, type MemberAccess } from "../../program/syntax.js";
 import { SCHEDULE } from "../lifetimes/schedule.js";
-import { isBounded } from "../lifetimes/triggers.js";
+import { often, type Trigger } from "../lifetimes/triggers.js";
 
 /** Whether the code has ruled out the way in which an emitter usually fails, or is meant to end with it. */
 export function isRemote(
@@ -19,7 +19,7 @@ export function isRemote(
   { safeWith = {}, isJob }: FailingKind,
   members: readonly MemberAccess[],
 ): boolean {
-  if (isJob && isStepOfScript(project, making)) return true;
+  if (isJob && !isPartOfService(project, making)) return true;
   const { unused, stoppedBy, option, argument, check } = safeWith;
   const isUsed = (name: string): boolean => members.some((access) => memberName(access) === name);
   if (unused !== undefined && !isUsed(unused)) return true;
@@ -36,10 +36,17 @@ export function isRemote(
   });
 }
 
-/** Done once, as it starts, by a file that offers others no more than types. */
-function isStepOfScript(project: Project, making: Invocation): boolean {
-  const exported = [...(moduleSymbolOf(making.getSourceFile())?.exports?.values() ?? [])];
-  const isType = ({ flags }: ts.Symbol): boolean =>
-    flags === ts.SymbolFlags.Interface || flags === ts.SymbolFlags.TypeAlias;
-  return exported.every(isType) && isBounded(frequencyOf(project, SCHEDULE, making));
+/**
+ * Whether a job is run again and again by a program that goes on, or is offered to other people's programs. A command
+ * that fails at its one job ends either way.
+ */
+function isPartOfService(project: Project, making: Invocation): boolean {
+  const schedule: Schedule<Trigger> = {
+    ...SCHEDULE,
+    openEntryOf: (_, runner) => {
+      const entry = SCHEDULE.openEntryOf(project, runner);
+      return entry.kind === "unknown" && isForOutsiders(project, runner) ? often("request", runner) : entry;
+    },
+  };
+  return frequencyOf(project, schedule, making).kind === "often";
 }
