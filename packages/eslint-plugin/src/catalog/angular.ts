@@ -30,6 +30,7 @@ export const facts: Facts = {
   injectors: ["inject", "input"],
   mountMethods: ["ngOnInit", "ngAfterViewInit", "ngAfterContentInit"],
   updateMethods: ["ngOnChanges", "ngDoCheck", /^ngAfter(View|Content)Checked$/, "writeValue", "setDisabledState"],
+  requestMethods: [/^can(Activate(Child)?|Deactivate|Match)$/, "intercept", "transform"],
   teardownMethods: ["ngOnDestroy"],
   singletonDecorators: ["Injectable", "NgModule"],
   disposingDecorators: ["UntilDestroy", "AutoUnsubscribe"],
@@ -38,7 +39,7 @@ export const facts: Facts = {
   handlerDecorators: ["HostListener"],
   ownMembers: ["nativeElement"],
   managedTypes: [
-    ...["ActivatedRoute", "QueryList", "DestroyRef", "ElementRef"],
+    ...["ActivatedRoute", "QueryList", "DestroyRef", "ElementRef", "NgControl", "NgModel"],
     ...["MatDialogRef", "DialogRef", "MatBottomSheetRef", "MatSnackBarRef", "NgbActiveModal"],
   ],
   requestTypes: ["HttpClient"],

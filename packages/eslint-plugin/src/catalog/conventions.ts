@@ -67,6 +67,12 @@ export const APPLICATION_CLASS =
 export const TRANSPARENT_COMPONENT = /(Provider|Boundary|Router|StrictMode|Fragment|Suspense)$/;
 /** The parameters of a function that handles each request. */
 export const REQUEST_PARAMETERS = /^_?req(uest)?,_?(res|response|reply)\b/;
+/** Given a path and a function, these run it for each request. */
+export const ROUTE_METHOD = /^(get|post|put|patch|delete|all|use)$/;
+/** A function that is given with one of these runs on that schedule. */
+export const CRON_PATTERN = /^([\d*/,?-]+ ){4,5}[\w*/,?-]+$/;
+/** What a DOM element is called. It counts where there is no type. */
+export const ELEMENT_NAME = /^[_$]*(el|elem|element|node|container|canvas|button)$|[a-z](El|Elem|Element)$/;
 /** A condition that asks whether a subscriber is still there. */
 export const LIVENESS_CHECK = /abort|mount|cancel|dispos|destroy|isConnected|active|alive/i;
 /** Code that waits for something which is not expected to fail. */
@@ -105,5 +111,8 @@ export const facts: Facts = {
   singletonDecorators: ["injectable", "Service", "singleton", "Singleton"],
   inputDecorators: ["inject", "service"],
   terminalEvents: [/^(destroy|destroyed|dispose|disposed|close|closed|end|finish|exit|complete)$/i],
-  oneTimeEvents: [/^(ready|init|initialized)$/i],
+  oneTimeEvents: [
+    /(^|[:._-])(ready|init|initiali[sz]ed?|mounted|booted|launched)$|^(started|loaded|setup|startup)$/i,
+    /[a-z](Ready|Init|Initiali[sz]ed)$/,
+  ],
 };

@@ -70,8 +70,8 @@ export const facts: Facts = {
   teardownMethods: ["disconnectedCallback"],
   ownMembers: ["shadowRoot"],
   globalMembers: ["ownerDocument", "defaultView"],
-  shortLivedTypes: [/^XMLHttpRequest(Upload)?$/, "WebSocket", "IDBRequest", "IDBTransaction", "FileReader"],
+  shortLivedTypes: [/^XMLHttpRequest(Upload)?$/, "Request", "WebSocket", "IDBRequest", "IDBTransaction", "FileReader"],
   terminalEvents: ["load", "loadend", "complete", "success", "DOMContentLoaded"],
-  oneTimeEvents: ["abort", "install", "upgradeneeded", "unload", "beforeunload", "deviceready"],
+  oneTimeEvents: ["abort", "install", "upgradeneeded", "unload", "beforeunload", "deviceready", "readystatechange"],
   rareEvents: ["abort", "unload", "beforeunload", "pagehide"],
 };

@@ -59,8 +59,13 @@ export interface NamedFacts {
   readonly updateMethods: Names;
   /** At the end, after which the object is not used again. */
   readonly teardownMethods: Names;
+  /** For each request, query or change. It counts where the program shows no caller. */
+  readonly requestMethods: Names;
   /** Once, as the program starts. */
   readonly entryFunctions: Names;
+
+  /** The paths of the files that a framework mounts once, around all pages. */
+  readonly rootFiles: Names;
 
   // Decorators.
 

@@ -7,6 +7,7 @@ import { facts as databases } from "./databases.js";
 import { facts as dom } from "./dom.js";
 import { facts as electron } from "./electron.js";
 import { facts as eventSafety } from "./event-safety.js";
+import { facts as ember } from "./ember.js";
 import { facts as eventemitter3 } from "./eventemitter3.js";
 import { facts as grpc } from "./grpc.js";
 import { facts as homeMade } from "./home-made.js";
@@ -49,6 +50,7 @@ const CATALOG: readonly Facts[] = [
   svelte,
   solid,
   lit,
+  ember,
   electron,
   nest,
   ngrx,

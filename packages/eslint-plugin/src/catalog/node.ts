@@ -132,6 +132,8 @@ export const facts: Facts = {
     { packages: PACKAGES, types: ["Server"], events: ["connection", "secureConnection", "request", "upgrade"] },
   ],
   runOnRequest: ["createServer"],
+  // The handlers of routes that a framework finds by their files.
+  requestMethods: [/^(GET|POST|PUT|PATCH|DELETE)$/],
   creators: [/^(spawn|fork|exec)/],
   parts: ["require"],
   shortLivedTypes: [/^(Stream|Readable|Writable|(Readable|Writable)Stream)$/, "ChildProcess", "Http2Session"],

@@ -1,7 +1,10 @@
 import type { Facts } from "./facts.js";
 
 /** React's own hooks whose result stays the same for as long as the component is mounted. */
-export const STABLE_VALUE = /^(set[A-Z]\w*|dispatch)$|ref$/i;
+export const STABLE_VALUE = /^(set[A-Z]\w*|dispatch)$|[rR]ef$/;
+
+/** What the usual hooks of routers and stores give is as stable. */
+export const STABLE_SERVICE = /^(queryClient|store|history|router)$/;
 
 export const facts: Facts = {
   components: [{ teardown: "componentWillUnmount", base: /^(Pure)?Component$/, methods: ["componentDidMount"] }],
@@ -10,6 +13,8 @@ export const facts: Facts = {
   unmountHooks: ["useUnmount"],
   wrappers: ["memo", "forwardRef", "observer", "useCallback", "injectIntl", "withRouter"],
   renderHooks: [/^use(State|Reducer|Ref|Effect|LayoutEffect|Memo|Callback|Context)$/],
+  // Next.js, Remix and Expo Router.
+  rootFiles: [/\/(pages\/_app|app\/(_?layout|root))\.[jt]sx?$/],
   creators: ["useState", "useMemo"],
   refs: ["useRef", "createRef"],
   injectors: [/^use[A-Z]/],

@@ -10,4 +10,16 @@ export const SOCKET_IO: Library = {
   methods: { ...NODE_EVENTS.methods, emit: { action: "send", event: 0, payload: 1 } },
 };
 
-export const facts: Facts = { libraries: [SOCKET_IO] };
+export const facts: Facts = {
+  libraries: [SOCKET_IO],
+  resources: [
+    {
+      noun: "connection",
+      makers: ["io"],
+      packages: ["socket.io-client"],
+      startsWith: "listener",
+      method: "disconnect",
+      otherEnds: ["close"],
+    },
+  ],
+};

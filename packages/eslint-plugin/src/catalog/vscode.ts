@@ -29,6 +29,7 @@ export const facts: Facts = {
   })),
   runOnRequest: ["registerCommand", "registerTextEditorCommand"],
   parts: ["event"],
+  requestMethods: [/^provide[A-Z]/, "getChildren", "getTreeItem"],
   entryFunctions: ["activate"],
-  shortLivedTypes: ["CancellationToken"],
+  shortLivedTypes: ["CancellationToken", /^Webview(View|Panel)?$/, "QuickInput"],
 };

@@ -49,14 +49,21 @@ function forEachOwnNode(code: ts.Node, visit: (node: ts.Node) => void): void {
 interface OwnNodes {
   readonly calls: readonly ts.CallExpression[];
   readonly returns: readonly ts.ReturnStatement[];
+  readonly throws: readonly ts.ThrowStatement[];
   readonly awaits: readonly ts.Node[];
 }
 
 export const ownNodesOf = memoize((_, code: ts.Node): OwnNodes => {
-  const own = { calls: [] as ts.CallExpression[], returns: [] as ts.ReturnStatement[], awaits: [] as ts.Node[] };
+  const own = {
+    calls: [] as ts.CallExpression[],
+    returns: [] as ts.ReturnStatement[],
+    throws: [] as ts.ThrowStatement[],
+    awaits: [] as ts.Node[],
+  };
   forEachOwnNode(code, (node) => {
     if (ts.isCallExpression(node)) own.calls.push(node);
     else if (ts.isReturnStatement(node)) own.returns.push(node);
+    else if (ts.isThrowStatement(node)) own.throws.push(node);
     else if (ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && node.awaitModifier)) own.awaits.push(node);
   });
   return own;

@@ -1,13 +1,16 @@
 // Conditions that remember an earlier run: `if (installed) return; installed = true;`.
 import ts from "typescript";
 import { classOfField } from "./bindings.js";
-import { codeAround, codeOf, codeReachedFrom } from "./calls.js";
+import { codeAround, codeOf, codeReachedFrom, ownNodesOf } from "./calls.js";
+import { scriptAround } from "./components.js";
+import { indexOf } from "./file-index.js";
 import { hasBody, returnedValuesOf } from "./functions.js";
 import { localHolderOf, usesOf } from "./holders.js";
 import { conditionsOf, namesIn } from "./paths.js";
 import { STORING_METHOD } from "./platform.js";
 import { memoize, type Project } from "./project.js";
 import {
+  accessOn,
   assignmentTo,
   contains,
   descendantsOf,
@@ -17,15 +20,21 @@ import {
   isAssignment,
   isMemberAccess,
   isNullish,
+  isThis,
+  lastName,
   methodCallOf,
   rootOf,
 } from "./syntax.js";
 
-/** What a condition lets through: one run in the `program`, one for each `instance`, or `some` that it tells apart. */
-export type Latch = "program" | "instance" | "some";
+/**
+ * What a condition lets through: one run in the `program`, one for each `instance`, `some` that it tells apart, or one
+ * for each run of the expression that makes its flag.
+ */
+export type Latch = "program" | "instance" | "some" | ts.Expression;
 
 // `listenerCount` and the like ask about state that the code changes without assigning it.
-const ASKS_ABOUT_EARLIER_RUNS = /first|initial|count\(|listeners\(|\.(has|is)\w*Listeners?\(/i;
+const ASKS_ABOUT_EARLIER_RUNS =
+  /first|initial|count\(|listeners\(|\.(has|is)\w*Listeners?\(|\.((has|get)Attribute|hasClass|data)\(/i;
 
 /** The latch on the way to `site` in `runner`. `setters` is the code that runs with it, and so can close the latch. */
 export function latchBefore(
@@ -34,8 +43,11 @@ export function latchBefore(
   runner: ts.Node,
   setters: readonly ts.Node[],
 ): Latch | undefined {
-  const conditions = conditionsOf(project, site, runner).flatMap((condition) =>
-    withLocalValues(project, condition, runner),
+  const refusals = ownNodesOf(project, runner)
+    .throws.filter(({ end }) => end <= site.pos)
+    .slice(0, MAX_SETTERS);
+  const conditions = [...new Set([site, ...refusals].flatMap((node) => conditionsOf(project, node, runner)))].flatMap(
+    (condition) => withLocalValues(project, condition, runner),
   );
   if (conditions.length === 0) return undefined;
   const scopes = [
@@ -49,12 +61,20 @@ export function latchBefore(
   };
   for (const condition of conditions) {
     const memory = pathsIn(condition).find(isChanged);
-    if (memory) return latchOf(project, memory, condition);
+    if (memory) return latchOf(project, memory, condition, runner);
   }
   return conditions.some((condition) => ASKS_ABOUT_EARLIER_RUNS.test(condition.getText())) ? "some" : undefined;
 }
 
 const MAX_SETTERS = 24;
+
+/** Whether an assignment only fills a place that is empty: `a ??= b`, or `if (!a) a = b`. */
+export function isFirstFilling(project: Project, store: ts.BinaryExpression): boolean {
+  const place = pathTextOf(store.left);
+  const tests = [store.right, ...conditionsOf(project, store, codeAround(store) ?? store.getSourceFile())];
+  const reads = (test: ts.Expression): boolean => pathsIn(test).some((path) => pathTextOf(path) === place);
+  return store.operatorToken.kind !== ts.SyntaxKind.EqualsToken || tests.some(reads);
+}
 
 /** A condition, and what the constants in it were read from. */
 function withLocalValues(project: Project, condition: ts.Expression, runner: ts.Node): ts.Expression[] {
@@ -87,14 +107,28 @@ const changedPathsIn = memoize((_, code: ts.Node): ReadonlySet<string> => {
     let target = isAssignment(node) ? node.left : undefined;
     if (method && STORING_METHOD.test(method.name)) target = method.receiver;
     else if (isCounting && /\+\+|--/.test(ts.tokenToString(node.operator) ?? "")) target = node.operand;
+    const state = ts.isCallExpression(node) ? stateSetBy(node) : undefined;
+    if (state) changed.add(state);
     if (target) changed.add(pathTextOf(ts.isElementAccessExpression(target) ? target.expression : target));
   });
   return changed;
 });
 
+/** `ready`, for `setReady(true)`. */
+export function stateSetBy({ expression }: ts.CallExpression): string | undefined {
+  const [, first, rest] =
+    (ts.isIdentifier(expression) && /^set(?!Timeout|Interval|Immediate)([A-Z])(\w*)$/.exec(expression.text)) || [];
+  return first && first.toLowerCase() + rest;
+}
+
 /** A flag that is only tested for being set, and that nothing clears, lets one run through. */
-function latchOf(project: Project, memory: ts.Expression, condition: ts.Expression): Latch {
-  const holder = localHolderOf(project, memory);
+function latchOf(project: Project, memory: ts.Expression, condition: ts.Expression, runner: ts.Node): Latch {
+  // `started.current`.
+  const box =
+    isMemberAccess(memory) && /^(current|value)$/.test(lastName(memory)) && !isThis(memory.expression)
+      ? memory.expression
+      : undefined;
+  const holder = localHolderOf(project, box ?? memory);
   const tests = (node: ts.Node): boolean =>
     node === condition ||
     ts.isPrefixUnaryExpression(node.parent) ||
@@ -106,7 +140,12 @@ function latchOf(project: Project, memory: ts.Expression, condition: ts.Expressi
     const code = codeAround(use);
     return (isNullish(value) || /^(false|0)$/.test(value.getText())) && !(code && ts.isConstructorDeclaration(code));
   };
-  if (usesOf(project, holder).some(clears)) return "some";
+  const unsets = (call: ts.CallExpression): boolean =>
+    stateSetBy(call) === memory.getText() && call.arguments[0]?.kind !== ts.SyntaxKind.TrueKeyword;
+  if (usesOf(project, holder).some((use) => clears((box && accessOn(use)) ?? use))) return "some";
+  if (ts.isBindingElement(holder) && indexOf(holder.getSourceFile()).calls.some(unsets)) return "some";
   if (classOfField(holder) && !hasModifier(holder, ts.ModifierFlags.Static)) return "instance";
-  return codeAround(holder) ? "some" : "program";
+  if (!codeAround(holder) && !scriptAround(holder)) return "program";
+  const variable = ts.isBindingElement(holder) ? holder.parent.parent : holder;
+  return (ts.isVariableDeclaration(variable) && !contains(runner, variable) && variable.initializer) || "some";
 }

@@ -167,6 +167,7 @@ class Count<Trigger> {
     const latch =
       code && contains(runner, code) ? latchBefore(this.#project, site, code, below.filter(hasBody)) : undefined;
     if (latch === "program") return ONCE;
+    if (typeof latch === "object") return this.at(latch, [subject], [runner, ...below]);
     const owner = latch === "instance" ? enclosingClass(site) : undefined;
     const found = owner
       ? this.entering(owner, site, subject, [runner, ...below])

@@ -19,6 +19,7 @@ export const noIneffectiveUnsubscribe = createRule({
       neverAdded: "This removes nothing: {{removed}} is a new function, which was never added.",
       fresh: `${STAYS}{{removed}} is a new function, not the one that was added.`,
       renewed: `${STAYS}each run makes a new {{removed}}, and an earlier run added its own.`,
+      rerendered: `${STAYS}each render makes a new {{removed}}, and state changes before this handler runs.`,
       replaced: `${STAYS}{{removed}} was just given a new function.`,
       wrapper: `${STAYS}it was added as {{added}}, and {{removed}} is another function, though one may call the other.`,
       listener: `${STAYS}it was added as {{added}}, and {{removed}} was never added.`,

@@ -17,6 +17,7 @@ import {
   code,
   endingPhrase,
   listenerPhrase,
+  placePhrase,
   relevancePhrase,
   sourcePhrase,
   subscriberPhrase,
@@ -46,6 +47,7 @@ const messages = {
   pastDeadline:
     "The {{listener}} outlives this call: {{source}}, and nothing removes the listener when it has won or lost against the timer on line {{line}}.",
   lostCleanup: `${OUTLIVES}line {{line}} drops its cleanup without calling it.`,
+  abandoned: `${OUTLIVES}the code at {{place}}, which runs again and again, never calls {{teardown}}.`,
   swapped:
     "When {{name}} is replaced, the previous one keeps this {{listener}}: {{update}} (line {{line}}) subscribes to the new one and does not leave the old.",
   operatorOrder:
@@ -53,6 +55,8 @@ const messages = {
   silentNotifier: `${OUTLIVES}nothing calls \`next\` on \`{{name}}\`, so \`takeUntil\` never ends it.`,
   replay: `${OUTLIVES}\`shareReplay\` without \`refCount\` stays subscribed to it after the chain has ended.`,
   running: "This {{noun}} outlives {{subscriber}}: nothing calls {{ender}} for it, and {{ending}}.{{why}}",
+  restarted: "This {{noun}} outlives {{subscriber}}: {{teardown}} ends only the one that was started last.{{why}}",
+  clearFirst: "End the previous one first.",
   scope: "Put it in the Scope `{{name}}`.",
   registrar: "Hand it to `{{name}}`.",
   newScope: "Put it in a new Scope, and dispose that in {{name}}.",
@@ -128,6 +132,7 @@ function findingOf(project: Project, leak: Leak, links = 1): Finding<MessageId> 
       name: reason === "swapped" ? code(leak.source) : nameIn(node),
       update: node && hasBody(node) ? `\`${nameOf(project, node)}\`` : "",
       line: lineOf(node ?? subscription.call),
+      place: placePhrase(node ?? subscription.call, subscription.call),
     },
     suggestions: ways.map(suggestionOf),
     related: [...(node ? [{ node, text: "The cause" }] : []), ...evidenceOf(leak)],
@@ -140,10 +145,11 @@ function findingOfResource(project: Project, leak: ResourceLeak): Finding<Messag
   const way = endingOfResource(project, leak);
   return {
     node: start.expression,
-    messageId: "running",
+    messageId: leak.isOverwritten ? "restarted" : "running",
     data: {
       noun: kind.noun,
       subscriber: subscriberPhrase(subscriber),
+      teardown: teardownPhrase(project, subscriber) ?? "the teardown",
       ender: ender === undefined ? "the disposer" : `\`${ender}\``,
       ending: endingPhrase(project, subscriber),
       why: relevancePhrase(project, leak, start),

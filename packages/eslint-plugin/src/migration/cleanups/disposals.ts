@@ -36,7 +36,7 @@ import { registrarOf } from "./registrars.js";
 import { newField, teardownSlotOf, type TeardownSlot } from "./teardowns.js";
 
 export interface Disposal {
-  readonly kind: "scope" | "registrar" | "newScope" | "teardown" | "using" | "settled" | "leaveOld";
+  readonly kind: "scope" | "registrar" | "newScope" | "teardown" | "using" | "settled" | "leaveOld" | "clearFirst";
   /** The Scope, the registering method or the teardown. */
   readonly name: string;
   readonly edits: readonly TextEdit[];

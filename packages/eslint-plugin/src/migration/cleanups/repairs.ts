@@ -15,7 +15,7 @@ import { styleOf } from "../style.js";
 import { listenerAt, removalAt, valueAt } from "./moving.js";
 
 export function repairOfRemoval(project: Project, { removal, reason, meant }: Ineffective): TextEdit[] | undefined {
-  if (!meant || ["renewed", "replaced", "changed", "branches"].includes(reason)) return undefined;
+  if (!meant || ["renewed", "rerendered", "replaced", "changed", "branches"].includes(reason)) return undefined;
   const { call, event } = removal;
   if (reason === "fresh" || reason === "wrapper" || reason === "listener") {
     const listener = listenerAt(project, meant, call);

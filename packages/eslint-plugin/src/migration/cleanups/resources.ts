@@ -6,9 +6,11 @@ import { indexOf } from "../../program/file-index.js";
 import { destinationNameOf, flowOf } from "../../program/flows.js";
 import type { Project } from "../../program/project.js";
 import { iterationAround } from "../../program/runs.js";
-import { contains } from "../../program/syntax.js";
+import { contains, isAssignment } from "../../program/syntax.js";
 import { insertBefore, type TextEdit } from "../edits.js";
+import { insertLinesBefore } from "../lines.js";
 import { freeName } from "../members.js";
+import { styleOf } from "../style.js";
 import type { Disposal } from "./disposals.js";
 import { disposeCall, pathAt, thisOwnerOf, type Path } from "./moving.js";
 import { newStore, storeValue } from "./stores.js";
@@ -16,8 +18,9 @@ import { teardownSlotOf } from "./teardowns.js";
 
 export function endingOfResource(
   project: Project,
-  { kind, maker, start, subscriber }: ResourceLeak,
+  { kind, maker, start, subscriber, isOverwritten }: ResourceLeak,
 ): Disposal | undefined {
+  if (isOverwritten) return endingOfPrevious({ kind, maker, start });
   const slot = teardownSlotOf(project, subscriber, start);
   const kept = slot && keptAt(project, { kind, maker, start }, slot.place);
   if (!slot || !kept) return undefined;
@@ -25,6 +28,15 @@ export function endingOfResource(
   const call = kind.canceller === undefined ? disposeCall(text, kind, isOptional) : `${kind.canceller}(${text})`;
   const statement = kind.canceller !== undefined && isOptional ? `if (${text}) ${call}` : call;
   return { kind: "teardown", name: slot.name, edits: [...edits, ...slot.add(statement)] };
+}
+
+function endingOfPrevious({ kind, maker }: Resource): Disposal | undefined {
+  const { parent: store } = maker;
+  if (!isAssignment(store) || !ts.isExpressionStatement(store.parent) || !ts.isBlock(store.parent.parent))
+    return undefined;
+  const place = store.left.getText();
+  const line = `if (${place}) ${kind.canceller}(${place})${styleOf(maker.getSourceFile()).semicolon}`;
+  return { kind: "clearFirst", name: "", edits: [insertLinesBefore(store.parent, [line])] };
 }
 
 interface Kept extends Path {

@@ -1,6 +1,6 @@
 // A call or a promise listens to a source for as long as its work takes, and the source is there after it.
 import ts from "typescript";
-import { LASTING_WORK, ONE_TIME_METHOD, WIRING_FUNCTION } from "../../catalog/conventions.js";
+import { LASTING_WORK, ONE_TIME_METHOD, OPENING_EVENT, WIRING_FUNCTION } from "../../catalog/conventions.js";
 import { codeAround, codeOf, isAsync, isReachedFrom, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf } from "../../program/holders.js";
@@ -8,10 +8,12 @@ import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
 import { contains, isMemberAccess } from "../../program/syntax.js";
 import { hasTypeNamed } from "../../program/types.js";
-import { eventTextOf } from "../subscriptions/events.js";
+import { eventTextOf, isTerminal } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { cancelsTimer } from "./deadlines.js";
 import { isEverlasting, isLongLived, localOriginOf } from "./origins.js";
+import { exitsOf, type Exit } from "./promises.js";
+import { recurrenceOf } from "./schedule.js";
 import type { Situation } from "./situation.js";
 import { isShortLived } from "./source-traits.js";
 
@@ -101,4 +103,20 @@ function isLastingPart(project: Project, { origin, subscription }: Situation, us
   const madeIn = codeAround(origin.node);
   if (!madeIn || ts.isConstructorDeclaration(madeIn)) return true;
   return !origin.isLookedUp && !isReachedFrom(project, user, origin.node) && !isShortLived(project, subscription);
+}
+
+/**
+ * A promise that waits for a passed source to open, or for the end of what it is piped to, is made once for that
+ * source, unless the program shows more.
+ */
+export function isOfOneUse(project: Project, situation: Situation, executor: Implementation): boolean {
+  const { origin, subscription } = situation;
+  if (origin.isHeld === true || isEverlasting(origin) || waitsForAbort(project, subscription)) return false;
+  const comesOnce = ({ subscription: heard }: Exit): boolean => {
+    const event = heard ? eventTextOf(project, heard) : "";
+    const isLast = heard !== undefined && isTerminal(project, heard) && isShortLived(project, subscription);
+    return isLast || OPENING_EVENT.test(event) || event === "listening";
+  };
+  const resolving = exitsOf(project, executor).filter(({ resolves }) => resolves);
+  return resolving.length > 0 && resolving.every(comesOnce) && recurrenceOf(project, situation).kind !== "often";
 }

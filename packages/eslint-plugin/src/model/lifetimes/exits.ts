@@ -20,6 +20,7 @@ import {
 } from "../../program/syntax.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
+import { isEffect } from "./hooks.js";
 import { isSetUp, memberAround } from "./objects.js";
 
 /** A `return` or an `await` after a subscription, by which its function can leave without the cleanup it has. */
@@ -56,6 +57,25 @@ export function exitBefore(project: Project, { call }: Subscription, ends: reado
     follows(exit) && exit.end <= last.pos && !direct.some((end) => end.pos < exit.pos && !areExclusive(end, exit));
   const canReject = (wait: ts.Node): boolean => !isProtected(wait, code) && !NEVER_REJECTS.test(wait.getText());
   return bare.find(skips) ?? awaits.find((wait) => skips(wait) && canReject(wait));
+}
+
+/** `if (open) return cleanup;` as the only way out of an effect that has subscribed either way. */
+export function guardOfReturn(
+  project: Project,
+  { call }: Subscription,
+  ends: readonly ts.Node[],
+): ts.Expression | undefined {
+  const code = stepAround(call);
+  const [exit, other] =
+    code && isEffect(code) ? ownNodesOf(project, code).returns.filter(({ pos }) => pos >= call.end) : [];
+  if (!code || !exit || other || !ends.every((end) => contains(exit, end)) || ts.isOptionalChain(call))
+    return undefined;
+  if (conditionsOf(project, call, code).length > 0) return undefined;
+  const statement = ts.findAncestor(call, ts.isStatement) ?? call;
+  const involved = descendantsOf(statement, ts.isIdentifier).map(({ text }) => text);
+  return conditionsOf(project, exit, code).find(
+    (condition) => !namesIn(condition).some((name) => involved.includes(name.getText())),
+  );
 }
 
 /** `work((error) => { if (error) return done(error); cleanup(); })`: all but the listener itself clean up in one callback. */

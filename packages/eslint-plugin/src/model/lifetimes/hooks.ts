@@ -1,12 +1,13 @@
 // The functions that a framework's hooks are given, and those that call its hooks.
 import ts from "typescript";
 import { isListed } from "../../catalog/index.js";
-import { STABLE_VALUE } from "../../catalog/react.js";
+import { STABLE_SERVICE, STABLE_VALUE } from "../../catalog/react.js";
 import { codeOf, nameOf, ownNodesOf } from "../../program/calls.js";
 import { componentOf } from "../../program/components.js";
+import { indexOf } from "../../program/file-index.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { memoize, memoizeByFile, type Project } from "../../program/project.js";
-import { calleeName, importedModuleOf } from "../../program/syntax.js";
+import { calleeName, contains, importedModuleOf } from "../../program/syntax.js";
 
 /** Whether a framework calls the function that this one returns. */
 export function isEffect(code: ts.Node): boolean {
@@ -49,9 +50,18 @@ export function isComposable(project: Project, code: Implementation): boolean {
 export function dependenciesOf(effect: ts.CallExpression | ts.NewExpression): readonly ts.Expression[] | "always" {
   const list = effect.arguments?.[1];
   if (!list) return /Once$|^onMount$|Mount(Effect)?$/.test(calleeName(effect)) ? [] : "always";
-  return ts.isArrayLiteralExpression(list)
-    ? list.elements.filter((name) => !STABLE_VALUE.test(name.getText()))
-    : [list];
+  return ts.isArrayLiteralExpression(list) ? list.elements.filter((name) => !isStable(name)) : [list];
+}
+
+/** By its name, or because it is kept by a hook that depends on nothing. */
+function isStable(dependency: ts.Expression): boolean {
+  const name = dependency.getText();
+  if (STABLE_VALUE.test(name) || STABLE_SERVICE.test(name)) return true;
+  return (indexOf(dependency.getSourceFile()).names.get(name) ?? []).some(({ parent }) => {
+    const value = ts.isVariableDeclaration(parent) && parent.end < dependency.pos ? parent.initializer : undefined;
+    const isKept = value && ts.isCallExpression(value) && /^use(Callback|Memo)$/.test(calleeName(value));
+    return isKept && contains(parent.parent.parent.parent, dependency) && dependenciesOf(value).length === 0;
+  });
 }
 
 export function unmountHookOf(file: ts.SourceFile): string {

@@ -1,9 +1,11 @@
 // Removals that cannot match.
 import ts from "typescript";
 import { callersOf } from "../../program/callers.js";
-import { codeAround, codeOf, ownNodesOf, stepAround } from "../../program/calls.js";
+import { codeAround, codeOf, isReachedFrom, ownNodesOf, stepAround } from "../../program/calls.js";
+import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf, soleValueOf, valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
+import { stateSetBy } from "../../program/latches.js";
 import { areExclusive } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, contains, descendantsOf, isAssignment, isMemberAccess, isNullish } from "../../program/syntax.js";
@@ -12,7 +14,7 @@ import type { ListenerCall, Subscription } from "../subscriptions/listener-calls
 import { handoversOf, isFresh, isVague, wraps } from "../subscriptions/listener-identity.js";
 import { removalsIn } from "../subscriptions/subscriptions.js";
 import { endsOf } from "./ends.js";
-import { isEffect } from "./hooks.js";
+import { isEffect, isRenderFunction } from "./hooks.js";
 import { areCounterparts, differencesOf, type Difference } from "./matching.js";
 import { localOriginOf } from "./origins.js";
 import { isTornDownAt } from "./subscriber.js";
@@ -23,8 +25,9 @@ export interface Ineffective {
   /**
    * `fresh`: the listener is made for this call. `renewed`: by each run of the function around it. `replaced`: by the
    * statement before it. `changed`: it is a prop for which a parent passes a new function on each render.
+   * `rerendered`: the component renders again, and makes a new one, between the handlers that add and remove it.
    */
-  readonly reason: Difference | "fresh" | "renewed" | "replaced" | "wrapper" | "changed" | "branches";
+  readonly reason: Difference | "fresh" | "renewed" | "replaced" | "wrapper" | "changed" | "rerendered" | "branches";
   /** The subscription that it was meant to end. */
   readonly meant?: Subscription;
 }
@@ -49,6 +52,7 @@ function judge(project: Project, removal: Removal): Ineffective | undefined {
   if (!meant) return withOtherListener(project, removal) ?? withOtherArguments(project, removal);
   if (isJustReplaced(project, removal)) return { removal, reason: "replaced", meant };
   if (matches.every((added) => isChangingProp(project, added, removal))) return { removal, reason: "changed", meant };
+  if (matches.every((added) => isOtherRender(project, added, removal))) return { removal, reason: "rerendered", meant };
   return matches.every((added) => isOtherRun(project, added, removal))
     ? { removal, reason: "renewed", meant }
     : undefined;
@@ -152,6 +156,25 @@ function isOtherRun(project: Project, added: Subscription, removal: Removal): bo
     contains(scope, holder) &&
     handoversOf(project, removal.listener).length === 0 &&
     endsOf(project, added).live.every((end) => end === removal.call)
+  );
+}
+
+/** `onMouseDown` adds a function of the render, state changes, and `onMouseUp` removes that of a later render. */
+function isOtherRender(project: Project, added: Subscription, { call, listener }: Removal): boolean {
+  const [adder, remover] = [codeAround(added.call), codeAround(call)];
+  const render = adder && codeAround(adder);
+  if (!render || !remover || codeAround(remover) !== render || !isRenderFunction(project, render)) return false;
+  const heard = codeOf(project, listener);
+  if (!heard || codeAround(heard) !== render || callTaking(heard) || isReachedFrom(project, adder, call)) return false;
+  const isOnlyHandler = (code: Implementation): boolean => {
+    const { calls, handovers } = callersOf(project, code);
+    return calls.length === 0 && handovers.length > 0 && handovers.every(({ parent }) => ts.isJsxExpression(parent));
+  };
+  const setsState = (code: Implementation): boolean => ownNodesOf(project, code).calls.some(stateSetBy);
+  return (
+    [adder, remover].every(isOnlyHandler) &&
+    [adder, heard].some(setsState) &&
+    endsOf(project, added).live.every((end) => end === call)
   );
 }
 

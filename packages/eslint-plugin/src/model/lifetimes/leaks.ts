@@ -3,8 +3,10 @@
 import ts from "typescript";
 import { memoize, type Project } from "../../program/project.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
+import { addsAgain } from "../subscriptions/listener-identity.js";
 import { subscriptionsIn } from "../subscriptions/subscriptions.js";
-import { isBorrowed, isThereAfterCall } from "./borrowing.js";
+import { abandonmentOf } from "./abandonment.js";
+import { isBorrowed, isOfOneUse, isThereAfterCall } from "./borrowing.js";
 import { closingsOf } from "./closings.js";
 import { deadlineOf, timerOutrunning } from "./deadlines.js";
 import { isEndedElsewhere } from "./distant-ends.js";
@@ -13,7 +15,7 @@ import { isFromOutsideEffect, runsAgainOnSource } from "./effects.js";
 import { endsOf } from "./ends.js";
 import { ineffectiveRemovalsIn } from "./ineffective.js";
 import { missedCleanup } from "./missed-cleanups.js";
-import { isLongLived, isOwn } from "./origins.js";
+import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { executorAround, exitLeaving, rivalOfEnd } from "./promises.js";
 import { lostRacesIn } from "./races.js";
 import { isAddedOnEachStart, outlivingOf, type Outliving } from "./relevance.js";
@@ -64,7 +66,8 @@ function leakOf(project: Project, subscription: Subscription): Leak | undefined 
   const executor = executorAround(subscription.call);
   if (executor && isBorrowed(project, situation, executor)) {
     const exit = exitLeaving(project, subscription, executor, live);
-    return exit && perCall(project, situation, { reason: "settles", node: exit });
+    const leak = exit && perCall(project, situation, { reason: "settles", node: exit });
+    return leak && isOfOneUse(project, situation, executor) ? { ...leak, isCertain: false } : leak;
   }
   const rival = executor && origin.isHeld ? rivalOfEnd(project, subscription, executor, live) : undefined;
   if (rival) return perCall(project, situation, { reason: "settles", node: rival });
@@ -95,6 +98,11 @@ function pastItsEnds(project: Project, situation: Situation, ends: readonly ts.N
   const update = swapOf(project, situation);
   if (update) return { ...situation, reason: "swapped", node: update, isCertain: true };
   const cause = missedCleanup(project, situation, ends);
+  const { subscriber, subscription, origin } = situation;
+  const maker =
+    !cause && isEverlasting(origin) ? abandonmentOf(project, subscriber, subscription.call, ends) : undefined;
+  if (maker && (ts.isClassLike(subscriber.node) || addsAgain(project, subscription, subscriber.node)))
+    return { ...situation, reason: "abandoned", node: maker, isCertain: true };
   // A subscriber that has a cleanup shows that it ends, however few there are.
   return (
     cause && {

@@ -28,6 +28,9 @@ function isDiscarded(call: ts.Expression): boolean {
 /** Whether whoever calls a function throws its result away. */
 export const returnsToNobody = memoize((project, code: Implementation): boolean => {
   if (isEffect(code)) return isAsync(code);
+  // A framework calls the cleanup that an effect returns, and not what that returns in turn.
+  const effect = isFunctionValue(code) ? codeReturning(code) : undefined;
+  if (effect && isEffect(effect)) return true;
   const taker = callTaking(code);
   if (taker && isFunctionValue(code)) return ignoresResult(project, taker, code);
   const calls = callsOf(project, code);
@@ -41,7 +44,8 @@ function ignoresResult(
   callback: ts.Expression,
 ): boolean {
   const name = calleeName(taker);
-  if (name === "then" || (ITERATION_METHOD.test(name) && name !== "forEach")) return isDiscarded(taker);
+  if (name === "then" || name === "useMemo" || (ITERATION_METHOD.test(name) && name !== "forEach"))
+    return isDiscarded(taker);
   if (SCHEDULER.test(name) || isListed("mountHooks", name) || name === "forEach" || name === "Promise") return true;
   const expected = project.checker.getContextualType(callback);
   const results = (expected ? callSignaturesOf(project, expected) : []).flatMap((signature) =>

@@ -20,7 +20,7 @@ import { assignmentTo, calleeName, contains, isAssignment, isFunctionValue, isNu
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { endsOf } from "./ends.js";
-import { exitBefore, exitOfContinuation, guardBefore } from "./exits.js";
+import { exitBefore, exitOfContinuation, guardBefore, guardOfReturn } from "./exits.js";
 import { lateStartOf } from "./late-starts.js";
 import { isSetUp, memberAround } from "./objects.js";
 import type { Cause, Situation } from "./situation.js";
@@ -40,6 +40,8 @@ export function missedCleanup(
   if (exit) return { reason: ts.isReturnStatement(exit) ? "earlyReturn" : "rejection", node: exit };
   const skipped = exitOfContinuation(project, subscription, ends);
   if (skipped) return { reason: "earlyReturn", node: skipped };
+  const condition = guardOfReturn(project, subscription, ends);
+  if (condition) return { reason: "guarded", node: condition };
   const loss = lossOfCleanup(project, ends);
   if (loss) return { reason: "lostCleanup", node: loss };
   const overwrite = overwriteOf(project, subscription, ends);

@@ -29,7 +29,16 @@ import { resultsOf, valuesGivenTo } from "../../program/values.js";
 import { optionOf } from "../subscriptions/options.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { deadCodeAround } from "./liveness.js";
-import { isEverlasting, isLongLived, isOwn, localOriginOf, longestLived, originOf, type Origin } from "./origins.js";
+import {
+  isEverlasting,
+  isLongLived,
+  isMadeAnewBy,
+  isOwn,
+  localOriginOf,
+  longestLived,
+  originOf,
+  type Origin,
+} from "./origins.js";
 import { hasEnd } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 
@@ -144,6 +153,7 @@ function seenFrom(project: Project, call: ts.CallExpression, code: Implementatio
   const { origin, end } = chain;
   const receiver = methodCallOf(call)?.receiver;
   const isOwnCode = code.getSourceFile() === call.getSourceFile() && (!receiver || isThis(receiver));
+  if (isMadeAnewBy(project, code, origin)) return unknownChain(call);
   const given = isOwnCode ? localOriginOf(project, chain.source).node : origin.node;
   const argument = given && ts.isParameter(given) && given.parent === code && argumentFor(given, call);
   if (isOwnCode && argument && !end && !chain.flaw) return { origin: originOf(project, argument), source: argument };

@@ -2,12 +2,13 @@
 import ts from "typescript";
 import { LOOKUP_CALL } from "../../catalog/conventions.js";
 import { isListed, SCOPED_PACKAGES } from "../../catalog/index.js";
-import { classOfField, isPrivateField, isProtectedField } from "../../program/bindings.js";
+import { classOfField, isPrivateField, isProtectedField, writesOf } from "../../program/bindings.js";
 import { argumentsFor, callsOf, codeAround, isInternal, nameOf, referencesTo } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { argumentFor, callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import { valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
+import { isFirstFilling } from "../../program/latches.js";
 import { isDeclaredIn, isOwnSource } from "../../program/packages.js";
 import { GLOBAL_OBJECT } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
@@ -30,6 +31,7 @@ import {
 } from "../../program/syntax.js";
 import { createTracker, elementsAddedTo, type Place, type Trail } from "../../program/values.js";
 import { componentKindOf } from "./objects.js";
+import { findsOwnElement, isOwnService } from "./own-parts.js";
 import { isInstanceScript } from "./templates.js";
 
 /** Longest-lived first. */
@@ -220,7 +222,7 @@ function isGlobalBlock(node: ts.Node): boolean {
 function ofParameter(project: Project, node: ts.ParameterDeclaration): Origin {
   const code = node.parent;
   if (!hasBody(code)) return UNKNOWN;
-  if (node.type && isListed("managedTypes", node.type.getText().replace(/<.*/s, ""))) return { kind: "owned", node };
+  if (node.type && isOwnService(node, node.type.getText().replace(/<.*/s, ""))) return { kind: "owned", node };
   const taker = callTaking(code);
   if (taker && !project.externals.wrapsFunction(calleeName(taker))) return { kind: "transient", node };
   // The element of a directive lives exactly as long as the directive.
@@ -276,6 +278,7 @@ function ofBody(call: ts.CallExpression, code: Implementation, trail: Trail<Orig
   const { node } = origin;
   if (origin.kind === "unknown" && !origin.isHeld)
     return longestLived([origin, ofDeclaredCall(call, trail)].filter((each) => !isOwn(each) || origin === NONE));
+  if (isMadeAnewBy(trail.project, code, origin)) return { kind: "owned", node: call };
   const takesKey = call.arguments.some((argument) => !ts.isLiteralExpression(argument));
   if (isEverlasting(origin))
     return { ...origin, holder: undefined, isLookedUp: origin.isLookedUp === true && takesKey };
@@ -290,6 +293,14 @@ function ofBody(call: ts.CallExpression, code: Implementation, trail: Trail<Orig
   // A function that gives back its argument only now and then usually makes something of its own.
   const argument = node.parent === code && !origin.isSometimesOwn ? argumentFor(node, call) : undefined;
   return argument ? lookedUp(trail.track(argument)) : UNKNOWN;
+}
+
+/** `this.answer = new Subject(); return this.answer;` keeps what it gives out only until the next call. */
+export function isMadeAnewBy(project: Project, code: Implementation, { holder }: Origin): boolean {
+  const stores = holder ? writesOf(project, holder).flatMap((write) => assignmentTo(write) ?? []) : [];
+  return stores.some(
+    (store) => codeAround(store) === code && ts.isNewExpression(unwrap(store.right)) && !isFirstFilling(project, store),
+  );
 }
 
 function ofDeclaredCall(call: ts.CallExpression, { project, track }: Trail<Origin>): Origin {
@@ -308,14 +319,14 @@ function ofDeclaredCall(call: ts.CallExpression, { project, track }: Trail<Origi
   }
   // The hooks of a framework make what they return, and stop it with their caller.
   if (/^use[A-Z]/.test(name) && isDeclaredIn(project, call.expression, SCOPED_PACKAGES)) return owned;
-  if (isListed("injectors", name))
-    return first && isListed("managedTypes", lastName(first)) ? owned : { kind: "passed" };
+  if (isListed("injectors", name)) return first && isOwnService(call, lastName(first)) ? owned : { kind: "passed" };
   // `this.register(new Emitter())` gives back its argument.
   if (first && ts.isNewExpression(unwrap(first))) return owned;
   if (first && (isListed("adapters", name) || name === "bind")) return track(first);
   const isPart = isListed("parts", name) || isListed("newParts", name);
   const isQuery = isListed("queries", name);
   if (!isPart && !isQuery && !LOOKUP_CALL.test(name)) return UNKNOWN;
+  if (isQuery && findsOwnElement(call)) return lookedUp(owned);
   const origin = track(receiver ?? call.expression);
   if (origin.kind === "self") return UNKNOWN;
   const isAsLongLived = isQuery ? origin.kind === "global" : isPart || !first;

@@ -9,7 +9,7 @@ import { holderOf, localHolderOf, resolveValue, rootHolderOf, usesOf } from "../
 import { keyOf } from "../../program/keys.js";
 import { conditionsOf, namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
-import { frequencyOf, runnerAround, type Runner, type Schedule, type Subject } from "../../program/runs.js";
+import { frequencyOf, runnerAround, type Runner, type Subject } from "../../program/runs.js";
 import {
   accessOn,
   assignmentTo,
@@ -28,13 +28,14 @@ import { cancelsTimer, startsTimer } from "./deadlines.js";
 import { endsOf } from "./ends.js";
 import { isLongLived, isOwn, originOf } from "./origins.js";
 import { executorAround } from "./promises.js";
-import { restartingKindOf, SCHEDULE } from "./schedule.js";
+import { mayBeRenewed, renewsBefore } from "./renewals.js";
+import { restartingKindOf, withinOneLife } from "./schedule.js";
 import { situationOf, subjectsIn, type Situation } from "./situation.js";
 import { waitsForStart } from "./source-traits.js";
 import { hasEnd, isTornDownAt } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 import { swapOf } from "./swaps.js";
-import type { Repetition, Trigger } from "./triggers.js";
+import type { Repetition } from "./triggers.js";
 
 export type Piling =
   | { readonly reason: "repeated"; readonly repetition: Repetition }
@@ -77,14 +78,7 @@ export function pilingOf(project: Project, subscription: Subscription): Piling |
     ts.isClassLike(runner) ||
     (hasEnd(subscriber) && runner === subscriber.node) ||
     (isEnded && !contains(subscriber.node, runner));
-  const schedule: Schedule<Trigger> = {
-    ...SCHEDULE,
-    entriesOf: (_, runner, site) => {
-      const entries = isOwnLife(runner) && !ts.isSourceFile(runner) ? [] : SCHEDULE.entriesOf(project, runner, site);
-      return entries?.filter((entry) => entry.kind !== "often" || entry.trigger.kind !== "mount");
-    },
-  };
-  const frequency = frequencyOf(project, schedule, call, subjectsWithin(project, situation));
+  const frequency = frequencyOf(project, withinOneLife(isOwnLife), call, subjectsWithin(project, situation));
   if (frequency.kind === "unknown") return eachCallOf(project, situation);
   if (frequency.kind !== "often" || !isSameEachTime(project, situation, frequency)) return undefined;
   return swapOf(project, situation) ? undefined : { reason: "repeated", repetition: frequency };
@@ -164,8 +158,9 @@ function dependsOn(project: Project, expression: ts.Expression, scopes: readonly
 function isSameEachTime(
   project: Project,
   { subscription, subscriber, source }: Situation,
-  { trigger, path }: Repetition,
+  repetition: Repetition,
 ): boolean {
+  const { trigger, path } = repetition;
   const { call, event, listener } = subscription;
   const { kind } = trigger;
   if (kind === "mount" || !path.some((code) => addsAgain(project, subscription, code))) return false;
@@ -194,7 +189,9 @@ function isSameEachTime(
   if (trigger.subscription && keyOf(project, trigger.subscription.source) === keyOf(project, source)) return true;
   // A user can give a command twice, whatever else replaces the source now and then.
   const isCommand = (kind === "request" || kind === "handler") && path.length === 1;
-  return isCommand || !isReassigned(project, subscription, unitOf(call));
+  const isRenewed = mayBeRenewed(project, source, repetition);
+  if (isCommand) return !isRenewed || !renewsBefore(project, call, source);
+  return !isRenewed && !isReassigned(project, subscription, unitOf(call));
 }
 
 function hasLifetime(project: Project, value: ts.Expression): boolean {

@@ -15,7 +15,7 @@ import type { Project } from "../../program/project.js";
 import { frequencyOfRunner, runnerAround, type Subject } from "../../program/runs.js";
 import { calleeName, contains, mentionsThis } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
-import { alternativesOf, hasTypeNamed, presentTypeOf } from "../../program/types.js";
+import { alternativesOf, presentTypeOf } from "../../program/types.js";
 import { eventTextOf } from "../subscriptions/events.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
@@ -24,10 +24,11 @@ import { earlyEndOf } from "./early-ends.js";
 import { hookOf, isFromOutsideEffect, renewsSource, runsAgainOnSource } from "./effects.js";
 import { isFinalName } from "./objects.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
+import { mayBeRenewed, renewsBefore } from "./renewals.js";
 import { isBoundedAsShown, recurrenceOf, SCHEDULE } from "./schedule.js";
 import { isForgotten, isOddOneOut } from "./siblings.js";
 import { subjectsIn, type Situation } from "./situation.js";
-import { endsWithSource, isHeardToItsEnd, isShortLived, waitsForStart } from "./source-traits.js";
+import { endsWithSource, isHeardToItsEnd, isOnElement, isShortLived, waitsForStart } from "./source-traits.js";
 import { hasEnd, isManaged, type Subscriber } from "./subscriber.js";
 import { isInstanceScript } from "./templates.js";
 import { isBounded, type Repetition } from "./triggers.js";
@@ -69,7 +70,10 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
     const end = endsBeforeSource(project, situation) ? earlyEndOf(project, subscriber) : undefined;
     return end && { subscriber, end };
   }
-  if (frequency.kind === "often" && pilesUp(project, situation, frequency)) {
+  const isRenewed =
+    frequency.kind === "often" && !isManaged(subscriber) && isAnotherEachTime(project, situation, frequency);
+  if (isRenewed && !hasEnd(subscriber)) return undefined;
+  if (frequency.kind === "often" && !isRenewed && pilesUp(project, situation, frequency)) {
     const isOfObject = frequency.path.some(ts.isClassLike) && ts.isClassLike(subscriber.node);
     const code = stepAround(subscription.call);
     return {
@@ -111,12 +115,20 @@ function isCertainlyOwn(project: Project, situation: Situation): boolean {
   return kind === "self" || (kind === "owned" && isOnElement(project, situation));
 }
 
-function isOnElement(project: Project, { source }: Situation): boolean {
-  return hasTypeNamed(project, source, (name) => name === "Element");
-}
-
 export function oneCallOf(project: Project, code: Implementation): Subscriber {
   return { kind: "function", node: code, name: nameOf(project, code), teardowns: [] };
+}
+
+/** A subscriber that ends can still outlast a source that is replaced now and then. */
+function isAnotherEachTime(
+  project: Project,
+  { subscription, subscriber, source }: Situation,
+  repetition: Repetition,
+): boolean {
+  const isNewSubscriber = repetition.path.some(
+    (runner) => runner === subscriber.node && (hasEnd(subscriber) || ts.isClassLike(runner)),
+  );
+  return isNewSubscriber ? renewsBefore(project, subscription.call, source) : mayBeRenewed(project, source, repetition);
 }
 
 /** Whether each run leaves one more listener: a source may drop a function that it has already. */
@@ -165,7 +177,8 @@ function isOnlyInstance(project: Project, situation: Situation): boolean {
 
 function ofAbortListener(project: Project, situation: Situation): Outliving | undefined {
   const { subscription, subscriber, origin } = situation;
-  if (!isLongLived(origin) || holdsController(project, subscription)) return undefined;
+  if (!isLongLived(origin) || holdsController(project, subscription) || isShortLived(project, subscription))
+    return undefined;
   const work = cancellableWorkOf(project, subscription);
   if ((!work && !endsBeforeSource(project, situation)) || isBounded(recurrenceOf(project, situation))) return undefined;
   return { subscriber: work ? oneCallOf(project, work) : subscriber };

@@ -1,10 +1,16 @@
 // When platforms and frameworks run the program's code.
 import ts from "typescript";
-import { APPLICATION_CLASS, OPENING_EVENT, REQUEST_PARAMETERS } from "../../catalog/conventions.js";
+import {
+  APPLICATION_CLASS,
+  CRON_PATTERN,
+  OPENING_EVENT,
+  REQUEST_PARAMETERS,
+  ROUTE_METHOD,
+} from "../../catalog/conventions.js";
 import type { RestartingKind } from "../../catalog/facts.js";
 import { isListed, RESTARTING_KINDS } from "../../catalog/index.js";
 import { callersOf, type Callable, type Invocation } from "../../program/callers.js";
-import { isReachedFrom, nameOf, targetOf } from "../../program/calls.js";
+import { codeAround, codeReachedFrom, isReachedFrom, nameOf, targetOf } from "../../program/calls.js";
 import { flowOf, type Flow } from "../../program/flows.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
 import { usesOf } from "../../program/holders.js";
@@ -42,6 +48,7 @@ import { mountAt } from "./mounts.js";
 import { componentKindOf, memberAround, memberNameOf, type Member } from "./objects.js";
 import { chainOf } from "./observables.js";
 import { subjectsOf } from "./origins.js";
+import { loopRenewedBy } from "./resources.js";
 import { subjectsIn, type Situation } from "./situation.js";
 import { isShortLived } from "./source-traits.js";
 import { isTemplateHandler, mountsOfDecorated, mountsOfFile, mountsOfOptions } from "./template-mounts.js";
@@ -66,6 +73,8 @@ function entriesOf(project: Project, runner: Runner, site: ts.Node): readonly En
     ts.isJsxOpeningLikeElement(site) ||
     (ts.isCallExpression(site) && /^(use[A-Z]|createElement$)/.test(calleeName(site)));
   if (isRenderFunction(project, runner)) return isPerMount ? undefined : [often("render", runner)];
+  const listening = isForFirstMessage(runner, site) ? callTaking(runner) : undefined;
+  if (listening) return [{ kind: "with", site: listening }];
   const member = memberAround(isFunctionValue(runner) ? withWrappers(runner).parent : runner);
   return member && entriesOfMember(project, runner, member, isPerMount);
 }
@@ -140,7 +149,8 @@ function entryAt(project: Project, handover: ts.Expression, runner: Callable): E
   const slot = isAssignment(parent) ? lastName(parent.left) : ts.isJsxAttribute(attribute) ? label : undefined;
   if (slot !== undefined && /^on\w/.test(slot)) {
     const event = slot.slice(2).toLowerCase();
-    return isOnlyOnce(event) || OPENING_EVENT.test(event)
+    const reconnects = /^(close|error)$/.test(event) && isAssignment(parent) && isReachedFrom(project, runner, parent);
+    return !reconnects && (isOnlyOnce(event) || OPENING_EVENT.test(event))
       ? { kind: "with", site: parent }
       : often("handler", attribute);
   }
@@ -166,7 +176,12 @@ function entryThrough(project: Project, taker: Invocation, code: Implementation)
   const name = calleeName(taker);
   const once: Entry<Trigger> = { kind: "with", site: taker };
   if (isListed("runOnRequest", name)) return often("request", taker);
-  if (name === "setInterval") return stopsInterval(code) ? once : often("timer", taker);
+  const [first] = taker.arguments ?? [];
+  const text = first && ts.isStringLiteralLike(first) ? first.text : "";
+  if (ROUTE_METHOD.test(name) && text.startsWith("/") && code.parameters.length > 0) return often("request", taker);
+  if (CRON_PATTERN.test(text) || (SCHEDULER.test(name) && loopRenewedBy(project, taker))) return often("timer", taker);
+  if (name === "MutationObserver") return reaches(project, code, "disconnect") ? once : often("handler", taker);
+  if (name === "setInterval") return reaches(project, code, "clearInterval") ? once : often("timer", taker);
   if (SCHEDULER.test(name) || (ts.isNewExpression(taker) && name.endsWith("Promise")) || isListed("runOnce", name))
     return once;
   if (isListed("mountHooks", name) || isListed("unmountHooks", name) || name === "useState") return once;
@@ -178,20 +193,43 @@ function entryThrough(project: Project, taker: Invocation, code: Implementation)
 }
 
 function openEntryOf(project: Project, runner: Callable): Entry<Trigger> {
+  if (!codeAround(runner) && isListed("rootFiles", runner.getSourceFile().fileName)) return START;
   if (ts.isClassLike(runner)) {
     if (componentKindOf(project, runner)) return often("mount", runner.name ?? runner);
     return APPLICATION_CLASS.test(runner.name?.text ?? "") ? START : UNKNOWN;
   }
   const name = nameOf(project, runner);
   if (!ts.isClassElement(runner) && isListed("entryFunctions", name)) return START;
+  const isCalledByFramework = isListed("requestMethods", name) && callersOf(project, runner).calls.length === 0;
+  if (isCalledByFramework) return often("request", runner);
   if (REQUEST_PARAMETERS.test(runner.parameters.map((parameter) => parameter.name.getText()).join()))
     return often("request", runner);
   if (isTemplateHandler(runner, name)) return often("handler", runner);
   return /^[A-Z]/.test(name) && isRenderFunction(project, runner) ? often("mount", runner) : UNKNOWN;
 }
 
-function stopsInterval(code: Implementation): boolean {
-  return descendantsOf(code, ts.isCallExpression).some((call) => calleeName(call) === "clearInterval");
+function reaches(project: Project, code: Implementation, callee: string): boolean {
+  const calls = [...codeReachedFrom(project, code)].flatMap((reached) => descendantsOf(reached, ts.isCallExpression));
+  return calls.some((call) => calleeName(call) === callee);
+}
+
+/** `if (message.type === "init")`, or the same as a `case`. */
+function isForFirstMessage(code: Implementation, site: ts.Node): boolean {
+  const isFirst = (value: ts.Expression): boolean =>
+    isListed(
+      "oneTimeEvents",
+      ts.isStringLiteralLike(value) ? value.text : isMemberAccess(value) ? lastName(value) : "",
+    );
+  const selects = (node: ts.Node): boolean => {
+    const { parent } = node;
+    const test = ts.isIfStatement(parent) && parent.thenStatement === node ? parent.expression : undefined;
+    if (test) return ts.isBinaryExpression(test) && /^===?$/.test(test.operatorToken.getText()) && isFirst(test.right);
+    return ts.isCaseClause(node) && isFirst(node.expression);
+  };
+  return (
+    code.parameters.length > 0 &&
+    !!ts.findAncestor(site, (node) => (node === code || ts.isSourceFile(node) ? "quit" : selects(node)))
+  );
 }
 
 function isOnlyOnce(event: string): boolean {
@@ -225,4 +263,15 @@ export function isBoundedAsShown(project: Project, situation: Situation): boolea
     openEntryOf: (_, runner) => (callersOf(project, runner).calls.length > 0 ? START : openEntryOf(project, runner)),
   };
   return isBounded(frequencyOf(project, shown, situation.subscription.call, subjectsIn(project, situation)));
+}
+
+/** Leaves out the mounts of components, and the runs of code that begins another subscriber's life. */
+export function withinOneLife(beginsLife: (runner: Runner) => boolean): Schedule<Trigger> {
+  return {
+    ...SCHEDULE,
+    entriesOf: (project, runner, site) => {
+      const entries = beginsLife(runner) && !ts.isSourceFile(runner) ? [] : entriesOf(project, runner, site);
+      return entries?.filter((entry) => entry.kind !== "often" || entry.trigger.kind !== "mount");
+    },
+  };
 }

@@ -53,6 +53,8 @@ export type LeakReason =
   | "pastDeadline"
   /** Other code drops the function that would end it. */
   | "lostCleanup"
+  /** Code that makes its subscriber again and again never ends that. */
+  | "abandoned"
   /** The source is replaced, and the old one keeps the listener. */
   | "swapped"
   | NonNullable<Chain["flaw"]>["reason"];

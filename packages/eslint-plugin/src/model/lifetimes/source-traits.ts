@@ -1,14 +1,14 @@
 // What a source's type, and the events that are heard on it, say about its life.
 import ts from "typescript";
-import { OUTCOME_EVENT } from "../../catalog/conventions.js";
+import { ELEMENT_NAME, OUTCOME_EVENT } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { unitOf } from "../../program/calls.js";
 import { keyOf } from "../../program/keys.js";
 import { conditionsOf } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { runnerAround } from "../../program/runs.js";
-import { isMemberAccess, isThis, unwrap } from "../../program/syntax.js";
-import { hasTypeNamed } from "../../program/types.js";
+import { calleeName, isMemberAccess, isThis, lastName, unwrap } from "../../program/syntax.js";
+import { hasTypeNamed, isAny, presentTypeOf } from "../../program/types.js";
 import { eventTextOf, isTerminal } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { subscriptionsIn } from "../subscriptions/subscriptions.js";
@@ -16,9 +16,20 @@ import { isEverlasting, originOf } from "./origins.js";
 import { hasEnd } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 
-/** What returns a handle is no stream, though Svelte too calls its stores `Readable`. */
-export function isShortLived(project: Project, { source, handle }: Subscription): boolean {
-  return !handle && hasTypeNamed(project, source, (name) => isListed("shortLivedTypes", name));
+/** Svelte too calls its stores `Readable`, but no stream has a `subscribe`. */
+export function isShortLived(project: Project, { source, call }: Subscription): boolean {
+  const isOfShortLife = (part: ts.Expression): boolean =>
+    hasTypeNamed(project, part, (name) => isListed("shortLivedTypes", name));
+  if (calleeName(call) === "subscribe") return false;
+  return (
+    isOfShortLife(source) ||
+    (isMemberAccess(source) && lastName(source) === "signal" && isOfShortLife(source.expression))
+  );
+}
+
+export function isOnElement(project: Project, { source }: { readonly source: ts.Expression }): boolean {
+  const isNamedSo = ELEMENT_NAME.test(lastName(source)) && isAny(presentTypeOf(project, source));
+  return isNamedSo || hasTypeNamed(project, source, (name) => name === "Element");
 }
 
 /** Whether a listener hears the end of its source. A bus outlives a subscriber with a life of its own, whatever the bus's events are called. */

@@ -1,14 +1,15 @@
 // Finds the subscriber around a node, and the code that runs when its life ends.
 import ts from "typescript";
-import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
+import { ENDS_SOURCE, RELEASING_FUNCTION, WIRING_FUNCTION } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { callsOf, codeAround, codeOf, isInternal, nameOf, ownNodesOf } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
 import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import { resolveValue, usesOf } from "../../program/holders.js";
 import { memoize, type Project } from "../../program/project.js";
-import { calleeName, callOf, descendantsOf, isAssignment, isFunctionValue } from "../../program/syntax.js";
+import { calleeName, callOf, descendantsOf, isAssignment, isFunctionValue, lastName } from "../../program/syntax.js";
 import { isComposable, isEffect, isWatcher, unmountHookOf, unmountHooksIn } from "./hooks.js";
-import { finalTeardownsOf, memberAround, objectSubscriber } from "./objects.js";
+import { finalTeardownsOf, isFinalName, memberAround, objectSubscriber } from "./objects.js";
 import type { Subscriber } from "./subscriber.js";
 import { isInstanceScript } from "./templates.js";
 
@@ -27,7 +28,9 @@ function findSubscriber(project: Project, place: ts.Node, depth: number): Subscr
     const found =
       (code && frameworkSubscriber(project, code)) ??
       (member && objectSubscriber(project, member)) ??
-      (code && !ts.isClassElement(code) ? (factory(project, code) ?? callingEffect(project, code, depth)) : undefined);
+      (code && !ts.isClassElement(code)
+        ? (factory(project, code) ?? prototypeSubscriber(project, code) ?? callingEffect(project, code, depth))
+        : undefined);
     if (found) return found;
     outermost = code ?? outermost;
   }
@@ -86,6 +89,20 @@ const factory = memoize((project, code: Implementation): Subscriber | undefined 
   });
   return teardowns.length > 0 ? { kind: "object", node: code, name: nameOf(project, code), teardowns } : undefined;
 });
+
+/** A constructor function, or a method on its prototype that sets it up, where that has a teardown. */
+function prototypeSubscriber(project: Project, code: Implementation): Subscriber | undefined {
+  const { assignments, names } = indexOf(code.getSourceFile());
+  if (!names.has("prototype") || ts.isArrowFunction(code)) return undefined;
+  const ownerOf = (store: ts.Node): string | undefined =>
+    isAssignment(store) ? /^([\w$]+)\.prototype\.[\w$]+$/.exec(store.left.getText())?.[1] : undefined;
+  const name = ownerOf(code.parent) ?? nameOf(project, code);
+  if (isAssignment(code.parent) && !WIRING_FUNCTION.test(lastName(code.parent.left))) return undefined;
+  const teardowns = assignments
+    .filter((store) => isFinalName(project, lastName(store.left)) && ownerOf(store) === name)
+    .flatMap(({ right }) => codeOf(project, right) ?? []);
+  return teardowns.length > 0 ? { kind: "object", node: code, name, teardowns } : undefined;
+}
 
 function isDisposerCode(project: Project, code: Implementation): boolean {
   if (code.parameters.length > 0) return false;

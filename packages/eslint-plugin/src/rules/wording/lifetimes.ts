@@ -108,7 +108,7 @@ export function triggerPhrase(
 ): string {
   if (subscription)
     return `the ${subscription.event ? listenerPhrase(project, subscription) : `listener of ${code(subscription.source)}`}`;
-  if (kind === "timer") return "the interval's callback";
+  if (kind === "timer") return "the timer's callback";
   if (kind === "effect") return "the effect";
   const name = hasBody(runner) ? nameOf(project, runner) : (declaredName(runner) ?? "");
   if (kind === "mount") return name ? `the set-up of \`${name}\`` : "a component's set-up";
