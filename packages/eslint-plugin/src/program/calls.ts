@@ -158,6 +158,18 @@ export function isInternal(project: Project, code: Implementation): boolean {
   return !isExported(project, declaration);
 }
 
+/** The uses of a function that no other file can name. */
+export function usesOfHelper(project: Project, helper: ts.SignatureDeclaration): readonly ts.Expression[] | undefined {
+  const isHelper = hasBody(helper) && declarationNaming(project, helper) && isInternal(project, helper);
+  return isHelper ? referencesTo(project, helper) : undefined;
+}
+
+/** Every call of a function, if it has some and nothing else can call it. */
+export const callsOfHelper = memoize((project, helper: ts.SignatureDeclaration): ts.CallExpression[] | undefined => {
+  const calls = usesOfHelper(project, helper)?.map(callOf) ?? [];
+  return calls.length > 0 && calls.every((call) => call !== undefined) ? calls : undefined;
+});
+
 /** What the callers of a function that only its file can call give it for a parameter. */
 export function argumentsFor(project: Project, parameter: ts.ParameterDeclaration): ts.Expression[] {
   const code = parameter.parent;

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { initializerOf, isPrivateField, usesInFile } from "./bindings.js";
+import { initializerOf } from "./bindings.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf, resolveAliases } from "./symbols.js";
-import { callOf, forEachDescendant, hasModifier, isFunctionValue, unwrap, withWrappers } from "./syntax.js";
+import { forEachDescendant, isFunctionValue, unwrap, withWrappers } from "./syntax.js";
 
 export type Implementation = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
@@ -44,21 +44,6 @@ export function namingDeclarationOf(implementation: ts.SignatureDeclaration): ts
   const isNamed = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
   return isNamed || ts.isPropertyAssignment(parent) ? parent : undefined;
 }
-
-/** The uses of a function that no other file can name. */
-export function usesOfHelper(project: Project, helper: ts.SignatureDeclaration): ts.Expression[] | undefined {
-  const declaration = namingDeclarationOf(helper);
-  if (!declaration) return undefined;
-  const isLocal = ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration);
-  const isHidden = isLocal ? !hasModifier(declaration, ts.ModifierFlags.Export) : isPrivateField(declaration);
-  return isHidden ? usesInFile(project, declaration) : undefined;
-}
-
-/** Every call of a function, if it has some and nothing else can call it. */
-export const callsOfHelper = memoize((project, helper: ts.SignatureDeclaration): ts.CallExpression[] | undefined => {
-  const calls = usesOfHelper(project, helper)?.map(callOf) ?? [];
-  return calls.length > 0 && calls.every((call) => call !== undefined) ? calls : undefined;
-});
 
 /** The call or construction that has this expression as an argument. */
 export function callTaking(node: ts.Node): ts.CallExpression | ts.NewExpression | undefined {

@@ -6,7 +6,7 @@ import { isOwnSource } from "./packages.js";
 import { memoize, memoizeByFile, type Project } from "./project.js";
 import { declarationOf } from "./symbols.js";
 import { callOf, expressionNamedBy, hasModifier, isFunctionValue } from "./syntax.js";
-import { classesOf, instanceTypeOf } from "./types.js";
+import { classesAbove } from "./types.js";
 
 /** The code that an analysis can read and a migration can edit: one file for a rule, all of them for the codemod. */
 export interface Reach {
@@ -168,7 +168,7 @@ export function perName<Value>(compute: (reach: Reach, name: string) => Value): 
 function mayBeCalledAsAnother(reach: Reach, method: ts.ClassElement): boolean {
   if (isPrivateField(method)) return false;
   const { project } = reach;
-  const relatives = classesOf(project, instanceTypeOf(project, method.parent as ts.ClassLikeDeclaration));
+  const relatives = classesAbove(project, method.parent as ts.ClassLikeDeclaration);
   return namesakesIn(reach, bindingNameOf(method) ?? "").some((name) => {
     if (!ts.isPropertyAccessExpression(name.parent) || name.parent.name !== name) return false;
     const target = declarationOf(project, name);

@@ -73,6 +73,11 @@ export function classesOf(project: Project, type: ts.Type): ts.ClassLikeDeclarat
   return [...lineageOf(project, type)].flatMap((symbol) => symbol.declarations?.filter(ts.isClassLike) ?? []);
 }
 
+/** A class and all that its type extends, nearest first, through casts and mixins. */
+export function classesAbove(project: Project, declaration: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
+  return classesOf(project, instanceTypeOf(project, declaration));
+}
+
 /** A member of an object as it is under any casts: `(store as any).secret` is still the store's. */
 export function memberUnderCasts(project: Project, object: ts.Expression, name: string): ts.Symbol | undefined {
   for (const candidate of [unwrap(object), object]) {

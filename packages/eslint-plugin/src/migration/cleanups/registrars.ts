@@ -8,13 +8,11 @@ import { localHolderOf, usesOf } from "../../program/holders.js";
 import { STORING_METHOD } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { hasModifier, isThis, methodCallOf, rootOf } from "../../program/syntax.js";
-import { classesOf, instanceTypeOf, typeOf } from "../../program/types.js";
+import { classesAbove, typeOf } from "../../program/types.js";
 
 /** The name of a method, perhaps inherited, that stores its one argument in a field which a teardown uses. */
 export function registrarOf(project: Project, owner: ts.ClassLikeDeclaration, handle: Handle): string | undefined {
-  const methods = classesOf(project, instanceTypeOf(project, owner)).flatMap(({ members }) =>
-    members.filter(ts.isMethodDeclaration),
-  );
+  const methods = classesAbove(project, owner).flatMap(({ members }) => members.filter(ts.isMethodDeclaration));
   const isCallable = (method: ts.MethodDeclaration): boolean =>
     !hasModifier(method, ts.ModifierFlags.Static) &&
     (method.parent === owner || (ts.isIdentifier(method.name) && !hasModifier(method, ts.ModifierFlags.Private)));

@@ -19,6 +19,7 @@ import {
   methodCallOf,
   type MemberAccess,
 } from "../../program/syntax.js";
+import { classesAbove } from "../../program/types.js";
 import { DYNAMIC, namesOf } from "../event-map/events.js";
 import { isPassive, mayBe } from "../event-map/silences.js";
 import type { Site } from "../event-map/sites.js";
@@ -26,7 +27,6 @@ import { sourcesOf, type Source } from "../event-map/sources.js";
 import type { EventName } from "../event-names.js";
 import { withSubclasses } from "../hierarchy.js";
 import { namedMethodsOf, operationOf } from "../operations.js";
-import { ancestryOf } from "../ownership/classes.js";
 import { dispatchingFilesOf, dispatchSitesAt, dispatchSitesIn, isDispatchedUntyped } from "./dispatch-sites.js";
 
 /** Nothing if `name` may be among them. */
@@ -96,7 +96,9 @@ function homesOf(project: Project, sources: readonly Source[]): ts.SourceFile[] 
 }
 
 function ancestorsOf(project: Project, node: ts.Node): readonly ts.Node[] {
-  return ts.isClassLike(node) ? ancestryOf(project, node).filter((each) => isOwnSource(each.getSourceFile())) : [node];
+  return ts.isClassLike(node)
+    ? classesAbove(project, node).filter((each) => isOwnSource(each.getSourceFile()))
+    : [node];
 }
 
 function sourcesAt(project: Project, { source }: Site): readonly Source[] {

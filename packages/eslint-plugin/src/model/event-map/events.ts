@@ -2,12 +2,11 @@ import ts from "typescript";
 import { namedEvent, possibleEventsOf, type EventName } from "../event-names.js";
 import { indexOf } from "../../program/file-index.js";
 import { WILDCARD } from "../../catalog/view-names.js";
-import { ancestryOf } from "../ownership/classes.js";
 import type { Project } from "../../program/project.js";
 import { programReach } from "../../program/reach.js";
 import { ownerTypeOf } from "../runtime.js";
 import { librariesOf } from "../sources.js";
-import { typeOf } from "../../program/types.js";
+import { classesAbove, typeOf } from "../../program/types.js";
 import { delegateSitesOf } from "./delegate-sites.js";
 import { hasOwnEvents } from "./emitter-classes.js";
 import { forwarded } from "./forwarding.js";
@@ -68,7 +67,7 @@ export function eventsOf(project: Project): MappedEvent[] {
 
 function familyOf(project: Project, { node }: Source, name: EventName): readonly ts.Node[] {
   if (!ts.isClassLike(node) || name === DYNAMIC) return [node];
-  return ancestryOf(project, node).filter((ancestor) => ancestor === node || hasOwnEvents(project, ancestor));
+  return classesAbove(project, node).filter((ancestor) => ancestor === node || hasOwnEvents(project, ancestor));
 }
 
 function mentionsOf(project: Project, site: Site): Mention[] {

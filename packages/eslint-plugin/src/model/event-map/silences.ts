@@ -1,11 +1,10 @@
 import ts from "typescript";
 import { bindingNameOf } from "../../program/bindings.js";
 import { BUILT_IN_EVENTS, PASSIVE_TYPES } from "../../catalog/view-names.js";
-import { ancestryOf } from "../ownership/classes.js";
 import { isOwnSource } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
 import { addTo } from "../../program/groups.js";
-import { isNamedType, lineageOf } from "../../program/types.js";
+import { classesAbove, isNamedType, lineageOf } from "../../program/types.js";
 import { hasUnseenUse } from "./delegate-sites.js";
 import { escapesOf } from "./escapes.js";
 import { DYNAMIC, SOLE, type MappedEvent } from "./events.js";
@@ -63,7 +62,7 @@ function openSources(
   const dynamic = events.filter((event) => event.name === DYNAMIC && event[role].length > 0);
   const opened = new Set([...escaped, ...dynamic.map(({ source }) => source.node)]);
   const withAncestors = (node: ts.Node): readonly ts.Node[] =>
-    ts.isClassLike(node) ? ancestryOf(project, node) : [node];
+    ts.isClassLike(node) ? classesAbove(project, node) : [node];
   const openedBelow = new Set([...opened].flatMap(withAncestors));
   return ({ node }) => openedBelow.has(node) || withAncestors(node).some((ancestor) => opened.has(ancestor));
 }

@@ -1,8 +1,9 @@
 // Reasons, other than a guard, to think that a slot is filled when it is called.
 import ts from "typescript";
 import { isPrivateField, usesInFile } from "../../program/bindings.js";
+import { callsOfHelper } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
-import { argumentFor, callsOfHelper, callTaking, namingDeclarationOf } from "../../program/functions.js";
+import { argumentFor, callTaking, namingDeclarationOf } from "../../program/functions.js";
 import { writesOf } from "../../program/bindings.js";
 import { rootsOf } from "../../program/roots.js";
 import { isListed } from "../../catalog/index.js";

@@ -1,9 +1,9 @@
 // Other state that tells whether a slot is filled.
 import ts from "typescript";
 import { accessPathOf } from "../../program/access-paths.js";
-import { usesOfHelper } from "../../program/functions.js";
 import { CANCELLATION_NAME } from "../../catalog/timing-names.js";
 import { operationOf } from "../operations.js";
+import { usesOfHelper } from "../../program/calls.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {

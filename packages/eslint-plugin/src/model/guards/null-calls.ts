@@ -2,8 +2,9 @@ import ts from "typescript";
 import { accessPathOf } from "../../program/access-paths.js";
 import { classOfField, isPrivateField, parameterBehind } from "../../program/bindings.js";
 import { usesAnywhere } from "../../program/callers.js";
+import { callsOfHelper } from "../../program/calls.js";
 import { isTestFile } from "../../program/test-files.js";
-import { callsOfHelper, callTaking, hasBody } from "../../program/functions.js";
+import { callTaking, hasBody } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   assignmentTo,

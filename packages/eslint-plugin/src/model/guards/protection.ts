@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { callTaking, namingDeclarationOf, usesOfHelper } from "../../program/functions.js";
+import { usesOfHelper } from "../../program/calls.js";
+import { callTaking, namingDeclarationOf } from "../../program/functions.js";
 import { CALLBACK_STYLE_PACKAGE } from "../../catalog/timing-names.js";
 import { operationOf } from "../operations.js";
 import { packageOf } from "../../program/packages.js";

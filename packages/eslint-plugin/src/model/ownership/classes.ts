@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { classOfField } from "../../program/bindings.js";
-import { usesOfHelper } from "../../program/functions.js";
+import { usesOfHelper } from "../../program/calls.js";
 import { memoize, type Project } from "../../program/project.js";
 import { enclosingClass } from "../../program/syntax.js";
-import { classesOf, instanceTypeOf } from "../../program/types.js";
+import { classesAbove } from "../../program/types.js";
 
 /** The class that declares a field or a getter. */
 export function classOfMember(declaration: ts.Declaration): ts.ClassLikeDeclaration | undefined {
@@ -18,14 +18,9 @@ export function classesAround(node: ts.Node): ts.ClassLikeDeclaration[] {
   return inner ? [inner, ...classesAround(inner)] : [];
 }
 
-/** A class and all that it extends, nearest first. */
-export function ancestryOf(project: Project, declaration: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
-  return classesOf(project, instanceTypeOf(project, declaration));
-}
-
 /** Whether code stands in a class or in one of its subclasses. */
 export function isWithin(project: Project, node: ts.Node, owner: ts.ClassLikeDeclaration): boolean {
-  return classesAround(node).some((around) => around === owner || ancestryOf(project, around).includes(owner));
+  return classesAround(node).some((around) => around === owner || classesAbove(project, around).includes(owner));
 }
 
 /** Whether code is a class's own: within it, or in a helper that only the class's own code uses. */

@@ -14,8 +14,7 @@ import {
   memberName,
   withWrappers,
 } from "../../program/syntax.js";
-import { callSignaturesOf, isAny, presentTypeOf, typeOf } from "../../program/types.js";
-import { ancestryOf } from "./classes.js";
+import { callSignaturesOf, classesAbove, isAny, presentTypeOf, typeOf } from "../../program/types.js";
 
 /** Whether a use of a Dispatcher asks for nothing that its view lacks. */
 export function onlyListens(project: Project, use: ts.Expression): boolean {
@@ -110,7 +109,7 @@ export function isTakenBySubclass(project: Project, owner: ts.ClassLikeDeclarati
 const ancestorsOfDeclarers = perName((reach, name): ReadonlySet<ts.Node> => {
   const ancestors = namesakesIn(reach, name).flatMap(({ parent }) => {
     const declarer = ts.isParameter(parent) ? parent.parent.parent : parent.parent;
-    return declaredName(parent) === name && ts.isClassLike(declarer) ? ancestryOf(reach.project, declarer) : [];
+    return declaredName(parent) === name && ts.isClassLike(declarer) ? classesAbove(reach.project, declarer) : [];
   });
   return new Set(ancestors);
 });

@@ -23,9 +23,9 @@ import {
   unwrap,
   type MemberAccess,
 } from "../../program/syntax.js";
+import { classesAbove } from "../../program/types.js";
 import { eventNameOf } from "../event-names.js";
 import { operationOf } from "../operations.js";
-import { ancestryOf } from "../ownership/classes.js";
 import { unheardConnectionOf } from "./connections.js";
 import { mayBeHeard, usesOfEmitter } from "./hearing.js";
 import { isRemote } from "./precautions.js";
@@ -84,7 +84,7 @@ function ofOwnClass(project: Project, construction: ts.NewExpression): UnheardEr
 
 /** Where a class emits an error that it does not listen for itself. */
 const unheardFailureOf = memoize((project, made: ts.ClassLikeDeclaration): ts.Node | undefined => {
-  const ancestry = ancestryOf(project, made).filter((ancestor) => isOwnSource(ancestor.getSourceFile()));
+  const ancestry = classesAbove(project, made).filter((ancestor) => isOwnSource(ancestor.getSourceFile()));
   const emits = (ancestor: ts.Node): boolean => indexOf(ancestor.getSourceFile()).names.has("emit");
   if (!ancestry.some(emits) || ancestry.some(({ members }) => members.map(declaredName).includes("emit")))
     return undefined;
