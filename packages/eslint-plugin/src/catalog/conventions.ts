@@ -38,6 +38,9 @@ export const ENDS_SOURCE =
 /** Those of them after which a source can be started again, with the listeners that it had. */
 export const PAUSES_SOURCE = /^(stop|disconnect|cancel|leave|release|abort)$/;
 
+/** A method after which its object is meant to be started again. */
+export const RESUMABLE_END = /^(stop|disconnect|disable|pause|suspend|hide|leave|deactivate)/;
+
 /** A function that is given a listener or a source in order to let go of it. */
 export const RELEASING_FUNCTION =
   /^[_#$]*(off|un(?!shift)|remove|detach|dispose|destroy|close|release|clean|clear|stop|disconnect|deregister|teardown|drop|delete|leave|cancel|end)|^_?register$/i;

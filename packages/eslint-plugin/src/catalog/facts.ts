@@ -61,6 +61,8 @@ export interface NamedFacts {
   readonly teardownMethods: Names;
   /** For each request, query or change. It counts where the program shows no caller. */
   readonly requestMethods: Names;
+  /** The same for an exported function. */
+  readonly requestFunctions: Names;
   /** Once, as the program starts. */
   readonly entryFunctions: Names;
 

@@ -133,7 +133,7 @@ export const facts: Facts = {
   ],
   runOnRequest: ["createServer"],
   // The handlers of routes that a framework finds by their files.
-  requestMethods: [/^(GET|POST|PUT|PATCH|DELETE)$/],
+  requestFunctions: [/^(GET|POST|PUT|PATCH|DELETE)$/],
   creators: [/^(spawn|fork|exec)/],
   parts: ["require"],
   shortLivedTypes: [/^(Stream|Readable|Writable|(Readable|Writable)Stream)$/, "ChildProcess", "Http2Session"],

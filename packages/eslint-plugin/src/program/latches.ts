@@ -5,13 +5,14 @@ import { codeAround, codeOf, codeReachedFrom, ownNodesOf } from "./calls.js";
 import { scriptAround } from "./components.js";
 import { indexOf } from "./file-index.js";
 import { hasBody, returnedValuesOf } from "./functions.js";
-import { localHolderOf, usesOf } from "./holders.js";
+import { isExported, localHolderOf, usesOf, valuesOf } from "./holders.js";
 import { conditionsOf, namesIn } from "./paths.js";
-import { STORING_METHOD } from "./platform.js";
+import { GLOBAL_OBJECT, STORING_METHOD } from "./platform.js";
 import { memoize, type Project } from "./project.js";
 import {
   accessOn,
   assignmentTo,
+  calleeName,
   contains,
   descendantsOf,
   expressionNamedBy,
@@ -24,6 +25,7 @@ import {
   lastName,
   methodCallOf,
   rootOf,
+  unwrap,
 } from "./syntax.js";
 
 /**
@@ -133,13 +135,14 @@ function latchOf(project: Project, memory: ts.Expression, condition: ts.Expressi
     node === condition ||
     ts.isPrefixUnaryExpression(node.parent) ||
     (ts.isBinaryExpression(node.parent) && [node.parent.left, node.parent.right].some(isNullish));
-  if (!holder || !tests(memory)) return "some";
+  if (!tests(memory)) return "some";
   const clears = (use: ts.Expression): boolean => {
     const value = assignmentTo(use)?.right;
     if (!value) return ts.isDeleteExpression(use.parent) || ts.isPostfixUnaryExpression(use.parent);
     const code = codeAround(use);
     return (isNullish(value) || /^(false|0)$/.test(value.getText())) && !(code && ts.isConstructorDeclaration(code));
   };
+  if (!holder) return isOfProgram(project, memory) && !mentionsOf(memory).some(clears) ? "program" : "some";
   const unsets = (call: ts.CallExpression): boolean =>
     stateSetBy(call) === memory.getText() && call.arguments[0]?.kind !== ts.SyntaxKind.TrueKeyword;
   if (usesOf(project, holder).some((use) => clears((box && accessOn(use)) ?? use))) return "some";
@@ -147,5 +150,27 @@ function latchOf(project: Project, memory: ts.Expression, condition: ts.Expressi
   if (classOfField(holder) && !hasModifier(holder, ts.ModifierFlags.Static)) return "instance";
   if (!codeAround(holder) && !scriptAround(holder)) return "program";
   const variable = ts.isBindingElement(holder) ? holder.parent.parent : holder;
-  return (ts.isVariableDeclaration(variable) && !contains(runner, variable) && variable.initializer) || "some";
+  const made = ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
+  // A hook's state outlasts the run that declares it.
+  const isKept =
+    made && (!contains(runner, variable) || (ts.isCallExpression(made) && /^use[A-Z]/.test(calleeName(made))));
+  return isKept ? made : "some";
+}
+
+/** `window.installed`, or a member of an object that this module keeps to itself. */
+function isOfProgram(project: Project, memory: ts.Expression): boolean {
+  const object = ts.isPropertyAccessExpression(memory) ? unwrap(memory.expression) : undefined;
+  if (!object || !ts.isIdentifier(object)) return false;
+  const holder = localHolderOf(project, object);
+  if (!holder) return GLOBAL_OBJECT.test(object.text);
+  return (
+    !codeAround(holder) &&
+    !scriptAround(holder) &&
+    !isExported(project, holder) &&
+    valuesOf(project, holder).length === 1
+  );
+}
+
+function mentionsOf(member: ts.Expression): ts.Expression[] {
+  return (indexOf(member.getSourceFile()).names.get(lastName(member)) ?? []).map(expressionNamedBy);
 }

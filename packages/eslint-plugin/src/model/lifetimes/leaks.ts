@@ -6,9 +6,7 @@ import type { Subscription } from "../subscriptions/listener-calls.js";
 import { addsAgain } from "../subscriptions/listener-identity.js";
 import { subscriptionsIn } from "../subscriptions/subscriptions.js";
 import { abandonmentOf } from "./abandonment.js";
-import { isBorrowed, isOfOneUse, isThereAfterCall } from "./borrowing.js";
 import { closingsOf } from "./closings.js";
-import { deadlineOf, timerOutrunning } from "./deadlines.js";
 import { isEndedElsewhere } from "./distant-ends.js";
 import { duplicatesIn } from "./duplicates.js";
 import { isFromOutsideEffect, runsAgainOnSource } from "./effects.js";
@@ -16,15 +14,16 @@ import { endsOf } from "./ends.js";
 import { ineffectiveRemovalsIn } from "./ineffective.js";
 import { missedCleanup } from "./missed-cleanups.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
-import { executorAround, exitLeaving, rivalOfEnd } from "./promises.js";
+import { isAddedOnEachStart } from "./own-sources.js";
 import { lostRacesIn } from "./races.js";
-import { isAddedOnEachStart, outlivingOf, type Outliving } from "./relevance.js";
+import { outlivingOf, type Outliving } from "./relevance.js";
 import { recurrenceOf } from "./schedule.js";
 import { isOddOneOut } from "./siblings.js";
 import { situationOf, type Cause, type Situation } from "./situation.js";
 import { isManaged, isTornDownAt } from "./subscriber.js";
 import { swapOf } from "./swaps.js";
 import { isBounded } from "./triggers.js";
+import { waitOf } from "./waits.js";
 
 export interface Leak extends Situation, Cause, Outliving {
   /** The code shows all three. `strict` reports the others too. */
@@ -43,7 +42,13 @@ export const leaksIn = memoize((project, file: ts.SourceFile): readonly Leak[] =
     ...open.flatMap((subscription) => leakOf(project, subscription) ?? []),
     ...lostRacesIn(project, file).flatMap(([subscription, race]) => {
       const situation = situationOf(project, subscription);
-      return (isLongLived(situation.origin) && perCall(project, situation, { reason: "settles", node: race })) || [];
+      if (!isLongLived(situation.origin)) return [];
+      return {
+        ...situation,
+        reason: "settles" as const,
+        node: race,
+        isCertain: !isBounded(recurrenceOf(project, situation)),
+      };
     }),
   ];
   // Handles that take turns in one field miss the same disposal.
@@ -63,20 +68,9 @@ function leakOf(project: Project, subscription: Subscription): Leak | undefined 
   const { subscriber, origin, chain } = situation;
   if (chain?.end) return undefined;
   const { live } = endsOf(project, subscription);
-  const executor = executorAround(subscription.call);
-  if (executor && isBorrowed(project, situation, executor)) {
-    const exit = exitLeaving(project, subscription, executor, live);
-    const leak = exit && perCall(project, situation, { reason: "settles", node: exit });
-    return leak && isOfOneUse(project, situation, executor) ? { ...leak, isCertain: false } : leak;
-  }
-  const rival = executor && origin.isHeld ? rivalOfEnd(project, subscription, executor, live) : undefined;
-  if (rival) return perCall(project, situation, { reason: "settles", node: rival });
+  const wait = waitOf(project, situation, live);
+  if (wait) return wait.cause && { ...situation, ...wait.cause, isCertain: wait.recurs };
   const isOddOne = live.length === 0 && isOddOneOut(project, subscription);
-  const timer = isLongLived(origin) ? timerOutrunning(project, subscription, live) : undefined;
-  if (timer) return perCall(project, situation, { reason: "callsBack", node: timer });
-  const deadline = live.length === 0 ? deadlineOf(project, subscription) : undefined;
-  if (deadline && isThereAfterCall(project, situation) && closingsOf(project, subscription).length === 0)
-    return perCall(project, situation, { reason: "pastDeadline", node: deadline });
   const isRestarted = live.length === 0 && isAddedOnEachStart(project, situation);
   if (isOwn(origin) && !isRestarted && !subscription.handle && subscriber.kind !== "effect" && !isOddOne)
     return undefined;
@@ -86,11 +80,6 @@ function leakOf(project: Project, subscription: Subscription): Leak | undefined 
     return undefined;
   const leak = live.length > 0 ? pastItsEnds(project, situation, live) : withoutEnds(project, situation);
   return leak?.isCertain && isEndedElsewhere(project, subscription, situation.source) ? undefined : leak;
-}
-
-/** A listener that one call leaves behind matters unless the program makes only a few such calls. */
-function perCall(project: Project, situation: Situation, cause: Cause): Leak {
-  return { ...situation, ...cause, isCertain: !isBounded(recurrenceOf(project, situation)) };
 }
 
 function pastItsEnds(project: Project, situation: Situation, ends: readonly ts.Node[]): Leak | undefined {

@@ -7,9 +7,8 @@ import { callersOf } from "../../program/callers.js";
 import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "../../program/calls.js";
 import { flowOf } from "../../program/flows.js";
 import { hasBody, type Implementation } from "../../program/functions.js";
-import { holderOf, usesOf, valuesOf } from "../../program/holders.js";
+import { holderOf, usesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
-import { isForOutsiders } from "../../program/outsiders.js";
 import { STORING_METHOD } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { frequencyOfRunner, runnerAround, type Subject } from "../../program/runs.js";
@@ -21,14 +20,22 @@ import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
 import { tellsOwnFromGiven } from "./closings.js";
 import { earlyEndOf } from "./early-ends.js";
-import { hookOf, isFromOutsideEffect, renewsSource, runsAgainOnSource } from "./effects.js";
+import { isFromOutsideEffect, runsAgainOnSource } from "./effects.js";
 import { isFinalName } from "./objects.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
+import { isAddedOnEachStart, outlivesEffect } from "./own-sources.js";
 import { mayBeRenewed, renewsBefore } from "./renewals.js";
 import { isBoundedAsShown, recurrenceOf, SCHEDULE } from "./schedule.js";
 import { isForgotten, isOddOneOut } from "./siblings.js";
 import { subjectsIn, type Situation } from "./situation.js";
-import { endsWithSource, isHeardToItsEnd, isOnElement, isShortLived, waitsForStart } from "./source-traits.js";
+import {
+  endsWithSource,
+  isHeardToItsEnd,
+  isOnElement,
+  isShortLived,
+  stopsWithSource,
+  waitsForStart,
+} from "./source-traits.js";
 import { hasEnd, isManaged, type Subscriber } from "./subscriber.js";
 import { isInstanceScript } from "./templates.js";
 import { isBounded, type Repetition } from "./triggers.js";
@@ -83,21 +90,6 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   }
   const outlived = withUnknownCallers(project, situation);
   return outlived && { subscriber: outlived };
-}
-
-/** `stop` invites its users to `start` again, and that adds a second listener to a part which the object has for good. */
-export function isAddedOnEachStart(project: Project, situation: Situation): boolean {
-  const { subscription, subscriber, origin } = situation;
-  const owner = subscriber.node;
-  if (!subscriber.isPaired || subscription.once || origin.kind !== "owned" || !ts.isClassLike(owner)) return false;
-  const isFixedPart = origin.isHeld && !origin.isLookedUp && origin.node && runnerAround(origin.node) === owner;
-  if (!isFixedPart || (origin.holder && valuesOf(project, origin.holder).length > 1)) return false;
-  return (
-    addsAgain(project, subscription) &&
-    !isShortLived(project, subscription) &&
-    isForOutsiders(project, owner) &&
-    !isBounded(recurrenceOf(project, situation))
-  );
 }
 
 /** Whatever a component got its source from, that was not made for one run of its effect. */
@@ -188,20 +180,10 @@ function ofAbortListener(project: Project, situation: Situation): Outliving | un
 function goesWithSource(project: Project, { subscription, subscriber, origin }: Situation): boolean {
   if (isManaged(subscriber) && origin.kind !== "argument") return false;
   // What can be detached from a service goes before it, whichever of its events it hears.
-  if (subscriber.isPaired && origin.kind === "passed" && !isShortLived(project, subscription)) return false;
+  const isDetachable = subscriber.isPaired && origin.kind === "passed" && !isShortLived(project, subscription);
+  if (isDetachable && !stopsWithSource(project, subscription, subscriber)) return false;
   if (endsWithSource(project, subscription) || keyOf(project, subscription.source) === "process.stdin") return true;
   return !isEverlasting(origin) && (isShortLived(project, subscription) || isHeardToItsEnd(project, subscription));
-}
-
-/** An effect that runs again adds to what its component keeps. One that drops a handle has a place for it. */
-function outlivesEffect(project: Project, situation: Situation): boolean {
-  const { subscription, subscriber, origin } = situation;
-  const hook = hookOf(subscriber);
-  const madeIn = origin.node && runnerAround(origin.node);
-  if (!hook || subscription.once || !madeIn || !contains(madeIn, hook) || origin.isLookedUp) return false;
-  return (
-    !renewsSource(project, situation) && (subscription.handle !== undefined || runsAgainOnSource(project, situation))
-  );
 }
 
 /** Whether a subscriber has an end, and its source is a service that it uses: neither a child of it nor its host. */

@@ -108,7 +108,7 @@ function entriesOfMember(
   if (decoratorNamesOf(member).some((decorator) => isListed("handlerDecorators", decorator)))
     return [often("request", code)];
   if (decoratorNamesOf(member).some((decorator) => isListed("messageDecorators", decorator)))
-    return [{ ...often("request", code), keepsArguments: true }];
+    return [{ ...often("request", code), keepsArguments: !isOnlyOnce(name) }];
   if (restartingKindOf(project, owner)?.methods.includes(name)) return [often("restart", code)];
   const isComponent = componentKindOf(project, owner) !== undefined;
   if (isListed("updateMethods", name) && (isComponent || /^(ng|component)[A-Z]/.test(name)))
@@ -200,7 +200,9 @@ function openEntryOf(project: Project, runner: Callable): Entry<Trigger> {
   }
   const name = nameOf(project, runner);
   if (!ts.isClassElement(runner) && isListed("entryFunctions", name)) return START;
-  const isCalledByFramework = isListed("requestMethods", name) && callersOf(project, runner).calls.length === 0;
+  const isCalledByFramework =
+    isListed(ts.isMethodDeclaration(runner) ? "requestMethods" : "requestFunctions", name) &&
+    callersOf(project, runner).calls.length === 0;
   if (isCalledByFramework) return often("request", runner);
   if (REQUEST_PARAMETERS.test(runner.parameters.map((parameter) => parameter.name.getText()).join()))
     return often("request", runner);

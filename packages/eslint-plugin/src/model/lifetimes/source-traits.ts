@@ -2,18 +2,19 @@
 import ts from "typescript";
 import { ELEMENT_NAME, OUTCOME_EVENT } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
-import { unitOf } from "../../program/calls.js";
+import { codeOf, isReachedFrom, unitOf } from "../../program/calls.js";
 import { keyOf } from "../../program/keys.js";
 import { conditionsOf } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { runnerAround } from "../../program/runs.js";
 import { calleeName, isMemberAccess, isThis, lastName, unwrap } from "../../program/syntax.js";
 import { hasTypeNamed, isAny, presentTypeOf } from "../../program/types.js";
+import { subscriptionIndexOf } from "../subscriptions/call-index.js";
 import { eventTextOf, isTerminal } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { subscriptionsIn } from "../subscriptions/subscriptions.js";
 import { isEverlasting, originOf } from "./origins.js";
-import { hasEnd } from "./subscriber.js";
+import { hasEnd, type Subscriber } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 
 /** Svelte too calls its stores `Readable`, but no stream has a `subscribe`. */
@@ -61,6 +62,15 @@ const awaitedSourcesIn = memoize((project, file: ts.SourceFile): ReadonlySet<str
 export function isHeardToItsEnd(project: Project, { source }: Subscription): boolean {
   const awaited = awaitedSourcesIn(project, source.getSourceFile());
   return partsOf(source).some((part) => awaited.has(placeKey(project, part)));
+}
+
+/** `child.on("exit", () => this.stop())`. */
+export function stopsWithSource(project: Project, { source, call }: Subscription, { teardowns }: Subscriber): boolean {
+  return subscriptionIndexOf(project, call.getSourceFile())
+    .near({ call, source })
+    .filter((other) => keyOf(project, other.source) === keyOf(project, source) && isTerminal(project, other))
+    .flatMap(({ listener }) => (listener && codeOf(project, listener)) ?? [])
+    .some((heard) => teardowns.some((teardown) => isReachedFrom(project, heard, teardown)));
 }
 
 /** `a.b.c`, `a.b` and `a`: an object and all that it is a part of, other than `this`. */
