@@ -12,17 +12,20 @@ import { freeName } from "./members.js";
 import { indentationOf, quoted, startsLine, styleOf } from "./style.js";
 
 const resolutions = memoize((): Map<string, boolean> => new Map());
+/** By compiler options, which outlast an edit. What is not found may be installed at any time. */
+const installed = new WeakMap<ts.CompilerOptions, Set<string>>();
 
 /** Whether the compiler finds the runtime, or one of its entries, from a file. */
 export function runtimeResolves(project: Project, file: ts.SourceFile, specifier = RUNTIME_PACKAGE): boolean {
   const known = resolutions(project, project);
   const key = path.join(path.dirname(file.fileName), specifier);
-  let resolves = known.get(key);
-  if (resolves === undefined) {
-    const options = project.program.getCompilerOptions();
-    const { resolvedModule } = ts.resolveModuleName(specifier, path.resolve(file.fileName), options, ts.sys);
-    known.set(key, (resolves = resolvedModule !== undefined));
-  }
+  const options = project.program.getCompilerOptions();
+  const found = installed.get(options) ?? new Set<string>();
+  const resolves =
+    known.get(key) ??
+    (found.has(key) || !!ts.resolveModuleName(specifier, path.resolve(file.fileName), options, ts.sys).resolvedModule);
+  known.set(key, resolves);
+  if (resolves) installed.set(options, found.add(key));
   return resolves;
 }
 

@@ -7,6 +7,8 @@ export interface FileIndex {
   readonly calls: readonly ts.CallExpression[];
   readonly constructions: readonly ts.NewExpression[];
   readonly assignments: readonly ts.BinaryExpression[];
+  /** `instanceof` and `in`. */
+  readonly typeTests: readonly ts.BinaryExpression[];
   readonly classes: readonly ts.ClassLikeDeclaration[];
   /** Identifiers, private names and string literals by their text: where a symbol's references can be. */
   readonly names: ReadonlyMap<string, readonly NameNode[]>;
@@ -14,12 +16,15 @@ export interface FileIndex {
 
 export type NameNode = ts.MemberName | ts.StringLiteralLike;
 
+const TYPE_TESTS: ReadonlySet<ts.SyntaxKind> = new Set([ts.SyntaxKind.InstanceOfKeyword, ts.SyntaxKind.InKeyword]);
+
 export const indexOf = memoizeByFile(buildIndex);
 
 function buildIndex(file: ts.SourceFile): FileIndex {
   const calls: ts.CallExpression[] = [];
   const constructions: ts.NewExpression[] = [];
   const assignments: ts.BinaryExpression[] = [];
+  const typeTests: ts.BinaryExpression[] = [];
   const classes: ts.ClassLikeDeclaration[] = [];
   const names = new Map<string, NameNode[]>();
   forEachDescendant(file, (node) => {
@@ -31,6 +36,7 @@ function buildIndex(file: ts.SourceFile): FileIndex {
     else if (ts.isNewExpression(node)) constructions.push(node);
     else if (ts.isClassLike(node)) classes.push(node);
     else if (isAssignment(node)) assignments.push(node);
+    else if (ts.isBinaryExpression(node) && TYPE_TESTS.has(node.operatorToken.kind)) typeTests.push(node);
   });
-  return { calls, constructions, assignments, classes, names };
+  return { calls, constructions, assignments, typeTests, classes, names };
 }

@@ -120,7 +120,7 @@ const changedPathsIn = memoize((_, code: ts.Node): ReadonlySet<string> => {
 export function stateSetBy({ expression }: ts.CallExpression): string | undefined {
   const [, first, rest] =
     (ts.isIdentifier(expression) && /^set(?!Timeout|Interval|Immediate)([A-Z])(\w*)$/.exec(expression.text)) || [];
-  return first && first.toLowerCase() + rest;
+  return first && `${first.toLowerCase()}${rest ?? ""}`;
 }
 
 /** A flag that is only tested for being set, and that nothing clears, lets one run through. */

@@ -1,7 +1,8 @@
 // Tells by syntax alone where the compiler may know more about an object than its declaration says.
 import ts from "typescript";
+import { indexOf } from "./file-index.js";
 import { memoizeByFile } from "./project.js";
-import { calleeName, forEachDescendant, isThis, isWrapper, lastName, methodCallOf, unwrap } from "./syntax.js";
+import { calleeName, isThis, isWrapper, lastName, methodCallOf, unwrap } from "./syntax.js";
 
 /** Outside a condition, only its name tells a type guard or an assertion from any other call. */
 const GUARD_NAME = /^_?(is|has)(?![a-z])|[aA]ssert|invariant|ensure|^ok$/;
@@ -16,13 +17,14 @@ export function mayBeNarrowed(reference: ts.Expression): boolean {
 /** For each function and the file itself, where it first tests each name. */
 const firstTestsIn = memoizeByFile((file) => {
   const tests = new Map<ts.Node, Map<string, number>>();
-  forEachDescendant(file, (node) => {
+  const { calls, typeTests } = indexOf(file);
+  for (const node of [...calls, ...typeTests]) {
     for (const tested of testedBy(node)) {
       const scope = ts.findAncestor(node, ts.isFunctionLike) ?? file;
       const ends = tests.get(scope) ?? new Map<string, number>();
       tests.set(scope, ends.set(nameOf(tested), Math.min(node.end, ends.get(nameOf(tested)) ?? Infinity)));
     }
-  });
+  }
   return tests;
 });
 
@@ -30,16 +32,11 @@ function nameOf(reference: ts.Expression): string {
   return isThis(unwrap(reference)) ? "this" : lastName(reference);
 }
 
-const NOTHING: readonly ts.Expression[] = [];
-
-function testedBy(node: ts.Node): readonly ts.Expression[] {
-  if (ts.isBinaryExpression(node)) {
-    if (node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) return [node.left];
-    return node.operatorToken.kind === ts.SyntaxKind.InKeyword ? [node.right] : NOTHING;
-  }
-  if (!ts.isCallExpression(node)) return NOTHING;
+function testedBy(node: ts.CallExpression | ts.BinaryExpression): readonly ts.Expression[] {
+  if (ts.isBinaryExpression(node))
+    return [node.operatorToken.kind === ts.SyntaxKind.InKeyword ? node.right : node.left];
   const isGuard = GUARD_NAME.test(calleeName(node));
-  if (!isGuard && !isCondition(node)) return NOTHING;
+  if (!isGuard && !isCondition(node)) return [];
   const receiver = methodCallOf(node)?.receiver;
   return receiver && (isGuard || !isThis(receiver)) ? [receiver, ...node.arguments] : node.arguments;
 }

@@ -12,7 +12,7 @@ import { keyOf } from "../../program/keys.js";
 import { STORING_METHOD } from "../../program/platform.js";
 import type { Project } from "../../program/project.js";
 import { frequencyOfRunner, runnerAround, type Subject } from "../../program/runs.js";
-import { calleeName, contains, mentionsThis } from "../../program/syntax.js";
+import { calleeName, mentionsThis } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { alternativesOf, presentTypeOf } from "../../program/types.js";
 import { eventTextOf } from "../subscriptions/events.js";
