@@ -36,7 +36,8 @@ export class Session {
   }
 
   edit(file: string, setup: Linter.Config): { ms: number; findings: number } {
-    const text = `${this.#read(file)}// ${++this.#edits}\n`;
+    // A new call, since the rules keep some answers across a change to a comment.
+    const text = `${this.#read(file)}String("${++this.#edits}");\n`;
     const options = { filename: path.join(this.#directory, file), allowInlineConfig: false };
     const start = process.cpuUsage();
     const messages = this.#linter.verify(text, [this.#typed, setup], options);

@@ -206,11 +206,19 @@ function mayHoldFunction(project: Project, holder: ts.Declaration): boolean {
 }
 
 /** A function and all that it sets off. */
-export const codeReachedFrom = memoize((project, root: ts.Node): ReadonlySet<ts.Node> => {
+export const codeReachedFrom = memoize((project, root: ts.Node): ReadonlySet<ts.Node> =>
+  nearestCodeFrom(project, root, Infinity),
+);
+
+/** The same, until it has found so many. */
+export function nearestCodeFrom(project: Project, root: ts.Node, limit: number): ReadonlySet<ts.Node> {
   const reached = new Set([root]);
-  for (const code of reached) for (const next of codeUsedBy(project, code)) reached.add(next);
+  for (const code of reached) {
+    if (reached.size >= limit) break;
+    for (const next of codeUsedBy(project, code)) reached.add(next);
+  }
   return reached;
-});
+}
 
 export function isReachedFrom(project: Project, root: ts.Node, node: ts.Node): boolean {
   const reached = codeReachedFrom(project, root);

@@ -1,7 +1,7 @@
 // Conditions that remember an earlier run: `if (installed) return; installed = true;`.
 import ts from "typescript";
 import { classOfField } from "./bindings.js";
-import { codeAround, codeOf, codeReachedFrom, ownNodesOf } from "./calls.js";
+import { codeAround, codeOf, nearestCodeFrom, ownNodesOf } from "./calls.js";
 import { scriptAround } from "./components.js";
 import { indexOf } from "./file-index.js";
 import { hasBody, returnedValuesOf } from "./functions.js";
@@ -53,7 +53,9 @@ export function latchBefore(
   );
   if (conditions.length === 0) return undefined;
   const scopes = [
-    ...new Set([runner, ...setters].flatMap((code) => [...codeReachedFrom(project, code)].slice(0, MAX_SETTERS))),
+    ...new Set(
+      [runner, ...setters].flatMap((code) => [...nearestCodeFrom(project, code, MAX_SETTERS)].slice(0, MAX_SETTERS)),
+    ),
   ];
   const isChanged = (path: ts.Expression): boolean => {
     const root = rootOf(path);

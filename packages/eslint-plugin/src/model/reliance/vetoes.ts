@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { callersOf } from "../../program/callers.js";
 import { isAsync, stepAround } from "../../program/calls.js";
-import type { Implementation } from "../../program/functions.js";
+import { hasBody, type Implementation } from "../../program/functions.js";
 import { conditionsOf, namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
-import type { Reach } from "../../program/reach.js";
+import { namesakesIn, perName, type Reach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
-import { contains, isNullish } from "../../program/syntax.js";
+import { assignmentTo, calleeName, contains, isMemberAccess, isNullish } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { alternativesOf, presentTypeOf } from "../../program/types.js";
 import { isCaught } from "../delegates/notifications.js";
@@ -30,15 +30,35 @@ export function vetoAmong(
     const isVerdict =
       conditions.length === 0 || conditions.some((condition) => readsArguments(project, condition, body));
     if (!isVerdict && conditions.every((condition) => testsPresence(project, condition))) return false;
-    return isVerdict || path.length > 0 || dispatches.some((dispatch) => isCaughtNearby(project, dispatch, 3));
+    const isCaughtWithin = (calls: number): boolean =>
+      dispatches.some((dispatch) => isCaughtNearby(project, dispatch, calls));
+    // A `throw` in a function that a listener calls counts only where the dispatch is caught close by.
+    return path.length > 0 ? isCaughtWithin(1) : isVerdict || isCaughtWithin(3);
   };
-  // A `throw` in a function that a listener calls counts only where the dispatch is caught close by.
-  const depth = listeners.length > 0 && dispatches.some((dispatch) => isCaughtNearby(project, dispatch, 1)) ? 1 : 0;
+  const follows = (call: ts.CallExpression): boolean =>
+    ts.isIdentifier(call.expression) || mayThrow(reach, calleeName(call));
   // A test's listener throws to fail the test.
   return listeners
     .filter((body) => !isTestFile(project, body.getSourceFile()) && throwsOut({ body, path: [] }))
-    .flatMap((body) => reactionsOf(reach, body, { isAwaited, depth }).filter(throwsOut))
+    .flatMap((body) => reactionsOf(reach, body, { isAwaited, depth: 1, follows }).filter(throwsOut))
+    .filter(({ body }) => throwsIn(body))
     .flatMap((reaction) => stepsOf(reach, reaction.body, isAwaited).filter((node) => isVeto(node, reaction)))[0];
+}
+
+/** Tells by syntax alone whether a member of this name has a `throw`, or is given a function from elsewhere. */
+const mayThrow = perName((reach, name): boolean =>
+  namesakesIn(reach, name).some((mention) => {
+    const { parent } = mention;
+    if (hasBody(parent)) return throwsIn(parent);
+    const value = isMemberAccess(parent)
+      ? assignmentTo(parent)?.right
+      : (parent as Partial<ts.PropertyDeclaration>).initializer;
+    return value ? !hasBody(value) || throwsIn(value) : ts.isShorthandPropertyAssignment(parent);
+  }),
+);
+
+function throwsIn(code: Implementation): boolean {
+  return code.getSourceFile().text.slice(code.pos, code.end).includes("throw");
 }
 
 function readsArguments(project: Project, condition: ts.Expression, { parameters }: Implementation): boolean {
