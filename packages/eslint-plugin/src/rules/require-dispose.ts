@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { disposalsFor, type Disposal } from "../migration/cleanups/disposals.js";
+import { disposalsFor, disposalsOfChain, type Disposal } from "../migration/cleanups/disposals.js";
 import { endingOfResource } from "../migration/cleanups/resources.js";
 import { leaksIn, type Leak } from "../model/lifetimes/leaks.js";
 import type { Outliving } from "../model/lifetimes/relevance.js";
@@ -93,7 +93,7 @@ export const requireDispose = createRule<{ strict: boolean }, MessageId>({
     // A test's process ends with it, so nobody would act on what it leaves behind.
     if (!options.strict && isTestFile(project, file)) return;
     const leaks = leaksIn(project, file).filter(({ isCertain }) => isCertain || options.strict);
-    const leaking = new Set<ts.Node>(leaks.map(({ subscription }) => subscription.call));
+    const leaking = new Map<ts.Node, Leak>(leaks.map((leak) => [leak.subscription.call, leak]));
     const linksOf = (call: ts.Node): ts.Node[] => {
       const previous = methodCallOf(call)?.receiver;
       return previous && subscriptionAt(project, previous) ? [...linksOf(previous), call] : [call];
@@ -106,7 +106,12 @@ export const requireDispose = createRule<{ strict: boolean }, MessageId>({
         last = last.parent.parent;
       const links = linksOf(last);
       if (links.length === 1 || !links.every((link) => leaking.has(link))) yield findingOf(project, leak);
-      else if (links[0] === call) yield findingOf(project, leak, links.length);
+      else if (links[0] === call)
+        yield findingOf(
+          project,
+          leak,
+          links.flatMap((link) => leaking.get(link) ?? []),
+        );
     }
     for (const leak of resourceLeaksIn(project, file)) {
       if (leak.isCertain || options.strict) yield findingOfResource(project, leak);
@@ -114,16 +119,16 @@ export const requireDispose = createRule<{ strict: boolean }, MessageId>({
   },
 });
 
-function findingOf(project: Project, leak: Leak, links = 1): Finding<MessageId> {
+function findingOf(project: Project, leak: Leak, chain?: readonly Leak[]): Finding<MessageId> {
   const { subscription, subscriber, reason, node } = leak;
   const teardown = teardownPhrase(project, subscriber);
   const listener = listenerPhrase(project, subscription);
-  const ways = links > 1 ? [] : disposalsFor(project, leak);
+  const ways = chain ? disposalsOfChain(project, chain) : disposalsFor(project, leak);
   return {
-    node: links > 1 ? subscription.call.expression : calleeOf(subscription),
+    node: chain ? subscription.call.expression : calleeOf(subscription),
     messageId: reason === "unended" && subscription.handle ? "dropped" : reason,
     data: {
-      listener: links > 1 ? `${listener}, like the rest of this chain,` : listener,
+      listener: chain ? `${listener}, like the rest of this chain,` : listener,
       subscriber: subscriberPhrase(subscriber, reason),
       source: sourcePhrase(project, leak),
       why: relevancePhrase(project, leak, subscription.call),

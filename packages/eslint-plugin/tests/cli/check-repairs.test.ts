@@ -18,9 +18,10 @@ it("repairs each leak and dead removal, in components too, and only when asked",
   await checkAsJson(root, "--preset", "bugs", "--fix");
   expect(Object.keys(files).map(read)).toEqual(Object.values(files));
 
-  const { findings, stderr } = await checkAsJson(root, "--preset", "bugs", "--fix", "--suggestions");
+  const { findings, results, stderr } = await checkAsJson(root, "--preset", "bugs", "--fix", "--suggestions");
   expect(findings).toEqual(["stuck.ts:4 require-dispose"]);
   expect(stderr).toContain("Left out 1 repair in stuck.ts");
+  expect(results.flatMap(({ messages }) => messages.flatMap(({ suggestions = [] }) => suggestions))).toEqual([]);
   expect(read("stuck.ts")).toBe(files["stuck.ts"]);
   expect(read("two.ts").match(/process\.(off|removeListener)\(/g)).toHaveLength(2);
   expect(read("dead.ts")).toMatch(/process\.off\("warning", this\.#?\w+\)/);

@@ -8,7 +8,7 @@ import { counted } from "../terminal-text.js";
 import type { FileChange } from "../write-files.js";
 import type { FileConfig } from "./configuration.js";
 import { isLeakOrDeadRemoval, Repairs } from "./repairs.js";
-import type { Report } from "./results.js";
+import { withoutFix, type Report } from "./results.js";
 
 /** Fixes that touch each other take a pass each. This many passes means that two of them undo each other. */
 const MAX_PASSES = 100;
@@ -62,6 +62,12 @@ export class Document {
             `Left out ${counted(failures, "repair")} in ${name} that would not compile, end the report or keep the encoding.`,
           ]),
     ];
+  }
+
+  /** The reports, without the edits that have turned out not to work. */
+  withWorkingEdits(reports: readonly Report[], fixable: readonly Report[]): Report[] {
+    const kept = this.#repairs.withoutFailed(reports, fixable);
+    return this.isFixable ? kept : kept.map(withoutFix);
   }
 
   fileIn(program: ts.Program): ts.SourceFile {

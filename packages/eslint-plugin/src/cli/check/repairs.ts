@@ -11,6 +11,10 @@ export function isLeakOrDeadRemoval({ ruleId }: Report): boolean {
   return REPAIRING_RULES.has(ruleId ?? "");
 }
 
+export function isRepairable(report: Report): boolean {
+  return isLeakOrDeadRemoval(report) && !!report.suggestions?.length;
+}
+
 /**
  * Walks through one file's suggestions, the best of each report first. They are tried one at a time, since each was
  * planned as the only edit: two may add the same teardown or the same name.
@@ -26,9 +30,15 @@ export class Repairs {
   }
 
   next(reports: readonly Report[]): Rule.Fix | undefined {
-    const repairable = reports.filter((report) => isLeakOrDeadRemoval(report) && report.suggestions?.length);
+    const repairable = reports.filter(isRepairable);
     this.#tried = repairable[this.#reportsGivenUp];
     return this.#tried?.suggestions?.[this.#suggestionsRejected]?.fix;
+  }
+
+  /** Takes the suggestions off the reports for which none has worked. */
+  withoutFailed(reports: readonly Report[], fixable: readonly Report[]): Report[] {
+    const failed = new Set(fixable.filter(isRepairable).slice(0, this.#reportsGivenUp));
+    return reports.map((report) => (failed.has(report) ? { ...report, suggestions: undefined } : report));
   }
 
   accept(): void {

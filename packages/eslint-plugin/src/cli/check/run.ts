@@ -10,7 +10,7 @@ import type { Workspace } from "../workspace/workspace.js";
 import type { FileChange } from "../write-files.js";
 import { Document, overflowsStack } from "./document.js";
 import { lint } from "./lint.js";
-import { fatalMessage, resultOf, withoutFix, type Report, type Result } from "./results.js";
+import { fatalMessage, resultOf, type Report, type Result } from "./results.js";
 import type { Selection } from "./selection.js";
 import { untypedImportsIn, type UntypedImport } from "./untyped-imports.js";
 
@@ -130,7 +130,7 @@ class Run {
       if (document.undoIfUseless(fixable)) return true;
       if (!this.#untypedImports.has(path)) this.#untypedImports.set(path, untypedImportsIn(typed));
       const isEdited = fix && (document.fix(program, fixable) || (suggestions && document.repair(program, fixable)));
-      this.#reports.set(path, document.isFixable ? reports : reports.map(withoutFix));
+      this.#reports.set(path, document.withWorkingEdits(reports, fixable));
       return isEdited;
     });
     return changed ?? false;

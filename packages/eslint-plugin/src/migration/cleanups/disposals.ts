@@ -62,6 +62,20 @@ export function disposalsFor(project: Project, leak: Leak): Disposal[] {
   return ways.filter((way) => way !== undefined);
 }
 
+/** One removal for each link of `a.on(...).on(...)`, if all of their listeners have names. */
+export function disposalsOfChain(project: Project, links: readonly Leak[]): Disposal[] {
+  const [first] = links;
+  const slot = first && teardownSlotOf(project, first.subscriber, first.subscription.call);
+  const removals = links.flatMap(({ reason, subscription }) => {
+    const name =
+      slot && reason === "unended" && !subscription.handle ? listenerAt(project, subscription, slot.place) : undefined;
+    return (slot && name?.edits.length === 0 && removalAt(project, subscription, name.text, slot.place)) || [];
+  });
+  return slot && removals.length === links.length
+    ? [{ kind: "teardown", name: slot.name, edits: slot.add(...removals) }]
+    : [];
+}
+
 function throughRegistrar(project: Project, leak: Leak): Disposal | undefined {
   const { call, handle } = leak.subscription;
   const owner = classAt(leak);

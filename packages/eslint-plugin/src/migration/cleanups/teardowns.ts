@@ -21,7 +21,7 @@ export interface TeardownSlot {
   readonly name: string;
   /** A node that sees the same names as the added code will. */
   readonly place: ts.Node;
-  add(statement: string): TextEdit[];
+  add(...statements: string[]): TextEdit[];
 }
 
 /** Where code goes that ends what `site` begins. */
@@ -46,7 +46,7 @@ export function teardownSlotOf(
     return {
       name: name ? `\`${name}\`` : "the cleanup",
       place: body,
-      add: (statement) => [prepend(teardown, body, statement)],
+      add: (...statements) => [prepend(teardown, body, statements)],
     };
   }
   if (ts.isClassLike(node)) return newMethod(project, node, expectedTeardown ?? "dispose");
@@ -57,17 +57,22 @@ export function teardownSlotOf(
     : newHook(project, node, site, expectedTeardown);
 }
 
-function prepend(teardown: Implementation, body: ts.ConciseBody, statement: string): TextEdit {
+function inBlock(neighbour: ts.Node, statements: readonly string[]): string[] {
+  const { semicolon, indent } = styleOf(neighbour.getSourceFile());
+  return statements.map((statement) => indent + statement + semicolon);
+}
+
+function prepend(teardown: Implementation, body: ts.ConciseBody, statements: readonly string[]): TextEdit {
   const { semicolon, indent } = styleOf(body.getSourceFile());
   if (!ts.isBlock(body)) {
     return replaceNode(
       body,
-      joinLines(teardown, ["{", indent + statement + semicolon, indent + body.getText() + semicolon, "}"]),
+      joinLines(teardown, ["{", ...inBlock(body, statements), indent + body.getText() + semicolon, "}"]),
     );
   }
   const [first] = body.statements;
   const needsSemicolon = first !== undefined && /^[([`]/.test(first.getText());
-  const lines = [statement + (needsSemicolon ? ";" : semicolon)];
+  const lines = statements.map((statement) => statement + (needsSemicolon ? ";" : semicolon));
   return first ? insertLinesBefore(first, lines) : insertLinesInto(body, lines);
 }
 
@@ -83,7 +88,7 @@ function newMethod(project: Project, owner: ts.ClassLikeDeclaration, name: strin
   return {
     name: `a new \`${name}\``,
     place: owner,
-    add: (statement) => [insertLinesAfter(last, ["", head, indent + statement + semicolon, ...callsBase, "}"])],
+    add: (...statements) => [insertLinesAfter(last, ["", head, ...inBlock(owner, statements), ...callsBase, "}"])],
   };
 }
 
@@ -96,7 +101,7 @@ function isPlainMethod({ checker }: Project, method: ts.Declaration | undefined)
 
 function newCleanup(project: Project, effect: Implementation, site: ts.Node): TeardownSlot | undefined {
   if (isAsync(effect) || !ts.isBlock(effect.body)) return undefined;
-  const { semicolon, indent } = styleOf(effect.getSourceFile());
+  const { semicolon } = styleOf(effect.getSourceFile());
   // After a subscription in the last branch, the cleanup can be returned where its names are.
   const statement = ts.findAncestor(site, ts.isStatement);
   const block =
@@ -113,8 +118,8 @@ function newCleanup(project: Project, effect: Implementation, site: ts.Node): Te
   const skipsIt = (exit: ts.ReturnStatement): boolean =>
     exit === last || (exit.pos >= site.end && !areExclusive(site, exit));
   if (!last || (noImplicitReturns && leavesBare) || returns.some(skipsIt)) return undefined;
-  const add = (text: string): TextEdit[] => [
-    insertLinesAfter(last, ["return () => {", indent + text + semicolon, `}${semicolon}`]),
+  const add = (...statements: string[]): TextEdit[] => [
+    insertLinesAfter(last, ["return () => {", ...inBlock(effect, statements), `}${semicolon}`]),
   ];
   return { name: "a cleanup function", place: last, add };
 }
@@ -143,10 +148,10 @@ function newHook(project: Project, setup: ts.Node, site: ts.Node, hook: string):
     !runtimeResolves(project, file, specifier)
   )
     return undefined;
-  const { semicolon, indent } = styleOf(file);
-  const add = (statement: string): TextEdit[] => {
+  const { semicolon } = styleOf(file);
+  const add = (...statements: string[]): TextEdit[] => {
     const imports = new Imports(project, file);
-    const lines = [`${imports.value(hook, specifier)}(() => {`, indent + statement + semicolon, `})${semicolon}`];
+    const lines = [`${imports.value(hook, specifier)}(() => {`, ...inBlock(setup, statements), `})${semicolon}`];
     return [
       ...imports.edits(),
       ts.isReturnStatement(anchor) ? insertLinesBefore(anchor, lines) : insertLinesAfter(anchor, lines),
@@ -164,9 +169,8 @@ function newOption(options: ts.ObjectLiteralExpression, name: string): TeardownS
       isListed("mountMethods", memberNameOf(member)),
   );
   if (!mount) return undefined;
-  const { semicolon, indent } = styleOf(options.getSourceFile());
-  const add = (statement: string): TextEdit[] => [
-    insertLinesBefore(mount, [`${name}() {`, indent + statement + semicolon, "},"]),
+  const add = (...statements: string[]): TextEdit[] => [
+    insertLinesBefore(mount, [`${name}() {`, ...inBlock(options, statements), "},"]),
   ];
   return { name: `a new \`${name}\``, place: mount, add };
 }

@@ -2,7 +2,7 @@ import { styleText } from "node:util";
 import { NAMESPACE, PRESETS } from "../../../presets.js";
 import { compilerPath, displayPath } from "../../paths.js";
 import { counted, printable } from "../../terminal-text.js";
-import { isLeakOrDeadRemoval } from "../repairs.js";
+import { isRepairable } from "../repairs.js";
 import type { Report, Result } from "../results.js";
 import type { Summary } from "../summary.js";
 
@@ -83,7 +83,7 @@ function lineOf({ line, column, severity, message, ruleId }: Report): string {
 function totalsOf(reports: readonly Report[]): string[] {
   const errors = reports.filter(({ severity }) => severity === 2).length;
   const fixable = reports.filter(({ fix }) => fix).length;
-  const repairable = reports.filter((report) => isLeakOrDeadRemoval(report) && report.suggestions?.length).length;
+  const repairable = reports.filter(isRepairable).length;
   const kinds = `${counted(errors, "error")}, ${counted(reports.length - errors, "warning")}`;
   return [
     paint(errors > 0 ? "red" : "yellow", `✖ ${counted(reports.length, "problem")} (${kinds})`),
