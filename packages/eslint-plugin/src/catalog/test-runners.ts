@@ -12,6 +12,10 @@ export const MOCK_FUNCTION = /^(jest|vi)\.fn(\(\)\.mockImplementation)?$/;
 export const EMPTY_STUB = /^((jest|vi)\.fn\(\)(\.mockReturnThis\(\))?|\(\)=>(\{\}|undefined))$/;
 /** Gives back its argument, typed as a mock. */
 export const MOCK_CAST = /^(jest|vi)\.mocked$/;
+/** Another package's function that makes up an instance: `mock<Room>()`, `createStubInstance(Room)`, `createSpyObj`. */
+export const INSTANCE_MOCKER = /^(mock(Deep)?|create\w*(Mock|Stub|Spy)\w*|stub(Interface|Constructor|Object))$/;
+/** `{ provide: Room, useValue: fake }`, with which Angular's and Nest's tests inject a fake. */
+export const PROVIDER = { token: "provide", value: "useValue" };
 /** Replaces the method that its first two arguments name: Jest, Vitest, Jasmine, Sinon and `node:test`. */
 export const SPY_MAKERS = new Set(["spyOn", "spy", "stub", "method"]);
 /** Those whose spy goes on to call the method, until it is told otherwise. */

@@ -5,6 +5,7 @@ import { MOCK_CAST, MOCK_FUNCTION, MOCKS_FOLDER, MODULE_MOCKERS } from "../../ca
 import { indexOf } from "../../program/file-index.js";
 import { propertyOf } from "../../program/holders.js";
 import { filesLoadedWith } from "../../program/module-graph.js";
+import { isOwnSource } from "../../program/packages.js";
 import { memoize, memoizeByFile, type Project } from "../../program/project.js";
 import { perReach, type Reach } from "../../program/reach.js";
 import { constantValueOf, declarationOf, resolveAliases } from "../../program/symbols.js";
@@ -155,16 +156,13 @@ function isPlainEmitter(project: Project, value: ts.Expression): boolean {
 
 /** The objects that stand for a module's emitters in its mock; nothing unless the factory spells them all out. */
 export const fakesOf = memoize((project, mock: ModuleMock): readonly ts.ObjectLiteralExpression[] | undefined => {
-  const { checker } = project;
   const result = exportsOf(mock);
-  const module = mockedFileOf(project, mock);
-  if (!result || !module) return undefined;
-  const symbol = checker.getSymbolAtLocation(module);
+  if (!result) return undefined;
+  const realOf = (name: string): Export | undefined => exportedBy(project, mock).find((one) => one.name === name);
   const innerOf = (member: ts.ObjectLiteralElement): ts.ObjectLiteralExpression | undefined => {
     const name = declaredName(member) ?? "";
-    const real = symbol && checker.tryGetMemberInModuleExports(name, symbol);
-    if (!real || !ts.isPropertyAssignment(member)) return undefined;
-    const type = checker.getTypeOfSymbol(real);
+    const type = realOf(name)?.type;
+    if (!type || !ts.isPropertyAssignment(member)) return undefined;
     const value = unwrap(member.initializer);
     if (ts.isObjectLiteralExpression(value)) return hasEmitterMethods(project, type, 0) ? value : undefined;
     const isClass = type.getConstructSignatures().length > 0 && hasEmitterMethods(project, type, 1);
@@ -179,8 +177,7 @@ export const fakesOf = memoize((project, mock: ModuleMock): readonly ts.ObjectLi
     if (isEmitterMember(member)) return true;
     const value = propertyOf(member.parent as ts.ObjectLiteralExpression, name);
     if (!value || !ts.isIdentifier(value)) return !/\b(on|once|addListener)\b|Emitter/.test(member.getText());
-    const real = symbol && checker.tryGetMemberInModuleExports(name, symbol);
-    return !real && isPlainEmitter(project, value);
+    return !realOf(name) && isPlainEmitter(project, value);
   };
   const inner = result.properties.flatMap((member) => innerOf(member) ?? []);
   const members = [
@@ -188,6 +185,45 @@ export const fakesOf = memoize((project, mock: ModuleMock): readonly ts.ObjectLi
     ...inner.flatMap((one) => one.properties),
   ];
   return members.every(isPlain) ? [result, ...inner] : undefined;
+});
+
+/** `{ ...(await importOriginal()), log: vi.fn() }`: the real module, but for exports that are no emitters. */
+export function keepsEmitters(project: Project, mock: ModuleMock): boolean {
+  const [, factory] = mock.call.arguments;
+  const [first, ...others] = exportsOf(mock)?.properties ?? [];
+  if (!factory || !isFunctionValue(factory) || !first || !ts.isSpreadAssignment(first)) return false;
+  const source = resolveAliases(project, first.expression);
+  const load = ts.isAwaitExpression(source) ? unwrap(source.expression) : source;
+  if (!ts.isCallExpression(load)) return false;
+  const isActual = calleeName(load).endsWith("Actual") && load.arguments[0]?.getText() === mock.specifier.getText();
+  const exported = exportedBy(project, mock);
+  const isOther = (member: ts.Node): boolean => {
+    const real = exported.find(({ name }) => name === declaredName(member));
+    return real ? !hasEmitterMethods(project, real.type) : declaredName(member) === "__esModule";
+  };
+  return (isActual || declarationOf(project, load.expression)?.parent === factory) && others.every(isOther);
+}
+
+/** The values that the real module exports. */
+export function exportedBy(project: Project, mock: ModuleMock): readonly Export[] {
+  const module = mockedFileOf(project, mock);
+  return module && isOwnSource(module) ? exportsIn(project, module) : [];
+}
+
+interface Export {
+  readonly name: string;
+  readonly type: ts.Type;
+  readonly declaration: ts.Declaration | undefined;
+}
+
+const exportsIn = memoize(({ checker }, module: ts.SourceFile): readonly Export[] => {
+  const symbol = checker.getSymbolAtLocation(module) ?? (module as { symbol?: ts.Symbol }).symbol;
+  const whole = symbol?.exports?.get(ts.InternalSymbolName.ExportEquals);
+  return [...(symbol ? checker.getExportsOfModule(symbol) : []), ...(whole ? [whole] : [])].flatMap((member) => {
+    const real = member.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(member) : member;
+    if (!(real.flags & ts.SymbolFlags.Value)) return [];
+    return { name: member.name, type: checker.getTypeOfSymbol(real), declaration: real.valueDeclaration };
+  });
 });
 
 /** The implementation in `jest.fn(implementation)`, or else the value itself. */

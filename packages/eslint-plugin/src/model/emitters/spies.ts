@@ -63,7 +63,15 @@ export function checkOf(project: Project, spy: ts.Expression): Check | undefined
   return call && event && { spy, event, kind: isAssertion ? "assertion" : "search", call };
 }
 
-export function eventsCheckedBy(project: Project, spy: ts.Expression): EventName[] | undefined {
+/** The one event that a read of `room.on` is about. Without a spy in its file, the whole object may be made up. */
+export function eventsReadBy(project: Project, access: MemberAccess): EventName[] | undefined {
+  const isSpiedOn = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && spiedMethodOf(project, parent) !== undefined;
+  const names = indexOf(access.getSourceFile()).names.get(memberName(access) ?? "");
+  return names?.some(isSpiedOn) ? eventsCheckedBy(project, access) : undefined;
+}
+
+function eventsCheckedBy(project: Project, spy: ts.Expression): EventName[] | undefined {
   const check = checkOf(project, spy);
   return check && [check.event];
 }
@@ -133,7 +141,7 @@ export function emitSpyAt(project: Project, access: MemberAccess): Spy | undefin
   }
   const [matcher, member] = [matcherOf(access), accessOn(asMock(access))];
   const isRead = matcher ? CALL_MATCHER.test(calleeName(matcher)) : member && memberName(member)?.startsWith("mock");
-  return isRead ? { ...spy, isRead, events: eventsCheckedBy(project, access) } : undefined;
+  return isRead ? { ...spy, isRead, events: eventsReadBy(project, access) } : undefined;
 }
 
 export function isWithEmit(value: ts.Expression): boolean {

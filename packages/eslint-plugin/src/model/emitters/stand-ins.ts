@@ -1,20 +1,32 @@
 import ts from "typescript";
+import { INSTANCE_MOCKER, PROVIDER } from "../../catalog/test-runners.js";
+import { classOfField } from "../../program/bindings.js";
+import { targetOf } from "../../program/calls.js";
 import { castsIn, propertyTypeOf, typeBehindCast } from "../../program/casts.js";
 import { indexOf } from "../../program/file-index.js";
+import { propertyOf, resolveValue } from "../../program/holders.js";
 import type { Project } from "../../program/project.js";
 import { addTo } from "../../program/groups.js";
 import { perReach, type Reach } from "../../program/reach.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import { calleeName, contains, declaredName, descendantsOf, isThisOrSuper, unwrap } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
-import { instanceTypeOf, isAny, typeOf } from "../../program/types.js";
+import { classesOf, instanceTypeOf, isAny, typeOf } from "../../program/types.js";
 import { hasEmitterMethods } from "./calls.js";
 import { areRelated, isSameOrSubclass } from "./constructors.js";
 import { membershipOfClass, membershipsOf } from "./families.js";
 import { isEmitterMember } from "./forwarders.js";
-import { companyOf, fakesOf, mockedFileOf, moduleMocksIn, type ModuleMock } from "./module-mocks.js";
+import {
+  companyOf,
+  exportedBy,
+  fakesOf,
+  keepsEmitters,
+  mockedFileOf,
+  moduleMocksIn,
+  type ModuleMock,
+} from "./module-mocks.js";
 import { stubsFor, type Stubs } from "./stubs.js";
-import type { Emitter, EmitterEvent, Membership } from "./types.js";
+import type { Emitter, EmitterCall, EmitterEvent, HeldEmitter, Membership } from "./types.js";
 
 /** Something with its own `on`, passed off as an emitter class. It would lack that class's new fields. */
 export interface StandIn {
@@ -26,7 +38,7 @@ export interface StandIn {
 }
 
 /** A stand-in that an event's calls can meet, with what it needs to go on serving them. Nothing if no edit can do that. */
-export interface Meeting extends StandIn {
+export interface Meeting extends Omit<StandIn, "class"> {
   readonly stubs?: Stubs | undefined;
 }
 
@@ -35,6 +47,7 @@ const standInsIn = perReach((reach): ReadonlyMap<Emitter, readonly StandIn[]> =>
   const ofFiles = reach.files.flatMap((file) => [
     ...disguisedAssignmentsIn(reach, file),
     ...mockedModulesIn(reach, file),
+    ...(isTestFile(reach.project, file) ? [...madeUpInstancesIn(reach, file), ...providedFakesIn(reach, file)] : []),
   ]);
   for (const [node, membership, shape] of [...castsIn(reach).flatMap((cast) => passedOffBy(reach, cast)), ...ofFiles]) {
     addTo(standIns, membership.emitter, { node, class: membership.class, ...shape });
@@ -57,6 +70,34 @@ function disguisedAssignmentsIn(reach: Reach, file: ts.SourceFile): Found[] {
     const expected = typeBehindCast(reach.project, left);
     return expected ? impostorsOf(reach, right, expected) : [];
   });
+}
+
+/** `mock<Room>()`. */
+function madeUpInstancesIn(reach: Reach, file: ts.SourceFile): Found[] {
+  const { project } = reach;
+  return indexOf(file)
+    .calls.filter((call) => INSTANCE_MOCKER.test(calleeName(call)) && !targetOf(project, call.expression))
+    .flatMap((call) =>
+      [call, ...(call.typeArguments ?? [])]
+        .flatMap((node) => membershipsOf(reach, typeOf(project, node)))
+        .flatMap((membership): Found[] => (membership ? [[call, membership]] : [])),
+    );
+}
+
+/** `{ provide: Room, useValue: { on() {} } }`. */
+function providedFakesIn(reach: Reach, file: ts.SourceFile): Found[] {
+  return (indexOf(file).names.get(PROVIDER.value) ?? []).flatMap(({ parent: { parent: provider } }) => {
+    if (!ts.isObjectLiteralExpression(provider)) return [];
+    const [token, value] = [propertyOf(provider, PROVIDER.token), propertyOf(provider, PROVIDER.value)];
+    const [expected] = token ? instancesOf(typeOf(reach.project, token)) : [];
+    return value && expected ? impostorsOf(reach, resolveValue(reach.project, value), expected) : [];
+  });
+}
+
+/** What a class makes, or else the value itself. */
+function instancesOf(type: ts.Type): ts.Type[] {
+  const made = type.getConstructSignatures().map((signature) => signature.getReturnType());
+  return made.length > 0 ? made : [type];
 }
 
 function impostorsOf(reach: Reach, value: ts.Expression, expected: ts.Type): Found[] {
@@ -92,9 +133,13 @@ function impostorsOf(reach: Reach, value: ts.Expression, expected: ts.Type): Fou
 function mockedModulesIn(reach: Reach, file: ts.SourceFile): Found[] {
   return moduleMocksIn(file).flatMap((mock) => {
     const module = mockedFileOf(reach.project, mock);
-    const memberships = (module ? indexOf(module).classes : []).flatMap(
-      (mocked) => membershipOfClass(reach, mocked) ?? [],
-    );
+    if (!module || keepsEmitters(reach.project, mock)) return [];
+    const declared = indexOf(module).classes.map((mocked) => membershipOfClass(reach, mocked));
+    const exported = exportedBy(reach.project, mock)
+      .flatMap(({ type }) => instancesOf(type))
+      .flatMap((type) => membershipsOf(reach, type));
+    const all = [...declared, ...exported].filter((one) => one !== undefined);
+    const memberships = [...new Map(all.map((one) => [one.class, one])).values()];
     const fakes = memberships.length > 0 ? fakesOf(reach.project, mock) : [];
     if (!fakes) return memberships.map((membership): Found => [mock.call, membership, { mock }]);
     // Nothing that runs with a mock subscribes to it, if it has no `on`.
@@ -118,7 +163,8 @@ const meetingsIn = perReach(() => new WeakMap<EmitterEvent, readonly Meeting[]>(
 function meetingsOf(reach: Reach, event: EmitterEvent): Meeting[] {
   const { emitter, owner, calls, sweeps } = event;
   const outside = [...calls, ...sweeps].filter(({ receiver }) => !isThisOrSuper(unwrap(receiver)));
-  if (emitter.kind !== "class" || outside.length === 0) return [];
+  if (emitter.kind !== "class") return mocksOfHeld(reach, emitter, outside);
+  if (outside.length === 0) return [];
   const supplied = outside.filter(({ receiver }) => !isAlwaysReal(reach.project, receiver));
   const known = standInsIn(reach).get(emitter) ?? [];
   const fakes = untypedFakesIn(reach).filter((fake) => {
@@ -131,16 +177,37 @@ function meetingsOf(reach: Reach, event: EmitterEvent): Meeting[] {
     const met = outside.filter(({ call }) => company.has(call.getSourceFile()));
     return met.length > 0 ? [{ ...standIn, stubs: stubsFor(reach, standIn, event, met) }] : [];
   });
-  return [...typed, ...fakes.map((node) => ({ node, class: owner ?? emitter.declaration }))];
+  return [...typed, ...fakes.map((node) => ({ node }))];
 }
 
-/** The emitters that JavaScript tests make up. No type says what they stand in for. */
+/** The mocks of a module that exports the emitter, or the object that it is a field of, which the calls can meet. */
+function mocksOfHeld(reach: Reach, { declaration }: HeldEmitter, calls: readonly EmitterCall[]): Meeting[] {
+  const { project } = reach;
+  const owner = classOfField(declaration);
+  const others = calls.map(({ call }) => call.getSourceFile()).filter((file) => file !== declaration.getSourceFile());
+  const isReplacedBy = (mock: ModuleMock): boolean =>
+    mockedFileOf(project, mock) === declaration.getSourceFile() ||
+    exportedBy(project, mock).some(
+      (one) =>
+        one.declaration === declaration ||
+        (!!owner && instancesOf(one.type).some((type) => classesOf(project, type).includes(owner))),
+    );
+  return (others.length > 0 ? reach.files.flatMap(moduleMocksIn) : [])
+    .filter((mock) => isReplacedBy(mock) && (!!owner || !keepsEmitters(project, mock)))
+    .filter(({ call }) => others.some((file) => companyOf(reach, call.getSourceFile()).has(file)))
+    .map(({ call }) => ({ node: call }));
+}
+
+/** The emitters that JavaScript tests, and the factories of mocks, make up. No type says what they stand in for. */
 const untypedFakesIn = perReach(({ project, files }) =>
   files
-    .filter((file) => file.flags & ts.NodeFlags.JavaScriptFile && isTestFile(project, file))
-    .flatMap((file): ts.Expression[] => [
-      ...indexOf(file).constructions.filter((creation) => calleeName(creation) === "EventEmitter"),
-      ...descendantsOf(file, ts.isObjectLiteralExpression).filter(({ properties }) => properties.some(isEmitterMember)),
+    .filter((file) => isTestFile(project, file))
+    .flatMap((file): ts.Node[] =>
+      file.flags & ts.NodeFlags.JavaScriptFile ? [file] : moduleMocksIn(file).map(({ call }) => call),
+    )
+    .flatMap((code): ts.Expression[] => [
+      ...descendantsOf(code, ts.isNewExpression).filter((creation) => calleeName(creation) === "EventEmitter"),
+      ...descendantsOf(code, ts.isObjectLiteralExpression).filter(({ properties }) => properties.some(isEmitterMember)),
     ]),
 );
 

@@ -38,7 +38,7 @@ import { membershipsOf, typeOfInstance } from "./families.js";
 import { helperOf } from "./helpers.js";
 import { hasMethod, isAutomock, isMockCast, mockBehind } from "./module-mocks.js";
 import { consumerOf, isAssertion, isOpaque, onlyInspects, recipientOf, type Recipient } from "./recipients.js";
-import { emitSpyAt, eventsCheckedBy, eventsSeenBy, isWithEmit, spiedMethodOf } from "./spies.js";
+import { emitSpyAt, eventsReadBy, eventsSeenBy, isWithEmit, spiedMethodOf } from "./spies.js";
 import type { Emitter, Interference, Spy } from "./types.js";
 
 export interface Trace {
@@ -165,7 +165,7 @@ export class Tracer {
       this.#trace.isNeeded ||= isAutomock(mock) || isOnlyTested(access);
     else if (spy) this.#trace.spies.push({ ...spy, class: this.#class });
     else if (isOnlyTested(access)) this.#trace.isNeeded = true;
-    else this.block("escape", access, eventsCheckedBy(project, access));
+    else this.block("escape", access, eventsReadBy(project, access));
   }
 
   #settlesSpy(value: ts.Expression): boolean {
