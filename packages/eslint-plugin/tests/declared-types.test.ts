@@ -14,6 +14,8 @@ declare function assertDog(pet: Pet): asserts pet is Dog;
 declare function first<T>(list: T[]): T;
 declare function pick(kind: "dog"): Dog;
 declare function pick(kind: string): Pet;
+declare function train<Trick>(trick: Trick): Dog;
+declare function train(): Dog;
 enum Mood { Calm, Wild }
 class Pet { friend?: Pet; }
 class Dog extends Pet { bark() {} }
@@ -28,6 +30,9 @@ export class Home {
     declared(this.pets.get("rex"));
     declared(other as Dog);
     declared(Mood.Wild);
+    declared(pet.friend ?? new Pet());
+    declared(document.createElement("video"));
+    declared(train("sit"));
     const dog = await this.adopt();
     declared(dog);
     if (pet.friend) declared(pet.friend);
@@ -45,6 +50,8 @@ export class Home {
   resolved() {
     inferred(first([new Dog()]));
     inferred(pick("dog"));
+    inferred(document.createElement("my-tag"));
+    inferred(new Set([new Dog()]));
     const list = [];
     list.push(new Dog());
     inferred(list);

@@ -40,7 +40,12 @@ function find(project: Project, node: ts.Node): DeclaredType | undefined {
     const promise = declaredTypeOf(project, node.expression);
     return promise && objectIn(checker.getAwaitedType(promise.type), promise.isNullable);
   }
-  if (ts.isCallOrNewExpression(node)) return resultOf(project, node);
+  if (ts.isCallOrNewExpression(node)) return objectIn(declaredResultOf(project, node), ts.isOptionalChain(node));
+  if (ts.isBinaryExpression(node)) {
+    const right =
+      node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken ? declaredTypeOf(project, node.right) : undefined;
+    return right && declaredTypeOf(project, node.left)?.type === right.type ? right : undefined;
+  }
   if (!isValueRead(node) || mayBeNarrowed(node)) return undefined;
   if (isThis(node)) {
     const type = typeOfThis(project, node);
@@ -66,14 +71,42 @@ function ofSymbol(project: Project, symbol: ts.Symbol): DeclaredType | undefined
   return (given && objectIn(given.type, given.isNullable)) ?? objectIn(checker.getTypeOfSymbol(symbol));
 }
 
-/** Without overloads or type parameters, the arguments make no difference. */
-function resultOf(project: Project, call: ts.CallExpression | ts.NewExpression): DeclaredType | undefined {
+/** What a call gives, if that does not depend on how its arguments check. */
+export function declaredResultOf(project: Project, call: ts.CallExpression | ts.NewExpression): ts.Type | undefined {
   const callee = declaredTypeOf(project, call.expression)?.type;
-  const [signature, other] =
+  const [first, ...others] =
     (ts.isNewExpression(call) ? callee?.getConstructSignatures() : callee?.getCallSignatures()) ?? [];
-  return signature && !other && !signature.typeParameters
-    ? objectIn(signature.getReturnType(), ts.isOptionalChain(call))
-    : undefined;
+  if (!first) return undefined;
+  const result = isResultFixed(first) ? first.getReturnType() : undefined;
+  const isSame = (other: ts.Signature): boolean => isResultFixed(other) && other.getReturnType() === result;
+  return result && others.every(isSame) ? result : lookedUpBy(project, call, first);
+}
+
+/** No type parameter of a signature's own is in its result. */
+function isResultFixed({ typeParameters, declaration }: ts.Signature): boolean {
+  const written = declaration?.type?.getText();
+  const mentions = ({ symbol }: ts.Type): boolean => !written || written.split(/[^\w$]+/).includes(symbol.name);
+  return !typeParameters || (!typeParameters.some(mentions) && !written?.includes("typeof"));
+}
+
+/** `createElement<K extends keyof Tags>(name: K): Tags[K]`, given a literal. */
+function lookedUpBy(
+  { checker }: Project,
+  call: ts.CallExpression | ts.NewExpression,
+  { declaration }: ts.Signature,
+): ts.Type | undefined {
+  const [key, other] = call.arguments ?? [];
+  const result = declaration?.type;
+  if (!key || other || !ts.isStringLiteral(key) || !result || !ts.isIndexedAccessTypeNode(result)) return undefined;
+  const [parameter] = declaration.parameters;
+  const isKey =
+    declaration.typeParameters?.length === 1 &&
+    parameter &&
+    ts.isParameter(parameter) &&
+    parameter.type?.getText() === result.indexType.getText();
+  const table = isKey && !call.typeArguments ? checker.getTypeFromTypeNode(result.objectType) : undefined;
+  const entry = table?.isClassOrInterface() && !table.typeParameters ? table.getProperty(key.text) : undefined;
+  return entry && checker.getTypeOfSymbol(entry);
 }
 
 function objectIn(whole: ts.Type | undefined, mayBeSkipped = false): DeclaredType | undefined {
@@ -84,9 +117,17 @@ function objectIn(whole: ts.Type | undefined, mayBeSkipped = false): DeclaredTyp
 }
 
 /** The member that an access names, if the declarations tell that. */
-export function declaredMemberOf(project: Project, access: ts.PropertyAccessExpression): ts.Symbol | undefined {
+function declaredMemberOf(project: Project, access: ts.PropertyAccessExpression): ts.Symbol | undefined {
   const found = declaredTypeOf(project, access.expression);
   return found && project.checker.getApparentType(found.type).getProperty(access.name.text);
+}
+
+/** The same, for its declarations alone. A type's own member is found without resolving all that the type inherits. */
+export function memberNamedBy(project: Project, access: ts.PropertyAccessExpression): ts.Symbol | undefined {
+  const type = declaredTypeOf(project, access.expression)?.type;
+  const isPlain = type && (type.flags & ts.TypeFlags.TypeParameter || type.isClassOrInterface());
+  const own = isPlain ? type.getSymbol()?.members?.get(access.name.escapedText) : undefined;
+  return own && own.flags & ts.SymbolFlags.ClassMember ? own : declaredMemberOf(project, access);
 }
 
 /** As opposed to a name that declares, a part of a type, and the target of an assignment. */

@@ -12,7 +12,8 @@ const INSTALLED_PACKAGE = /\/node_modules\/((?:@[^/]+\/)?[^/@]+)$/;
 
 /** The name of the package that a file belongs to, also when it is linked from a workspace. */
 export function packageOf(project: Project, file: ts.SourceFile): string | undefined {
-  return project.program.isSourceFileDefaultLibrary(file) ? STANDARD_LIBRARY : nearestPackageName(project, file);
+  const isStandard = file.isDeclarationFile && project.program.isSourceFileDefaultLibrary(file);
+  return isStandard ? STANDARD_LIBRARY : nearestPackageName(project, file);
 }
 
 const nearestPackageName = nearestFolderWith((folder) => {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { declaredMemberOf } from "./declared-types.js";
+import { memberNamedBy } from "./declared-types.js";
 import { indexOf, type NameNode } from "./file-index.js";
 import { memoize, type Project } from "./project.js";
 import { enclosingFunction, expressionNamedBy, unwrap } from "./syntax.js";
@@ -12,7 +12,7 @@ export const symbolOf = memoize((project, node: ts.Node): ts.Symbol | undefined 
   const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === node;
   const symbol = isShorthand
     ? checker.getShorthandAssignmentValueSymbol(parent)
-    : ((ts.isPropertyAccessExpression(access) ? declaredMemberOf(project, access) : undefined) ??
+    : ((ts.isPropertyAccessExpression(access) ? memberNamedBy(project, access) : undefined) ??
       checker.getSymbolAtLocation(ts.isElementAccessExpression(node) ? literalKeyOf(node) : node));
   if (!symbol) return undefined;
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;

@@ -1,7 +1,7 @@
 // A call or a promise listens to a source for as long as its work takes, and the source is there after it.
 import ts from "typescript";
 import { LASTING_WORK, ONE_TIME_METHOD, OPENING_EVENT, WIRING_FUNCTION } from "../../catalog/conventions.js";
-import { codeAround, codeOf, isAsync, isReachedFrom, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
+import { codeAround, codeOf, isAsync, nameOf, nearestCodeFrom, ownNodesOf, stepAround } from "../../program/calls.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
@@ -97,12 +97,16 @@ export function isThereAfterCall(project: Project, situation: Situation): boolea
   return isLongLived(situation.origin) || (code !== undefined && isLastingPart(project, situation, code));
 }
 
+const MAX_HELPERS = 8;
+
 /** A part of an object that its constructor makes, or that another method makes and that is no mere connection. */
 function isLastingPart(project: Project, { origin, subscription }: Situation, user: Implementation): boolean {
   if (origin.kind !== "owned" || !origin.isHeld || !origin.node) return false;
   const madeIn = codeAround(origin.node);
   if (!madeIn || ts.isConstructorDeclaration(madeIn)) return true;
-  return !origin.isLookedUp && !isReachedFrom(project, user, origin.node) && !isShortLived(project, subscription);
+  if (origin.isLookedUp === true || isShortLived(project, subscription)) return false;
+  const { node } = origin;
+  return ![...nearestCodeFrom(project, user, MAX_HELPERS)].some((code) => contains(code, node));
 }
 
 /**

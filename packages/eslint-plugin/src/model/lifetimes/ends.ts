@@ -114,7 +114,10 @@ const disconnectsAll = memoize((_, unit: ts.Node): boolean => {
 });
 
 /** Where a listener goes to a helper that removes it, or back to a caller who can. */
-function releasesOfListener(project: Project, { listener, event, call, handle, remover }: Subscription): ts.Node[] {
+export function releasesOfListener(
+  project: Project,
+  { listener, event, call, handle, remover }: Subscription,
+): ts.Node[] {
   if (!listener || (handle && remover === undefined)) return [];
   const name = event && eventNameOf(project, event)?.text;
   const releases = (use: ts.Expression): boolean => {

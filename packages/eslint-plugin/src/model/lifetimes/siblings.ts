@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { codeOf, stepAround } from "../../program/calls.js";
 import { flowOf } from "../../program/flows.js";
+import { callTaking } from "../../program/functions.js";
 import { keyOf } from "../../program/keys.js";
 import { memoize, type Project } from "../../program/project.js";
 import { contains, isFunctionValue, lastName } from "../../program/syntax.js";
@@ -9,7 +10,7 @@ import { isFailure, isTerminal } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { isFresh } from "../subscriptions/listener-identity.js";
 import { subscriptionsIn } from "../subscriptions/subscriptions.js";
-import { endsOf } from "./ends.js";
+import { endsOf, releasesOfListener } from "./ends.js";
 import { removalsOf } from "./matching.js";
 import { isShortLived } from "./source-traits.js";
 import { isTornDownAt } from "./subscriber.js";
@@ -45,7 +46,10 @@ const tallyIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, { si
   for (const subscription of subscriptionsIn(project, file)) {
     const group = groupOf(project, subscription);
     const own = subscription.listener && codeOf(project, subscription.listener);
-    const isEnded = removalsOf(project, subscription).some(({ call }) => !own || !contains(own, call));
+    const isEnded = [
+      ...removalsOf(project, subscription).map(({ call }) => call),
+      ...releasesOfListener(project, subscription).filter(callTaking),
+    ].some((end) => !own || !contains(own, end));
     const { size, ended } = tally.get(group) ?? { size: 0, ended: 0 };
     tally.set(group, { size: size + 1, ended: ended + Number(isEnded) });
   }

@@ -1,11 +1,10 @@
 import ts from "typescript";
 import { HANDLE_MEMBER, HANDLE_METHODS, HANDLE_TYPE } from "../../catalog/subscribe-names.js";
+import { declaredResultOf } from "../../program/declared-types.js";
 import { memoize, type Project } from "../../program/project.js";
-import { calleeName, methodCallOf, unwrap } from "../../program/syntax.js";
-import { alternativesOf, typeOf, unionParts } from "../../program/types.js";
-import { operationOf } from "../operations.js";
+import { methodCallOf } from "../../program/syntax.js";
+import { alternativesOf, presentTypeOf, typeOf, unionParts } from "../../program/types.js";
 import { settingsOf } from "../project.js";
-import { isInRuntime } from "../runtime.js";
 import type { Handle } from "./listener-calls.js";
 
 export const DISPOSE_SYMBOL = "Symbol.dispose";
@@ -65,25 +64,17 @@ export function handleOf(project: Project, call: ts.CallExpression): Handle | un
   return handleOfType(project, resultOf(project, call));
 }
 
-/** Where the runtime's declaration says it all, the call is not resolved: that would check the listener. */
-const resultOf = memoize((project, call: ts.CallExpression): ts.Type => {
-  const operation = operationOf(project, call);
-  const isRuntimeHandle = operation?.library.family === "dispatcher" && operation.method.returns === "handle";
-  const member = isRuntimeHandle
-    ? typeOf(project, unwrap(operation.callee.expression)).getProperty(calleeName(call))
-    : undefined;
-  const declaration = member?.declarations?.[0];
-  // A subclass may override the method with another result.
-  if (!member || !declaration || !isInRuntime(project, declaration)) return typeOf(project, call);
-  return project.checker.getTypeOfSymbol(member).getCallSignatures()[0]?.getReturnType() ?? typeOf(project, call);
-});
+/** Resolving a call would check its listener. */
+function resultOf(project: Project, call: ts.CallExpression): ts.Type {
+  return (ts.isOptionalChain(call) ? undefined : declaredResultOf(project, call)) ?? typeOf(project, call);
+}
 
 export function isChainable(project: Project, call: ts.CallExpression): boolean {
   const receiver = methodCallOf(call)?.receiver;
   if (!receiver) return false;
   const symbolOfType = (type: ts.Type): ts.Symbol | undefined => alternativesOf(project, type)[0]?.symbol;
   const result = symbolOfType(resultOf(project, call));
-  return result !== undefined && result === symbolOfType(typeOf(project, receiver));
+  return result !== undefined && result === symbolOfType(presentTypeOf(project, receiver));
 }
 
 export const OPAQUE_HANDLE: Handle = { isAsync: false, isIndirect: true, isDisposable: false, isNamed: false };

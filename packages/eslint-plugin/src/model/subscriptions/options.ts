@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { propertyOf, resolveValue } from "../../program/holders.js";
 import type { Project } from "../../program/project.js";
-import { isNullish } from "../../program/syntax.js";
+import { declaredName, isNullish } from "../../program/syntax.js";
 import { alternativesOf, isAny, typeOf } from "../../program/types.js";
 
 /** The value of one option, through aliases and spreads. */
@@ -16,7 +16,10 @@ export function optionOf(project: Project, options: ts.Expression, name: string,
 
 /** Whether options that this file does not spell out could have a property. */
 export function mayHaveOption(project: Project, options: ts.Expression, name: string): boolean {
-  const type = typeOf(project, resolveValue(project, options));
+  const value = resolveValue(project, options);
+  const keys = ts.isObjectLiteralExpression(value) ? value.properties.map(declaredName) : [undefined];
+  if (!keys.includes(undefined)) return keys.includes(name);
+  const type = typeOf(project, value);
   return isAny(type) || alternativesOf(project, type).some((part) => part.getProperty(name));
 }
 
