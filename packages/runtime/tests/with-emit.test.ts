@@ -54,7 +54,11 @@ describe("withEmit", () => {
     expect(Object.keys(withEmit(room))).toEqual(keys);
   });
 
-  it("leaves an object without Dispatchers alone, and rejects what is no object", () => {
+  it("gives a spy something to watch on an object without events", () => {
+    expect(vi.spyOn(withEmit({}), "emit")).not.toHaveBeenCalled();
+  });
+
+  it("leaves an emitter without Dispatchers alone, and rejects what is no object", () => {
     const emit = vi.fn();
     expect(withEmit({ emit }).emit).toBe(emit);
     expect(() => withEmit(undefined)).toThrow("withEmit needs the object that has the events.");

@@ -19,7 +19,7 @@ const routed = new WeakSet<object>();
 /**
  * Makes each dispatch of an object's events go through its `emit(name, ...payload)`, so that one spy or stub sees them
  * all, and returns the object. An event is known by its Dispatcher's `name` after the first dot: `joined` for
- * `Room.joined`. Other names go on to the `emit` that the object had. An object without Dispatchers is left alone.
+ * `Room.joined`. Other names go on to the `emit` that the object had. An emitter without Dispatchers is left alone.
  */
 export function withEmit<Owner extends object>(owner: Owner): Owner & Emitting {
   if (Object(owner) !== owner) throw new TypeError("withEmit needs the object that has the events.");
@@ -27,7 +27,7 @@ export function withEmit<Owner extends object>(owner: Owner): Owner & Emitting {
   // Descriptors, so that no getter runs.
   const fields = Object.values(Object.getOwnPropertyDescriptors(owner)).map(({ value }) => value as unknown);
   const sources = new Set(fields.flatMap(ownersBehind).filter(isSource));
-  if (sources.size === 0 || routed.has(owner)) return emitter;
+  if ((sources.size === 0 && "emit" in owner) || routed.has(owner)) return emitter;
   routed.add(owner);
 
   const deliveries = new Map<unknown, Method>();
