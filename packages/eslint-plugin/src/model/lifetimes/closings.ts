@@ -3,12 +3,13 @@ import ts from "typescript";
 import { ENDS_SOURCE, PAUSES_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
 import { PAIRED_REMOVAL } from "../../catalog/subscribe-names.js";
 import { writesOf } from "../../program/bindings.js";
-import { argumentsFor, codeOf, unitOf } from "../../program/calls.js";
+import { argumentsFor, codeAround, codeOf, unitOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { branchesOf } from "../../program/functions.js";
 import { addTo } from "../../program/groups.js";
 import { localHolderOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
+import { areExclusive } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, lastName, methodCallOf } from "../../program/syntax.js";
 import { settingsOf } from "../project.js";
@@ -51,9 +52,15 @@ export function closingsOf(project: Project, { source, call }: Subscription): ts
   return [source, ...given]
     .flatMap(partsOf)
     .flatMap((part) => closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? [])
+    .filter((closing) => !isInsteadOf(closing, call))
     .filter((closing) => calleeName(closing) !== "quit" || !isEverlasting(originOf(project, source)))
     .filter((closing) => !PAUSES_SOURCE.test(calleeName(closing)) || !isShared(project, source, call))
     .filter((closing) => !closesOnlyItsOwn(project, source, closing));
+}
+
+/** `if (!allowed) { client.disconnect(); return; }`, before the subscription. */
+function isInsteadOf(closing: ts.Node, call: ts.Node): boolean {
+  return closing.end <= call.pos && codeAround(closing) === codeAround(call) && areExclusive(closing, call);
 }
 
 /** What a module or a framework hands out stays when one of its users stops or disconnects it. */

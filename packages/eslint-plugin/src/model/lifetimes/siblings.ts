@@ -24,15 +24,19 @@ export function isForgotten(project: Project, subscription: Subscription): boole
   );
 }
 
-/** Whether it is the one listener among its siblings that has a name, as if for its removal, and none. */
+/**
+ * Whether it is the one listener among its siblings that nothing removes, though it could be removed as they are: it has
+ * a name, or they are removed by their events alone.
+ */
 export function isOddOneOut(project: Project, subscription: Subscription): boolean {
   const { listener, call, once } = subscription;
-  if (!listener || isFresh(project, listener) || staysOnPurpose(project, subscription)) return false;
-  const { size, ended } = tallyIn(project, call.getSourceFile()).get(groupOf(project, subscription)) ?? {
-    size: 0,
-    ended: 0,
-  };
-  return ended === size - 1 && ended >= (once ? 2 : 1);
+  if (!listener || staysOnPurpose(project, subscription)) return false;
+  const tally = tallyIn(project, call.getSourceFile());
+  const [ofSource, ofFunction] = [tally.get(groupOf(project, subscription)), tally.get(functionOf(subscription))];
+  const isOnlyOne = (group: Tally | undefined, least: number): boolean =>
+    group !== undefined && group.removed === group.size - 1 && group.byOthers >= least;
+  if (isFresh(project, listener)) return !once && isOnlyOne(ofSource, 2) && ofSource?.byEvent === ofSource?.removed;
+  return isOnlyOne(ofSource, once ? 2 : 1) || (!once && isOnlyOne(ofFunction, 3));
 }
 
 /** A stream throws an error that nobody hears, and still has to close, so those listeners often stay. */
@@ -40,24 +44,40 @@ function staysOnPurpose(project: Project, subscription: Subscription): boolean {
   return (isFailure(project, subscription) || isTerminal(project, subscription)) && isShortLived(project, subscription);
 }
 
-/** For each group, how many of its listeners other code than their own removes. */
-const tallyIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, { size: number; ended: number }> => {
-  const tally = new Map<string, { size: number; ended: number }>();
+interface Tally {
+  size: number;
+  removed: number;
+  /** By other code than the listener's own. */
+  byOthers: number;
+  /** By a call that names their event and no listener. */
+  byEvent: number;
+}
+
+/** How the listeners that each function adds are removed: those on each source, and all of them. */
+const tallyIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, Tally> => {
+  const tallies = new Map<string, Tally>();
   for (const subscription of subscriptionsIn(project, file)) {
-    const group = groupOf(project, subscription);
     const own = subscription.listener && codeOf(project, subscription.listener);
-    const isEnded = [
-      ...removalsOf(project, subscription).map(({ call }) => call),
-      ...releasesOfListener(project, subscription).filter(callTaking),
-    ].some((end) => !own || !contains(own, end));
-    const { size, ended } = tally.get(group) ?? { size: 0, ended: 0 };
-    tally.set(group, { size: size + 1, ended: ended + Number(isEnded) });
+    const removals = removalsOf(project, subscription);
+    const ends = [...removals.map(({ call }) => call), ...releasesOfListener(project, subscription).filter(callTaking)];
+    for (const group of [groupOf(project, subscription), functionOf(subscription)]) {
+      const tally = tallies.get(group) ?? { size: 0, removed: 0, byOthers: 0, byEvent: 0 };
+      tally.size++;
+      tally.removed += Number(ends.length > 0);
+      tally.byOthers += Number(ends.some((end) => !own || !contains(own, end)));
+      tally.byEvent += Number(removals.some(({ event, listener }) => event && !listener));
+      tallies.set(group, tally);
+    }
   }
-  return tally;
+  return tallies;
 });
 
-function groupOf(project: Project, { call, source }: Subscription): string {
-  return `${stepAround(call)?.pos ?? ""}:${keyOf(project, source)}`;
+function functionOf({ call }: Subscription): string {
+  return String(stepAround(call)?.pos ?? "");
+}
+
+function groupOf(project: Project, subscription: Subscription): string {
+  return `${functionOf(subscription)}:${keyOf(project, subscription.source)}`;
 }
 
 const tornDownGroupsIn = memoize((project, file: ts.SourceFile): ReadonlySet<string> => {
@@ -73,7 +93,7 @@ const tornDownGroupsIn = memoize((project, file: ts.SourceFile): ReadonlySet<str
 /** In a function that is returned, or stored in a member, to be called later. */
 function isInKeptCleanup(end: ts.Node, since: ts.Node): boolean {
   const code = stepAround(end);
-  const flow =
-    code && isFunctionValue(code) && code.parameters.length === 0 && !contains(code, since) ? flowOf(code) : undefined;
-  return flow?.kind === "returned" || (flow?.kind === "assigned" && !/^on/.test(lastName(flow.assignment.left)));
+  if (!code || !isFunctionValue(code) || code.parameters.length > 0 || contains(code, since)) return false;
+  const flow = flowOf(code);
+  return flow.kind === "returned" || (flow.kind === "assigned" && !/^on/.test(lastName(flow.assignment.left)));
 }

@@ -63,7 +63,7 @@ export function sourcePhrase(project: Project, { source, origin, subscription, r
     reason === "unended" &&
     !isLongLived(origin) &&
     (isForgotten(project, subscription) || isOddOneOut(project, subscription));
-  if (isShownBySiblings) return `${code(source)} lives on, as the removal of its other listeners shows`;
+  if (isShownBySiblings) return `${code(source)} lives on, as the removal of the other listeners shows`;
   if (ts.isCallExpression(source) && subscription.library?.family === "rxjs")
     return `${code(source)} does not complete`;
   const keptBy =
