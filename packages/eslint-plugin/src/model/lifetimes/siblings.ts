@@ -35,8 +35,9 @@ export function isOddOneOut(project: Project, subscription: Subscription): boole
   const [ofSource, ofFunction] = [tally.get(groupOf(project, subscription)), tally.get(functionOf(subscription))];
   const isOnlyOne = (group: Tally | undefined, least: number): boolean =>
     group !== undefined && group.removed === group.size - 1 && group.byOthers >= least;
-  if (isFresh(project, listener)) return !once && isOnlyOne(ofSource, 2) && ofSource?.byEvent === ofSource?.removed;
-  return isOnlyOne(ofSource, once ? 2 : 1) || (!once && isOnlyOne(ofFunction, 3));
+  const areClearedByEvent = ofSource !== undefined && ofSource.byEvent >= 2 && ofSource.byEvent === ofSource.removed;
+  if (isFresh(project, listener)) return !once && areClearedByEvent && isOnlyOne(ofSource, 1);
+  return isOnlyOne(ofSource, once ? 2 : 1) || (!once && (ofFunction?.removed ?? 0) >= 3 && isOnlyOne(ofFunction, 1));
 }
 
 /** A stream throws an error that nobody hears, and still has to close, so those listeners often stay. */
