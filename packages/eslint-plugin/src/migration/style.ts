@@ -10,6 +10,8 @@ export interface Style {
   readonly indent: string;
   readonly quote: '"' | "'";
   readonly semicolon: ";" | "";
+  /** Inside the braces of a one-line object or import. */
+  readonly padding: " " | "";
   readonly width: number;
   readonly isTypeScript: boolean;
   /** `#name`, `private name` or `private _name`. */
@@ -22,12 +24,16 @@ function detectStyle(file: ts.SourceFile): Style {
   const isTypeScript = !(file.flags & ts.NodeFlags.JavaScriptFile);
   let singleQuotes = 0;
   let semicolons = 0;
+  let paddings = 0;
   let indent: string | undefined;
   forEachDescendant(file, (node) => {
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) {
       singleQuotes += file.text[node.end - 1] === "'" ? 1 : -1;
     } else if (ts.isExpressionStatement(node) || ts.isVariableStatement(node) || ts.isImportDeclaration(node)) {
       semicolons += file.text[node.end - 1] === ";" ? 1 : -1;
+    } else if (ts.isObjectLiteralExpression(node) || ts.isNamedImports(node) || ts.isObjectBindingPattern(node)) {
+      const next = file.text.charAt(node.getStart(file) + 1);
+      paddings += next === " " ? 1 : /[\s}]/.test(next) ? 0 : -1;
     }
     if (indent === undefined && (ts.isClassElement(node) || ts.isBlock(node.parent)) && startsLine(node)) {
       indent = indentationOf(node).slice(indentationOf(node.parent).length) || undefined;
@@ -38,6 +44,7 @@ function detectStyle(file: ts.SourceFile): Style {
     indent: indent ?? "  ",
     quote: singleQuotes > 0 ? "'" : '"',
     semicolon: semicolons < 0 ? "" : ";",
+    padding: paddings < 0 ? "" : " ",
     width: detectWidth(file.text),
     isTypeScript,
     privacy: isTypeScript

@@ -3,9 +3,10 @@ import { bindingNameOf, classOfField, isPrivateField } from "../program/bindings
 import { castsIn, typeBehindCast } from "../program/casts.js";
 import { isAssignable } from "../program/compiler-internals.js";
 import { indexOf } from "../program/file-index.js";
+import { addTo } from "../program/groups.js";
 import type { Obstacle } from "./obstacle.js";
 import { memoize } from "../program/project.js";
-import { namesakesIn, usesIn, type Reach } from "../program/reach.js";
+import { namesakesIn, perReach, usesIn, type Reach } from "../program/reach.js";
 import { declarationOf } from "../program/symbols.js";
 import {
   accessOn,
@@ -18,7 +19,7 @@ import {
   unwrap,
   withWrappers,
 } from "../program/syntax.js";
-import { alternativesOf, classesOf, instanceTypeOf, isAny, typeOf } from "../program/types.js";
+import { alternativesOf, classesAbove, classesOf, instanceTypeOf, isAny, typeOf } from "../program/types.js";
 import { ancestryOf } from "./emitters/constructors.js";
 import { withSubclasses } from "./hierarchy.js";
 import { mergeOf, namesOf } from "./wholesale-uses.js";
@@ -74,22 +75,32 @@ function disguiseOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: string):
   };
   const showsName = (one: ts.AssertionExpression): boolean =>
     !ts.isTypeLiteralNode(one.type) || typeOf(project, one).getProperty(name) !== undefined;
-  const cast = castsIn(reach).find(
-    (one) =>
-      !accessOn(one) && isOwner(typeOf(project, unwrap(one))) && !isOwner(typeOf(project, one)) && showsName(one),
-  );
-  const planted = (assignment: ts.BinaryExpression): boolean => {
-    const real = typeBehindCast(project, assignment.left);
-    return !!real && !isOwner(real) && isOwner(typeOf(project, assignment.right));
-  };
+  const cast = disguisesIn(reach).casts.get(owner)?.find(showsName);
   const isExport = ({ parent }: ts.Expression): boolean =>
     /^(module\.)?exports\b/.test(ts.findAncestor(parent, ts.isStatement)?.getText() ?? "");
   const node =
     cast ??
     usesIn(reach, owner).find((use) => isHandedOut(use) && !isExport(use))?.parent ??
-    reach.files.flatMap((file) => indexOf(file).assignments).find(planted);
+    disguisesIn(reach).plantings.get(owner)?.[0];
   return node && { kind: "indirect", node };
 }
+
+/** For each class, where an instance is cast to another type, or stored through a cast in a field of another type. */
+const disguisesIn = perReach((reach) => {
+  const { project, files } = reach;
+  const classesLost = (value: ts.Expression, seenAs: () => ts.Type): ts.ClassLikeDeclaration[] =>
+    classesOf(project, typeOf(project, value)).filter((one) => !classesOf(project, seenAs()).includes(one));
+  const casts = new Map<ts.Node, ts.AssertionExpression[]>();
+  for (const cast of castsIn(reach).filter((one) => !accessOn(one))) {
+    for (const owner of classesLost(unwrap(cast), () => typeOf(project, cast))) addTo(casts, owner, cast);
+  }
+  const plantings = new Map<ts.Node, ts.BinaryExpression[]>();
+  for (const assignment of files.flatMap((file) => indexOf(file).assignments)) {
+    const real = typeBehindCast(project, assignment.left);
+    for (const owner of real ? classesLost(assignment.right, () => real) : []) addTo(plantings, owner, assignment);
+  }
+  return { casts, plantings };
+});
 
 function hiddenExportUse({ project }: Reach, name: ts.Node, declaration: ts.Declaration): Obstacle["kind"] | undefined {
   if (!isDestructuredKey(name) || declarationOf(project, name) === declaration) return undefined;
@@ -112,7 +123,7 @@ function hiddenMemberUse(
   const { parent } = name;
   const isOwner = (type: ts.Type): boolean => classesOf(project, type).includes(owner);
   const isRelative = (other: ts.ClassLikeDeclaration): boolean =>
-    isOwner(instanceTypeOf(project, other)) || classesOf(project, instanceTypeOf(project, owner)).includes(other);
+    isOwner(instanceTypeOf(project, other)) || classesAbove(project, owner).includes(other);
   const mayHoldOwner = (type: ts.Type): boolean =>
     isOwner(type) ||
     (!isPrivateField(field) &&

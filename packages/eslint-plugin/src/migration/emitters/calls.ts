@@ -5,7 +5,7 @@ import { choiceOf } from "../../model/emitters/event-sets.js";
 import { impliesThis } from "../../model/emitters/removals.js";
 import type { Emitter, EmitterCall } from "../../model/emitters/types.js";
 import { unwrap } from "../../program/syntax.js";
-import { braced, paddingOf } from "../braces.js";
+import { braced } from "../braces.js";
 import { Draft } from "../draft.js";
 import { insertAfter, insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { asBlockComment, commentsBetween, replaceWithLines } from "../lines.js";
@@ -171,7 +171,7 @@ function argumentEdits(draft: Draft, { link, conversions }: Converted, subject =
   if (method.action === "unsubscribe") return thisArg ? [...edits, insertAfter(listener, `, ${thisArg}`)] : edits;
   const once = method.once ? ["once: true"] : [];
   if (context) {
-    const padding = paddingOf(call.getSourceFile());
+    const { padding } = styleOf(call.getSourceFile());
     const opening = `{${padding}${[...once, "thisArg: "].join(", ")}`;
     return [...edits, insertBefore(context, opening), insertAfter(context, `${padding}}`)];
   }

@@ -4,7 +4,8 @@ import { initializerOf } from "../../program/bindings.js";
 import { hasBody } from "../../program/functions.js";
 import { declarationsBelow } from "../../program/inheritance.js";
 import { isOwnSource } from "../../program/packages.js";
-import type { Project } from "../../program/project.js";
+import { addTo } from "../../program/groups.js";
+import { memoize, type Project } from "../../program/project.js";
 import { symbolOf } from "../../program/symbols.js";
 import { declaredName, enclosingFunction, forEachDescendant, hasModifier } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
@@ -19,8 +20,19 @@ export function runsInTest(
   imitated: ts.ClassLikeDeclaration,
 ): ((node: ts.Node) => boolean) | undefined {
   if (!isTestFile(project, test) || exportsAnything(test)) return undefined;
+  const known = reachedByClass(project, test);
+  if (!known.has(imitated)) known.set(imitated, codeRunBy(project, test, imitated));
+  const reached = known.get(imitated);
+  return reached && ((node) => !!ts.findAncestor(node, (outer) => reached.has(outer)));
+}
+
+const reachedByClass = memoize<ts.SourceFile, Map<ts.Node, ReadonlySet<ts.Node> | undefined>>(() => new Map());
+
+function codeRunBy(project: Project, test: ts.SourceFile, imitated: ts.ClassLikeDeclaration): Set<ts.Node> | undefined {
   // The instance is used under made-up types, so its members are found by name.
   const members = ancestryOf(project, imitated).flatMap((one) => [...one.members].filter(hasBody));
+  const byName = new Map<string | undefined, ts.Node[]>();
+  for (const member of members) addTo(byName, declaredName(member), member);
   const reached = new Set<ts.Node>([test]);
   for (const code of reached) {
     if (reached.size > MAX_FUNCTIONS) return undefined;
@@ -29,12 +41,12 @@ export function runsInTest(
         return "skip";
       if (ts.isNewExpression(node)) for (const part of constructionOf(project, node)) reached.add(part);
       if (!ts.isMemberName(node) && !ts.isStringLiteralLike(node)) return undefined;
-      for (const member of members) if (declaredName(member) === node.text) reached.add(member);
+      for (const member of byName.get(node.text) ?? []) reached.add(member);
       if (ts.isMemberName(node)) for (const named of codeNamedBy(project, node)) reached.add(named);
       return undefined;
     });
   }
-  return (node) => !!ts.findAncestor(node, (outer) => reached.has(outer));
+  return reached;
 }
 
 function exportsAnything(file: ts.SourceFile): boolean {
