@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { projectOf } from "../src/model/project.js";
-import { declaredTypeOf } from "../src/program/declared-types.js";
+import { declaredTypeOf, isDeclaredPrimitive } from "../src/program/declared-types.js";
 import { descendantsOf } from "../src/program/syntax.js";
 import { typeOf } from "../src/program/types.js";
 import { createProgram } from "./support/type-errors.js";
@@ -73,4 +73,13 @@ it.each(probes)("%s has the checker's type", (text, { arguments: [value] }) => {
   expect(declaredTypeOf(project, value) !== undefined).toBe(text.startsWith("declared"));
   const [ours, theirs] = [typeOf(project, value), project.checker.getTypeAtLocation(value)];
   expect(project.checker.typeToString(ours)).toBe(project.checker.typeToString(theirs));
+});
+
+it("tells primitives from what may be an object", () => {
+  const text = `declare const name: string | undefined, either: string | Date, loose: any; declare function size(): number;
+    [name, size(), either, loose, new Date()];`;
+  const small = createProgram({ "primitives.ts": text });
+  const [{ elements }] = descendantsOf(small.getSourceFile(small.getRootFileNames()[0]), ts.isArrayLiteralExpression);
+  const answers = elements.map((value) => isDeclaredPrimitive(projectOf(small), value));
+  expect(answers).toEqual([true, true, false, false, false]);
 });

@@ -51,11 +51,28 @@ function find(project: Project, node: ts.Node): DeclaredType | undefined {
     const type = typeOfThis(project, node);
     return type && { type, isNullable: false };
   }
-  const symbol = ts.isPropertyAccessExpression(node)
-    ? declaredMemberOf(project, node)
-    : checker.getSymbolAtLocation(node);
+  const symbol = symbolReadBy(project, node);
   const found = symbol && ofSymbol(project, symbol);
   return found && ts.isOptionalChain(node) ? { ...found, isNullable: true } : found;
+}
+
+function symbolReadBy(project: Project, read: ts.Expression): ts.Symbol | undefined {
+  return ts.isPropertyAccessExpression(read)
+    ? declaredMemberOf(project, read)
+    : project.checker.getSymbolAtLocation(read);
+}
+
+const PRIMITIVE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike | ts.TypeFlags.VoidLike;
+
+/** Whether declarations show that an expression is no object, however it is narrowed. */
+export function isDeclaredPrimitive(project: Project, node: ts.Node): boolean {
+  if (node.flags & ts.NodeFlags.JavaScriptFile || declaredTypeOf(project, node)) return false;
+  const symbol = isValueRead(node) && !isThis(node) ? symbolReadBy(project, node) : undefined;
+  const type = ts.isCallExpression(node)
+    ? declaredResultOf(project, node)
+    : symbol && project.checker.getTypeOfSymbol(symbol);
+  const parts = type?.isUnion() ? type.types : [type];
+  return parts.every((part) => part && part.flags & (PRIMITIVE | ts.TypeFlags.Null));
 }
 
 function ofSymbol(project: Project, symbol: ts.Symbol): DeclaredType | undefined {

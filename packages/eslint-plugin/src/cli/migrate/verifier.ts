@@ -28,10 +28,12 @@ export class Verifier {
     for (const step of this.#steps) {
       if (step.reliance?.obstacle) this.dropped.set(step, refusalOf(step.reliance.obstacle));
     }
-    this.#dropUnwritable();
+    const first = this.#write(new Set(this.#remaining()));
+    const dropsBefore = this.dropped.size;
+    this.#dropUnwritable(first.files);
     // After a drop, the files that failed are tried first: that is quick, and they are the likeliest to fail again.
     for (let failing: ReadonlySet<string> | undefined; ;) {
-      const draft = this.#write(new Set(this.#remaining()));
+      const draft = this.dropped.size === dropsBefore ? first : this.#write(new Set(this.#remaining()));
       const texts = draft.texts();
       const errors = texts.size > 0 ? this.#checker.addedErrors(texts, failing) : [];
       if (errors.length === 0 && !failing) return { draft, texts };
@@ -51,8 +53,8 @@ export class Verifier {
     return this.#write(new Set(steps)).files;
   }
 
-  #dropUnwritable(): void {
-    for (const file of this.#filesOf(this.#steps)) {
+  #dropUnwritable(files: readonly ts.SourceFile[]): void {
+    for (const file of files) {
       const source = readSource(file.fileName);
       if ("text" in source && source.encoding !== "legacy") continue;
       const refusal = {

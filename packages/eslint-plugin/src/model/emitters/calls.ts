@@ -2,6 +2,7 @@ import ts from "typescript";
 import { NODE_TYPES, WAITING_FUNCTIONS } from "../../catalog/emitter-behaviours.js";
 import { EVENTEMITTER3 } from "../../catalog/eventemitter3.js";
 import type { Library, Method } from "../../catalog/library.js";
+import { declaredResultOf } from "../../program/declared-types.js";
 import { initializerOf, usesInFile } from "../../program/bindings.js";
 import { packageOf } from "../../program/packages.js";
 import type { Project } from "../../program/project.js";
@@ -105,7 +106,7 @@ export function usesRemover(project: Project, { call, method, waitsWith }: Emitt
 /** A home-made `on` may return a function that unsubscribes, or nothing, and a home-made `emit` may return `this`. */
 export function returnsEmitter(project: Project, call: ts.CallExpression, method: Method | undefined): boolean {
   if (method?.returns !== "source" && method?.action !== "dispatch") return false;
-  const type = typeOf(project, call).getNonNullableType();
+  const type = (declaredResultOf(project, call) ?? typeOf(project, call)).getNonNullableType();
   return isAny(type)
     ? method.returns === "source"
     : Object.keys(ANY_EMITTER.methods).some((name) => type.getProperty(name));

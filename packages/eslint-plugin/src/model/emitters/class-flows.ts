@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { EMITTER_INTERNALS, LISTENER_LIMIT } from "../../catalog/emitter-behaviours.js";
+import { isDeclaredPrimitive } from "../../program/declared-types.js";
 import { carrierOf } from "../../program/flows.js";
 import { implementationOf } from "../../program/functions.js";
 import { isOnlyTested } from "../../program/purity.js";
@@ -12,7 +13,7 @@ import {
   isFunctionValue,
   memberName,
 } from "../../program/syntax.js";
-import { alternativesOf, callSignaturesOf, typeArgumentsOf, typeOf } from "../../program/types.js";
+import { alternativesOf, callSignaturesOf, presentTypeOf, typeArgumentsOf, typeOf } from "../../program/types.js";
 import { ANY_EMITTER, emitterMethodOf, hasEmitterMethods } from "./calls.js";
 import { membershipsOf } from "./families.js";
 import { consumerOf, recipientOf } from "./recipients.js";
@@ -35,8 +36,8 @@ export const classFlowsIn = perReach((reach): ReadonlyMap<Emitter, Trace> => {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return "skip";
     if (!isValueSource(node) || !mayLeaveItsType(node)) return undefined;
     for (const [parameter, membership] of widenedParametersOf(reach, node)) tracerOf(membership).follow(parameter);
-    if (isFunctionValue(node)) return undefined;
-    const type = typeOf(project, node);
+    if (isFunctionValue(node) || isDeclaredPrimitive(project, node)) return undefined;
+    const type = presentTypeOf(project, node);
     for (const membership of membersOf(reach, type)) tracerOf(membership).follow(node);
     const contents = contentsOf(reach, type);
     if (contents.length > 0 && isWidenedContainer(reach, carrierOf(node))) {

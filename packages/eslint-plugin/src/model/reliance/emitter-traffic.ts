@@ -3,7 +3,7 @@ import { bindingNameOf } from "../../program/bindings.js";
 import { indexOf } from "../../program/file-index.js";
 import { memoize } from "../../program/project.js";
 import { addTo } from "../../program/groups.js";
-import type { Reach } from "../../program/reach.js";
+import { perReach, type Reach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
 import { isAssignment, withWrappers } from "../../program/syntax.js";
 import { classesOf, presentTypeOf } from "../../program/types.js";
@@ -37,11 +37,18 @@ function nameOf(emitter: ts.Node): string {
   return bindingNameOf(emitter as ts.Declaration) ?? "";
 }
 
-function usesOf({ project, files }: Reach, emitter: ts.Node): Use[] {
-  return files
-    .filter((file) => namesUsedIn.get(file)?.has(nameOf(emitter)) ?? true)
-    .flatMap((file) => usesByEmitterIn(project, file).get(emitter) ?? [])
-    .map((use) => ({ ...use, event: use.event && eventNameOf(project, use.event)?.key }));
+const knownUses = perReach(() => new Map<ts.Node, readonly Use[]>());
+
+function usesOf(reach: Reach, emitter: ts.Node): readonly Use[] {
+  const { project, files } = reach;
+  const uses =
+    knownUses(reach).get(emitter) ??
+    files
+      .filter((file) => namesUsedIn.get(file)?.has(nameOf(emitter)) ?? true)
+      .flatMap((file) => usesByEmitterIn(project, file).get(emitter) ?? [])
+      .map((use) => ({ ...use, event: use.event && eventNameOf(project, use.event)?.key }));
+  knownUses(reach).set(emitter, uses);
+  return uses;
 }
 
 function actionOf({ action }: Operation): Use["action"] | undefined {
