@@ -70,7 +70,9 @@ export const APPLICATION_CLASS =
 export const TRANSPARENT_COMPONENT = /(Provider|Boundary|Router|StrictMode|Fragment|Suspense)$/;
 /** The parameters of a function that handles each request. */
 export const REQUEST_PARAMETERS = /^_?req(uest)?,_?(res|response|reply)\b/;
-/** Given a path and a function, these run it for each request. */
+/** What the first parameter of a route's handler is called. A client's `get` gives its callback data, or an error. */
+export const REQUEST_PARAMETER = /^(_\w*|req|request|ctx|context|c)$/;
+/** Given a path and such a handler, these run it for each request. */
 export const ROUTE_METHOD = /^(get|post|put|patch|delete|all|use)$/;
 /** A function that is given with one of these runs on that schedule. */
 export const CRON_PATTERN = /^([\d*/,?-]+ ){4,5}[\w*/,?-]+$/;

@@ -4,6 +4,7 @@ import {
   APPLICATION_CLASS,
   CRON_PATTERN,
   OPENING_EVENT,
+  REQUEST_PARAMETER,
   REQUEST_PARAMETERS,
   ROUTE_METHOD,
 } from "../../catalog/conventions.js";
@@ -178,7 +179,8 @@ function entryThrough(project: Project, taker: Invocation, code: Implementation)
   if (isListed("runOnRequest", name)) return often("request", taker);
   const [first] = taker.arguments ?? [];
   const text = first && ts.isStringLiteralLike(first) ? first.text : "";
-  if (ROUTE_METHOD.test(name) && text.startsWith("/") && code.parameters.length > 0) return often("request", taker);
+  const takesRequest = REQUEST_PARAMETER.test(code.parameters[0]?.name.getText() ?? "");
+  if (ROUTE_METHOD.test(name) && text.startsWith("/") && takesRequest) return often("request", taker);
   if (CRON_PATTERN.test(text) || (SCHEDULER.test(name) && loopRenewedBy(project, taker))) return often("timer", taker);
   if (name === "MutationObserver") return reaches(project, code, "disconnect") ? once : often("handler", taker);
   if (name === "setInterval") return reaches(project, code, "clearInterval") ? once : often("timer", taker);
