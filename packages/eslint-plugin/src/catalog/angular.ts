@@ -28,6 +28,7 @@ export const facts: Facts = {
   creators: ["signal", "group", "control"],
   refs: ["viewChild"],
   injectors: ["inject", "input"],
+  getters: ["input", "viewChild"],
   mountMethods: ["ngOnInit", "ngAfterViewInit", "ngAfterContentInit"],
   updateMethods: ["ngOnChanges", "ngDoCheck", /^ngAfter(View|Content)Checked$/, "writeValue", "setDisabledState"],
   requestMethods: [/^can(Activate(Child)?|Deactivate|Match)$/, "intercept", "transform"],

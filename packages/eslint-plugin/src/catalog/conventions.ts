@@ -85,6 +85,8 @@ export const NEVER_REJECTS = /\.catch\(|allSettled|sleep|delay|Timeout|new Promi
 
 /** Without an argument, these give a part of their receiver: `http.get(url)` makes something new. */
 export const LOOKUP_CALL = /^(get([A-Z]\w*)?|instance|shared)$/;
+/** What a container of services is called. Its `get` takes the class, or a token, of one that it holds. */
+export const SERVICE_CONTAINER = /(injector|container|accessor|moduleRef)$/i;
 /** Methods that give a view of their receiver's state or events, where others usually make one request. */
 export const STREAM_METHOD =
   /^(select\w*|stream|asObservable|watch\w*|observe\w*|listen\w*|on([A-Z]\w*)?|\w*([cC]hanges|Stream|Updates|\$))$/;
@@ -94,6 +96,8 @@ export const OBSERVING_FUNCTION = /^observe[A-Z]|Observ(er|able)$/;
 
 /** Terminal events that end one request or job, which a bus reports for many. */
 export const OUTCOME_EVENT = /^(load|loadend|complete|success|response)$/i;
+/** Events that tell of the end of the whole program. */
+export const PROGRAM_END_EVENT = /^(shutdown|(before-|will-)?quit)$/;
 /** Events that a connection fires once. A client that reconnects fires them again. */
 export const OPENING_EVENT = /^(open|connect|secureConnect|error)$/;
 

@@ -1,9 +1,13 @@
 // Clients of databases and brokers, which keep a connection open between requests.
 import type { Facts } from "./facts.js";
 
+export const POOL_TYPE = /Pool$/;
+export const GIVES_BACK = "release";
+
 const LOST = "its connection is lost";
 
 export const facts: Facts = {
+  lenders: ["connect", "getConnection", "acquire"],
   failing: [
     { noun: "pool", modules: ["pg"], makers: ["Pool"], failsWhen: "an idle connection is lost" },
     { noun: "pool", modules: ["pg-pool"], makers: ["default"], failsWhen: "an idle connection is lost" },

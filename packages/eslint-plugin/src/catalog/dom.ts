@@ -59,6 +59,13 @@ export const facts: Facts = {
       method: "close",
       otherEnds: ["terminate"],
     },
+    {
+      noun: "position watch",
+      makers: ["watchPosition"],
+      packages: PACKAGES,
+      startsWith: "made",
+      canceller: "navigator.geolocation.clearWatch",
+    },
     { noun: "channel", makers: ["BroadcastChannel"], packages: PACKAGES, startsWith: "listener", method: "close" },
     { noun: "worker", makers: ["Worker"], packages: PACKAGES, startsWith: "listener", method: "terminate" },
   ],

@@ -16,6 +16,10 @@ export interface NamedFacts {
   readonly watchers: Names;
   readonly mountHooks: Names;
   readonly unmountHooks: Names;
+  /** Run it each time that a component which is kept comes back. They name methods too. */
+  readonly resumeHooks: Names;
+  /** Run it each time that such a component is put away. */
+  readonly pauseHooks: Names;
   /** Give back a function, or a component, that runs it. */
   readonly wrappers: Names;
   /** Run it at most once for each call. */
@@ -40,6 +44,10 @@ export interface NamedFacts {
   readonly refs: Names;
   /** What a framework or a container holds. */
   readonly injectors: Names;
+  /** A function that gives, each time it is called, what their other facts say. */
+  readonly getters: Names;
+  /** A connection that goes back to the pool which they are called on, with its listeners. */
+  readonly lenders: Names;
   /** A part of what they are called on, whatever their arguments. */
   readonly parts: Names;
   /** The same, but a new object for each call. */
@@ -127,6 +135,8 @@ export interface ComponentKind {
   /** Matches the last name in the `extends` clause. */
   readonly base?: RegExp;
   readonly methods?: readonly string[];
+  /** The module that its base class is imported from. */
+  readonly module?: string;
 }
 
 /** A kind of class whose set-up the framework runs again on the same instance. */

@@ -25,6 +25,7 @@ import { facts as rxjs } from "./rxjs.js";
 import { facts as signals } from "./signals.js";
 import { facts as socketIo } from "./socket-io.js";
 import { facts as solid } from "./solid.js";
+import { facts as stimulus } from "./stimulus.js";
 import { facts as svelte } from "./svelte.js";
 import { facts as testRunners } from "./test-runners.js";
 import { facts as vscode } from "./vscode.js";
@@ -51,6 +52,7 @@ const CATALOG: readonly Facts[] = [
   solid,
   lit,
   ember,
+  stimulus,
   electron,
   nest,
   ngrx,

@@ -8,6 +8,8 @@ export const facts: Facts = {
   watchers: [/^watch((Post|Sync)?Effect)?$/],
   mountHooks: ["onMounted", "onBeforeMount", "onActivated", "tryOnMounted"],
   unmountHooks: [/^(tryOn|on)(Unmounted|BeforeUnmount|Deactivated|ScopeDispose|WatcherCleanup|Invalidate)$/],
+  resumeHooks: ["onActivated", "activated"],
+  pauseHooks: ["onDeactivated", "deactivated"],
   wrappers: ["defineComponent", "useDebounceFn", "useThrottleFn"],
   runOnce: ["defineNuxtPlugin", "defineStore", "createSharedComposable", "createGlobalState"],
   roots: ["createApp", "createSSRApp"],

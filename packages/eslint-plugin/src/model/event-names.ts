@@ -44,3 +44,10 @@ function eventOfUnitType(type: ts.Type): EventName | undefined {
   const { escapedName, symbol } = type as ts.UniqueESSymbolType;
   return { key: `symbol:${String(escapedName)}`, text: symbol.name };
 }
+
+/** Whether two expressions are known to name different events. */
+export function areOtherEvents(project: Project, a?: ts.Expression, b?: ts.Expression): boolean {
+  const first = a && b && eventNameOf(project, a);
+  const second = first && eventNameOf(project, b);
+  return second !== undefined && first?.key !== second.key;
+}

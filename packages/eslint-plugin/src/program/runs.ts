@@ -2,16 +2,18 @@
 import ts from "typescript";
 import { writesOf } from "./bindings.js";
 import { callersOf, type Callable, type Invocation } from "./callers.js";
-import { isReachedFrom, stepAround } from "./calls.js";
+import { codeOf, isReachedFrom, stepAround } from "./calls.js";
 import { argumentFor, callTaking, hasBody, type Implementation } from "./functions.js";
 import { propertyOf, resolveValue } from "./holders.js";
 import { latchBefore } from "./latches.js";
+import { conditionsOf } from "./paths.js";
 import { ITERATION_METHOD } from "./platform.js";
 import type { Project } from "./project.js";
 import {
   assignmentTo,
   calleeName,
   contains,
+  descendantsOf,
   enclosingClass,
   hasModifier,
   isFunctionValue,
@@ -58,6 +60,8 @@ export interface Schedule<Trigger> {
   entryAt(project: Project, handover: ts.Expression, runner: Callable): Entry<Trigger>;
   /** How callers that the program does not show call it. */
   openEntryOf(project: Project, runner: Callable): Entry<Trigger>;
+  /** What a loop is, if it goes on for as long as the program does. */
+  triggerOfLoop?(project: Project, loop: ts.Node): Trigger | undefined;
   subjectsOf(project: Project, value: ts.Expression): readonly Subject[];
 }
 
@@ -151,7 +155,14 @@ class Count<Trigger> {
     const found = highest(subjects, (subject) => this.#forSubject(site, subject, below), ONCE);
     const loop = found.kind === "once" ? iterationAround(site) : undefined;
     const varies = (subject: Subject): boolean => "node" in subject && !!loop && contains(loop, subject.node);
-    return loop && !subjects.every(varies) ? FEW : found;
+    if (!loop || subjects.every(varies)) return found;
+    const runner = runnerAround(site);
+    const isSame = ({ holder }: Subject): boolean =>
+      !holder || ts.isSourceFile(runner) || !this.#renews(runner, holder);
+    const isEachPass =
+      !subjects.some(varies) && subjects.every(isSame) && conditionsOf(this.#project, site, loop).length === 0;
+    const trigger = isEachPass ? this.#schedule.triggerOfLoop?.(this.#project, loop) : undefined;
+    return trigger ? { kind: "often", trigger, path: [runner, ...below] } : FEW;
   }
 
   #forSubject(site: ts.Node, subject: Subject, below: readonly Runner[]): Frequency<Trigger> {
@@ -181,7 +192,7 @@ class Count<Trigger> {
       if (!value || value.operatorToken.kind !== ts.SyntaxKind.EqualsToken || isNullish(value.right)) return false;
       const writer = runnerAround(write);
       if (writer === runner || ts.isClassLike(writer) || ts.isClassLike(runner)) return writer === runner;
-      return runner.getSourceFile() === write.getSourceFile() && isReachedFrom(this.#project, runner, write);
+      return runner.getSourceFile() === write.getSourceFile() && isReachedOnSuccess(this.#project, runner, write);
     });
   }
 
@@ -233,6 +244,20 @@ class Count<Trigger> {
     const receiver = subject.kind === "instance" ? methodCallOf(call)?.receiver : undefined;
     return receiver && !isThisOrSuper(receiver) ? this.#schedule.subjectsOf(this.#project, receiver) : [subject];
   }
+}
+
+/** What only a `catch` gets to does not happen on every run. */
+function isReachedOnSuccess(project: Project, runner: Implementation, node: ts.Node): boolean {
+  if (!isReachedFrom(project, runner, node)) return false;
+  const reaching = descendantsOf(runner, ts.isCallExpression).filter((call) => {
+    const code = codeOf(project, call.expression);
+    return code !== undefined && isReachedFrom(project, code, node);
+  });
+  const isRecovery = (call: ts.Node): boolean => {
+    const clause = ts.findAncestor(call, ts.isCatchClause);
+    return clause !== undefined && contains(runner, clause);
+  };
+  return contains(runner, node) || reaching.length === 0 || !reaching.every(isRecovery);
 }
 
 const RANKS = { once: 0, few: 1, unknown: 2, often: 3 };

@@ -1,12 +1,14 @@
 // A call or a promise listens to a source for as long as its work takes, and the source is there after it.
 import ts from "typescript";
 import { LASTING_WORK, ONE_TIME_METHOD, OPENING_EVENT, WIRING_FUNCTION } from "../../catalog/conventions.js";
+import { writesOf } from "../../program/bindings.js";
 import { codeAround, codeOf, isAsync, nameOf, nearestCodeFrom, ownNodesOf, stepAround } from "../../program/calls.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { localHolderOf } from "../../program/holders.js";
 import { namesIn } from "../../program/paths.js";
 import type { Project } from "../../program/project.js";
-import { contains, isMemberAccess } from "../../program/syntax.js";
+import { iterationAround } from "../../program/runs.js";
+import { assignmentTo, contains, isMemberAccess } from "../../program/syntax.js";
 import { hasTypeNamed } from "../../program/types.js";
 import { eventTextOf, isTerminal } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
@@ -89,6 +91,15 @@ export function isBorrowed(project: Project, situation: Situation, executor: Imp
     );
   }
   return origin.kind === "passed" || isLastingPart(project, situation, outer);
+}
+
+/** Whether a loop makes one promise after another, and they all listen to the same source. */
+export function isAwaitedInLoop(project: Project, { source }: Situation, executor: Implementation): boolean {
+  const promise = callTaking(executor);
+  const loop = promise && ts.isAwaitExpression(promise.parent) ? iterationAround(promise) : undefined;
+  const holder = loop && ts.isIdentifier(source) ? localHolderOf(project, source) : undefined;
+  if (!loop || !holder || contains(loop, holder)) return false;
+  return !writesOf(project, holder).some((write) => assignmentTo(write) !== undefined);
 }
 
 /** Whether a source outlives the call that subscribes to it. */

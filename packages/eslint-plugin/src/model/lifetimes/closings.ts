@@ -12,6 +12,7 @@ import { keyOf } from "../../program/keys.js";
 import { areExclusive } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, lastName, methodCallOf } from "../../program/syntax.js";
+import { areOtherEvents } from "../event-names.js";
 import { settingsOf } from "../project.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { isEverlasting, isLongLived, originOf } from "./origins.js";
@@ -44,7 +45,7 @@ const closingsIn = memoize((project, file: ts.SourceFile): ReadonlyMap<string, t
 const MAX_CLOSINGS = 16;
 
 /** Where a subscriber closes its source, or what the source is a part of, and so shows that it owns it. */
-export function closingsOf(project: Project, { source, call }: Subscription): ts.CallExpression[] {
+export function closingsOf(project: Project, { source, call, event }: Subscription): ts.CallExpression[] {
   if (/^(window|document|process)\b/.test(keyOf(project, source))) return [];
   const closings = closingsIn(project, source.getSourceFile());
   const holder = localHolderOf(project, source);
@@ -52,7 +53,7 @@ export function closingsOf(project: Project, { source, call }: Subscription): ts
   return [source, ...given]
     .flatMap(partsOf)
     .flatMap((part) => closings.get(placeKey(project, part))?.slice(0, MAX_CLOSINGS) ?? [])
-    .filter((closing) => !isInsteadOf(closing, call))
+    .filter((closing) => !isInsteadOf(closing, call) && !areOtherEvents(project, event, closing.arguments[1]))
     .filter((closing) => calleeName(closing) !== "quit" || !isEverlasting(originOf(project, source)))
     .filter((closing) => !PAUSES_SOURCE.test(calleeName(closing)) || !isShared(project, source, call))
     .filter((closing) => !closesOnlyItsOwn(project, source, closing));

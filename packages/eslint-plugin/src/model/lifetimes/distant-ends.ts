@@ -1,5 +1,5 @@
 // Ends in other files. Looking for them costs types, so it is the last step before a report.
-import type ts from "typescript";
+import ts from "typescript";
 import { ENDS_SOURCE, RELEASING_FUNCTION } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { bindingNameOf } from "../../program/bindings.js";
@@ -24,9 +24,10 @@ import {
   lastName,
 } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
+import { areOtherEvents } from "../event-names.js";
 import { eventsOfListenerCall } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
-import { isRemoval, removalMadeBy } from "../subscriptions/subscriptions.js";
+import { removalMadeBy } from "../subscriptions/subscriptions.js";
 
 export function isEndedElsewhere(project: Project, subscription: Subscription, source: ts.Expression): boolean {
   const file = subscription.call.getSourceFile();
@@ -39,7 +40,9 @@ export function isEndedElsewhere(project: Project, subscription: Subscription, s
   };
   const isReleased = (use: ts.Expression): boolean => {
     const taker = callTaking(use);
-    return taker !== undefined && (isRemoval(project, taker) || RELEASING_FUNCTION.test(calleeName(taker)));
+    const removal = taker && ts.isCallExpression(taker) ? removalMadeBy(project, taker) : undefined;
+    if (removal) return !areOtherEvents(project, subscription.event, removal.event);
+    return taker !== undefined && RELEASING_FUNCTION.test(calleeName(taker));
   };
   return (
     usesElsewhere(subscription.listener).some(isReleased) ||

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { RELEASING_FUNCTION } from "../../catalog/conventions.js";
 import { DISCONNECTS_RECEIVER } from "../../catalog/lumino.js";
 import { destructuredObjectOf } from "../../program/access-paths.js";
-import { codeAround, unitOf } from "../../program/calls.js";
+import { codeAround, codeOf, unitOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { codeReturning } from "../../program/flows.js";
 import { callTaking } from "../../program/functions.js";
@@ -20,7 +20,7 @@ import {
   memberName,
   methodCallOf,
 } from "../../program/syntax.js";
-import { typeOf } from "../../program/types.js";
+import { alternativesOf, isAny, presentTypeOf, typeOf } from "../../program/types.js";
 import { eventNameOf } from "../event-names.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { handoversOf } from "../subscriptions/listener-identity.js";
@@ -28,7 +28,8 @@ import { mayHaveOption, optionOf } from "../subscriptions/options.js";
 import { fateOf, fateThrough, isPlainCollection, type Fate } from "./handle-flow.js";
 import { deadCodeAround } from "./liveness.js";
 import { removalsOf } from "./matching.js";
-import { isTornDownAt } from "./subscriber.js";
+import { localOriginOf } from "./origins.js";
+import { hasEnd, isTornDownAt } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 
 export interface Ends {
@@ -99,10 +100,29 @@ function controllerOf(project: Project, { options }: Subscription): ts.Declarati
 /** A signal or a parent subscriber, given along with the listener. */
 function namesOwner(project: Project, subscription: Subscription): boolean {
   const { call, library, listener, options } = subscription;
-  if (options && mayHaveOption(project, options, "signal")) return true;
+  if (options && mayHaveOption(project, options, "signal") && !onlyForwards(project, subscription, options))
+    return true;
   if (library?.family === "rxjs")
     return listener !== undefined && typeOf(project, listener).getProperty("add") !== undefined;
   return library?.family === "lumino" && subscription.context !== undefined && disconnectsAll(project, unitOf(call));
+}
+
+/** A subscriber that has an end of its own cannot count on a signal among options which need not have one. */
+function onlyForwards(project: Project, { call, library }: Subscription, options: ts.Expression): boolean {
+  const type = presentTypeOf(project, options);
+  if (isAny(type)) return library === undefined;
+  const isRequired = (part: ts.Type): boolean => {
+    const signal = part.getProperty("signal");
+    return signal !== undefined && !(signal.flags & ts.SymbolFlags.Optional);
+  };
+  const given = localOriginOf(project, options);
+  return (
+    given.kind === "passed" &&
+    !optionOf(project, options, "signal") &&
+    !alternativesOf(project, type).some(isRequired) &&
+    hasEnd(subscriberOf(project, call)) &&
+    !indexOf(call.getSourceFile()).names.has("signal")
+  );
 }
 
 const disconnectsAll = memoize((_, unit: ts.Node): boolean => {
@@ -123,7 +143,8 @@ export function releasesOfListener(
   const releases = (use: ts.Expression): boolean => {
     const container = ts.isObjectLiteralElement(use.parent) ? (use.parent.parent as ts.Expression) : use;
     const taker = callTaking(container);
-    if (!taker) return codeReturning(container) !== undefined;
+    // A teardown is returned to be called, not to be removed.
+    if (!taker) return codeReturning(container) !== undefined && !isTeardown(project, call, listener);
     const named = [...(taker.arguments ?? [])].filter(ts.isStringLiteralLike);
     if (taker === call || (name !== undefined && named.length > 0 && named.every(({ text }) => text !== name)))
       return false;
@@ -132,4 +153,9 @@ export function releasesOfListener(
     return callee === "" || RELEASING_FUNCTION.test(callee) || isTornDownAt(project, subscriberOf(project, call), use);
   };
   return handoversOf(project, listener).slice(0, MAX_ENDS).filter(releases);
+}
+
+function isTeardown(project: Project, call: ts.Node, listener: ts.Expression): boolean {
+  const code = codeOf(project, listener);
+  return code !== undefined && subscriberOf(project, call).teardowns.includes(code);
 }

@@ -12,6 +12,7 @@ import { duplicatesIn } from "./duplicates.js";
 import { isFromOutsideEffect, runsAgainOnSource } from "./effects.js";
 import { endsOf } from "./ends.js";
 import { ineffectiveRemovalsIn } from "./ineffective.js";
+import { outlivingOfKept } from "./kept-handles.js";
 import { missedCleanup } from "./missed-cleanups.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { isAddedOnEachStart } from "./own-sources.js";
@@ -122,7 +123,8 @@ function withoutEnds(project: Project, situation: Situation): Leak | undefined {
     };
   }
   const update = swapOf(project, situation);
-  const outliving = outlivingOf(project, situation);
+  const outliving =
+    outlivingOf(project, situation) ?? (holder && !hasSignal ? outlivingOfKept(project, situation, holder) : undefined);
   // A method that the teardown undoes is told of as a plain leak.
   const isPlain = outliving !== undefined && update !== undefined && !ts.isSetAccessor(update) && !origin.isHeld;
   if (update && !isPlain) return { ...situation, reason: "swapped", node: update, isCertain: true };

@@ -5,6 +5,7 @@ import type { ComponentKind } from "../../catalog/facts.js";
 import { COMPONENT_KINDS, isListed } from "../../catalog/index.js";
 import { VUE_OPTIONS } from "../../catalog/vue.js";
 import { callsOf, codeOf, codeReachedFrom, isInternal, ownNodesOf, referencesTo, unitOf } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
@@ -14,6 +15,7 @@ import {
   descendantsOf,
   extendsClauseOf,
   hasModifier,
+  importedModuleOf,
   isAssignment,
   isMemberAccess,
   isNullish,
@@ -133,6 +135,7 @@ export const componentKindOf = memoize((project, holder: Holder): ComponentKind 
     (kind) =>
       kind.decorators?.some((name) => decorators.includes(name)) ||
       (base && kind.base?.test(lastName(base))) ||
+      (base && kind.module !== undefined && isImportedFrom(base, kind.module)) ||
       kind.methods?.some((name) => methodsOf(project, holder).has(name)),
   );
   if (own) return own;
@@ -142,6 +145,11 @@ export const componentKindOf = memoize((project, holder: Holder): ComponentKind 
     [...lineageOf(project, instanceTypeOf(project, holder))].slice(1).some((symbol) => name.test(symbol.name));
   return base && COMPONENT_KINDS.find(inherits);
 });
+
+function isImportedFrom(base: ts.Expression, module: string): boolean {
+  const mentions = indexOf(base.getSourceFile()).names.get(lastName(base)) ?? [];
+  return mentions.some((name) => importedModuleOf(ts.findAncestor(name, ts.isImportDeclaration) ?? name) === module);
+}
 
 const inheritedTeardownOf = memoize((project, holder: ts.ClassLikeDeclaration): string | undefined => {
   if (!extendsClauseOf(holder)) return undefined;

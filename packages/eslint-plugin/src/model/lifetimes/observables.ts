@@ -39,6 +39,7 @@ import {
   originOf,
   type Origin,
 } from "./origins.js";
+import { readsGetter } from "./providers.js";
 import { hasEnd } from "./subscriber.js";
 import { subscriberOf } from "./subscribers.js";
 
@@ -83,6 +84,9 @@ function follow(project: Project, expression: ts.Expression, depth: number): Cha
   const receiver = methodCallOf(source)?.receiver;
   if (receiver && name === "pipe") return piped(project, of(receiver), source.arguments, of);
   if (receiver && name === "asObservable") return of(receiver);
+  if (readsGetter(project, source)) return { origin: originOf(project, source), source };
+  const memoized = name === "useMemo" && source.arguments[0] ? codeOf(project, source.arguments[0]) : undefined;
+  if (memoized) return lastOf(returnedValuesOf(project, memoized).map(of), unknown);
   if (isDeclaredIn(project, source.expression, [RXJS_PACKAGE])) return created(project, source, of);
   const code = targetOf(project, source.expression);
   if (code) return seenFrom(project, source, code, lastOf(resultsOf(project, code, source).map(of), unknown));

@@ -3,7 +3,15 @@ import ts from "typescript";
 import { LOOKUP_CALL } from "../../catalog/conventions.js";
 import { isListed, SCOPED_PACKAGES } from "../../catalog/index.js";
 import { classOfField, isPrivateField, isProtectedField, writesOf } from "../../program/bindings.js";
-import { argumentsFor, callsOf, codeAround, isInternal, nameOf, referencesTo } from "../../program/calls.js";
+import {
+  argumentsFor,
+  callsOf,
+  codeAround,
+  declarationNaming,
+  isInternal,
+  nameOf,
+  referencesTo,
+} from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
 import { argumentFor, callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
 import { valuesOf } from "../../program/holders.js";
@@ -32,6 +40,7 @@ import {
 import { createTracker, elementsAddedTo, type Place, type Trail } from "../../program/values.js";
 import { componentKindOf } from "./objects.js";
 import { findsOwnElement, isOwnService } from "./own-parts.js";
+import { asksContainer, lenderOf, makerNameOf, readsGetter } from "./providers.js";
 import { isInstanceScript } from "./templates.js";
 
 /** Longest-lived first. */
@@ -108,7 +117,9 @@ export function originOf(project: Project, expression: ts.Expression, depth = 0)
   if (given.length > 0) return joined(given.map((argument) => originOf(project, argument, depth + 1)));
   if (origin.kind === "argument" && origin.isHeld && isGivenByConstructor(project, node))
     return { ...origin, kind: "passed" };
-  const isCallback = isInternal(project, node.parent) && referencesTo(project, node.parent).some(isCallbackArgument);
+  const isOwnCode =
+    isInternal(project, node.parent) || isProtectedField(declarationNaming(project, node.parent) ?? node.parent);
+  const isCallback = isOwnCode && referencesTo(project, node.parent).some(isCallbackArgument);
   return isCallback ? { kind: "transient", node } : origin;
 
   function isCallbackArgument(use: ts.Expression): boolean {
@@ -304,7 +315,9 @@ export function isMadeAnewBy(project: Project, code: Implementation, { holder }:
 }
 
 function ofDeclaredCall(call: ts.CallExpression, { project, track }: Trail<Origin>): Origin {
-  const name = calleeName(call);
+  const giver = readsGetter(project, call) ? call.expression : lenderOf(project, call);
+  if (giver) return track(giver);
+  const name = makerNameOf(call);
   const [first] = call.arguments;
   const receiver = methodCallOf(call)?.receiver;
   const owned: Origin = { kind: "owned", node: call };
@@ -319,7 +332,8 @@ function ofDeclaredCall(call: ts.CallExpression, { project, track }: Trail<Origi
   }
   // The hooks of a framework make what they return, and stop it with their caller.
   if (/^use[A-Z]/.test(name) && isDeclaredIn(project, call.expression, SCOPED_PACKAGES)) return owned;
-  if (isListed("injectors", name)) return first && isOwnService(call, lastName(first)) ? owned : { kind: "passed" };
+  if (isListed("injectors", name) || asksContainer(call))
+    return first && isOwnService(call, lastName(first)) ? owned : { kind: "passed" };
   // `this.register(new Emitter())` gives back its argument.
   if (first && ts.isNewExpression(unwrap(first))) return owned;
   if (first && (isListed("adapters", name) || name === "bind")) return track(first);

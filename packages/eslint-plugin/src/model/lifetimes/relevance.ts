@@ -1,7 +1,7 @@
 // The third question about a leak: does it matter? It does if the subscriber ends while the source lives, or if the
 // line can run again for the same source. All else is left to `strict`.
 import ts from "typescript";
-import { WIRING_FUNCTION, WIRING_METHOD } from "../../catalog/conventions.js";
+import { OUTCOME_EVENT, PROGRAM_END_EVENT, WIRING_FUNCTION, WIRING_METHOD } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { callersOf } from "../../program/callers.js";
 import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "../../program/calls.js";
@@ -15,7 +15,7 @@ import { frequencyOfRunner, runnerAround, type Subject } from "../../program/run
 import { calleeName, mentionsThis } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { alternativesOf, presentTypeOf } from "../../program/types.js";
-import { eventTextOf } from "../subscriptions/events.js";
+import { eventTextOf, isTerminal } from "../subscriptions/events.js";
 import { addsAgain, forwardsListener } from "../subscriptions/listener-identity.js";
 import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from "./borrowing.js";
 import { tellsOwnFromGiven } from "./closings.js";
@@ -24,6 +24,7 @@ import { isFromOutsideEffect, runsAgainOnSource } from "./effects.js";
 import { isFinalName } from "./objects.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { isAddedOnEachStart, outlivesEffect } from "./own-sources.js";
+import { holdsGetter } from "./providers.js";
 import { mayBeRenewed, renewsBefore } from "./renewals.js";
 import { isBoundedAsShown, recurrenceOf, SCHEDULE } from "./schedule.js";
 import { isForgotten, isOddOneOut } from "./siblings.js";
@@ -61,8 +62,7 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   if (isOwn(origin))
     return outlivesEffect(project, situation) || isAddedOnEachStart(project, situation) ? { subscriber } : undefined;
   if (waitsForAbort(project, subscription)) return ofAbortListener(project, situation);
-  if (subscription.once && !(isEverlasting(origin) && isListed("rareEvents", eventTextOf(project, subscription))))
-    return undefined;
+  if (subscription.once && !waitsInVain(project, situation)) return undefined;
   // Without a teardown, a function that removes one listener is a reason to report another only if it runs again.
   if (isForgotten(project, subscription) && (hasEnd(subscriber) || !isBounded(recurrenceOf(project, situation))))
     return { subscriber };
@@ -90,6 +90,22 @@ export function outlivingOf(project: Project, situation: Situation): Outliving |
   }
   const outlived = withUnknownCallers(project, situation);
   return outlived && { subscriber: outlived };
+}
+
+/** `once` removes nothing while its event does not come, and what is there for good ends only as the program does. */
+function waitsInVain(project: Project, situation: Situation): boolean {
+  const { subscription, origin } = situation;
+  const event = eventTextOf(project, subscription);
+  if (!isEverlasting(origin)) return false;
+  if (isListed("rareEvents", event)) return true;
+  const isEnd = isTerminal(project, subscription) || PROGRAM_END_EVENT.test(event);
+  return (
+    isEnd &&
+    !origin.isLookedUp &&
+    !isShortLived(project, subscription) &&
+    !OUTCOME_EVENT.test(event) &&
+    recurrenceOf(project, situation).kind === "often"
+  );
 }
 
 /** Whatever a component got its source from, that was not made for one run of its effect. */
@@ -178,7 +194,9 @@ function ofAbortListener(project: Project, situation: Situation): Outliving | un
 
 /** A request, a connection or a job: whoever is handed one listens to it until it ends. */
 function goesWithSource(project: Project, { subscription, subscriber, origin }: Situation): boolean {
-  if (isManaged(subscriber) && origin.kind !== "argument") return false;
+  // A template that hands one of its elements to one of its components as a rule shows both or neither.
+  if (isManaged(subscriber) && origin.kind !== "argument")
+    return origin.holder !== undefined && holdsGetter(project, origin.holder) && isOnElement(project, subscription);
   // What can be detached from a service goes before it, whichever of its events it hears.
   const isDetachable = subscriber.isPaired && origin.kind === "passed" && !isShortLived(project, subscription);
   if (isDetachable && !stopsWithSource(project, subscription, subscriber)) return false;

@@ -11,7 +11,8 @@ import {
 import type { RestartingKind } from "../../catalog/facts.js";
 import { isListed, RESTARTING_KINDS } from "../../catalog/index.js";
 import { callersOf, type Callable, type Invocation } from "../../program/callers.js";
-import { codeAround, codeReachedFrom, isReachedFrom, nameOf, targetOf } from "../../program/calls.js";
+import { codeAround, codeReachedFrom, isReachedFrom, nameOf, ownNodesOf, targetOf } from "../../program/calls.js";
+import { indexOf } from "../../program/file-index.js";
 import { flowOf, type Flow } from "../../program/flows.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
 import { usesOf } from "../../program/holders.js";
@@ -56,7 +57,7 @@ import { isTemplateHandler, mountsOfDecorated, mountsOfFile, mountsOfOptions } f
 import { isInstanceScript } from "./templates.js";
 import { isBounded, often, type Trigger } from "./triggers.js";
 
-export const SCHEDULE: Schedule<Trigger> = { entriesOf, entryAt, openEntryOf, subjectsOf };
+export const SCHEDULE: Schedule<Trigger> = { entriesOf, entryAt, openEntryOf, triggerOfLoop, subjectsOf };
 
 const START = { kind: "start" } as const;
 const UNKNOWN = { kind: "unknown" } as const;
@@ -114,6 +115,7 @@ function entriesOfMember(
   const isComponent = componentKindOf(project, owner) !== undefined;
   if (isListed("updateMethods", name) && (isComponent || /^(ng|component)[A-Z]/.test(name)))
     return [often("update", code)];
+  if (!ts.isClassLike(owner) && isResumedOnly(name, code.getSourceFile())) return [often("update", code)];
   if (isComponent && name === "render" && !isPerMount) return [often("render", code)];
   const isOncePerLife =
     isListed("mountMethods", name) ||
@@ -186,6 +188,7 @@ function entryThrough(project: Project, taker: Invocation, code: Implementation)
   if (name === "setInterval") return reaches(project, code, "clearInterval") ? once : often("timer", taker);
   if (SCHEDULER.test(name) || (ts.isNewExpression(taker) && name.endsWith("Promise")) || isListed("runOnce", name))
     return once;
+  if (isResumedOnly(name, taker.getSourceFile())) return often("handler", taker);
   if (isListed("mountHooks", name) || isListed("unmountHooks", name) || name === "useState") return once;
   if (isListed("effects", name) || name === "useMemo")
     return dependenciesOf(taker).length > 0 ? often("effect", taker) : once;
@@ -210,6 +213,22 @@ function openEntryOf(project: Project, runner: Callable): Entry<Trigger> {
     return often("request", runner);
   if (isTemplateHandler(runner, name)) return often("handler", runner);
   return /^[A-Z]/.test(name) && isRenderFunction(project, runner) ? often("mount", runner) : UNKNOWN;
+}
+
+/** A loop that waits for its next piece of work, and has no way out. */
+function triggerOfLoop(project: Project, loop: ts.Node): Trigger | undefined {
+  const { awaits, returns } = ownNodesOf(project, codeAround(loop) ?? loop.getSourceFile());
+  const isInside = (node: ts.Node): boolean => contains(loop, node);
+  const isEndless = ts.isWhileStatement(loop)
+    ? loop.expression.kind === ts.SyntaxKind.TrueKeyword
+    : ts.isForStatement(loop) && !loop.condition;
+  const hasWayOut = returns.some(isInside) || descendantsOf(loop, ts.isBreakStatement).length > 0;
+  return isEndless && !hasWayOut && awaits.some(isInside) ? { kind: "loop", node: loop } : undefined;
+}
+
+/** What a component does as it comes back piles up, unless it has code for being put away. */
+function isResumedOnly(name: string, file: ts.SourceFile): boolean {
+  return isListed("resumeHooks", name) && ![...indexOf(file).names.keys()].some((each) => isListed("pauseHooks", each));
 }
 
 function reaches(project: Project, code: Implementation, callee: string): boolean {

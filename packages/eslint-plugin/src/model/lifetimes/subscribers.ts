@@ -65,7 +65,8 @@ const frameworkSubscriber = memoize((project, code: Implementation): Subscriber 
   const setup = isMountHook ? (codeAround(code) ?? code.getSourceFile()) : code;
   const mounts = ownNodesOf(project, setup).calls.some((other) => isListed("mountHooks", calleeName(other)));
   if (ts.isSourceFile(setup)) return componentOfFile(project, setup);
-  if (ts.isClassElement(code) || (!mounts && hooks.length === 0 && !isComposable(project, code))) return undefined;
+  const isMethod = ts.isClassElement(code) && (ts.isClassLike(code.parent) || nameOf(project, code) !== "setup");
+  if (isMethod || (!mounts && hooks.length === 0 && !isComposable(project, code))) return undefined;
   const teardowns = setup === code ? hooks : [...hooks, ...unmountHooksIn(project, setup)];
   const name = nameOf(project, setup);
   return { kind: "component", node: setup, name, teardowns, expectedTeardown: unmountHookOf(code.getSourceFile()) };

@@ -4,7 +4,8 @@ import type { Subscription } from "../subscriptions/listener-calls.js";
 
 /** What runs code again and again. */
 export interface Trigger {
-  readonly kind: "listener" | "handler" | "timer" | "request" | "update" | "render" | "effect" | "mount" | "restart";
+  readonly kind:
+    "listener" | "handler" | "timer" | "loop" | "request" | "update" | "render" | "effect" | "mount" | "restart";
   /** The line that shows it. */
   readonly node: ts.Node;
   /** The subscription whose listener the code is. */

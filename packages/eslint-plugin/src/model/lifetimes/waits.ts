@@ -2,7 +2,7 @@
 // the code belongs to.
 import type ts from "typescript";
 import type { Project } from "../../program/project.js";
-import { isBorrowed, isOfOneUse, isThereAfterCall } from "./borrowing.js";
+import { isAwaitedInLoop, isBorrowed, isOfOneUse, isThereAfterCall } from "./borrowing.js";
 import { closingsOf } from "./closings.js";
 import { deadlineOf, timerOutrunning } from "./deadlines.js";
 import { isEverlasting, isLongLived } from "./origins.js";
@@ -25,8 +25,10 @@ export function waitOf(project: Project, situation: Situation, ends: readonly ts
     recurs: mayBeSameSource && !isBounded(recurrenceOf(project, situation)),
   });
   const executor = executorAround(subscription.call);
-  if (executor && isBorrowed(project, situation, executor)) {
+  const isLooped = executor !== undefined && isAwaitedInLoop(project, situation, executor);
+  if (executor && (isLooped || isBorrowed(project, situation, executor))) {
     const exit = exitLeaving(project, subscription, executor, ends);
+    if (exit && isLooped) return { cause: { reason: "settles", node: exit }, recurs: true };
     return exit ? leaving("settles", exit, !isOfOneUse(project, situation, executor)) : { recurs: false };
   }
   const rival = executor && origin.isHeld ? rivalOfEnd(project, subscription, executor, ends) : undefined;

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { eventNameOf } from "../../model/event-names.js";
 import type { Leak } from "../../model/lifetimes/leaks.js";
 import { isLongLived, type Origin } from "../../model/lifetimes/origins.js";
+import { lenderOf, readsGetter } from "../../model/lifetimes/providers.js";
 import type { Outliving } from "../../model/lifetimes/relevance.js";
 import { isForgotten, isOddOneOut } from "../../model/lifetimes/siblings.js";
 import type { LeakReason } from "../../model/lifetimes/situation.js";
@@ -64,10 +65,12 @@ export function sourcePhrase(project: Project, { source, origin, subscription, r
     !isLongLived(origin) &&
     (isForgotten(project, subscription) || isOddOneOut(project, subscription));
   if (isShownBySiblings) return `${code(source)} lives on, as the removal of the other listeners shows`;
-  if (ts.isCallExpression(source) && subscription.library?.family === "rxjs")
-    return `${code(source)} does not complete`;
-  const keptBy =
-    origin.kind === "shared" && ts.isCallExpression(resolveValue(project, source)) ? origin.node : undefined;
+  const given = resolveValue(project, source);
+  const call = ts.isAwaitExpression(given) ? given.expression : given;
+  if (ts.isCallExpression(call) && lenderOf(project, call)) return `${code(source)} goes back to its pool`;
+  const isShownEndless = ts.isCallExpression(source) && origin.kind !== "unknown" && !readsGetter(project, source);
+  if (isShownEndless && subscription.library?.family === "rxjs") return `${code(source)} does not complete`;
+  const keptBy = origin.kind === "shared" && ts.isCallExpression(given) ? origin.node : undefined;
   if (keptBy)
     return `${code(source)} is kept in \`${declaredName(keptBy) ?? "a variable"}\` (${placePhrase(keptBy, source)})`;
   const isFunction = source === unwrap(subscription.call.expression);
@@ -109,7 +112,7 @@ export function triggerPhrase(
   if (subscription)
     return `the ${subscription.event ? listenerPhrase(project, subscription) : `listener of ${code(subscription.source)}`}`;
   if (kind === "timer") return "the timer's callback";
-  if (kind === "effect") return "the effect";
+  if (kind === "effect" || kind === "loop") return `the ${kind}`;
   const name = hasBody(runner) ? nameOf(project, runner) : (declaredName(runner) ?? "");
   if (kind === "mount") return name ? `the set-up of \`${name}\`` : "a component's set-up";
   return name
