@@ -17,6 +17,9 @@ export const DOM: Library = {
   },
 };
 
+/** A media element fires these once for each file. */
+export const MEDIA_READY_EVENT = /^(loadedmetadata|loadeddata|canplay(through)?)$/;
+
 export const facts: Facts = {
   libraries: [DOM],
   components: [{ teardown: "disconnectedCallback", base: /^HTML\w*Element$/, methods: ["connectedCallback"] }],
@@ -69,6 +72,7 @@ export const facts: Facts = {
     { noun: "channel", makers: ["BroadcastChannel"], packages: PACKAGES, startsWith: "listener", method: "close" },
     { noun: "worker", makers: ["Worker"], packages: PACKAGES, startsWith: "listener", method: "terminate" },
   ],
+  startingClasses: ["ReadableStream", "TransformStream", "WritableStream"],
   parts: ["closest"],
   newParts: ["matchMedia"],
   queries: [/^(querySelector(All)?|getElements?By\w+)$/],

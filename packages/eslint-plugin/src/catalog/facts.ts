@@ -24,6 +24,8 @@ export interface NamedFacts {
   readonly wrappers: Names;
   /** Run it at most once for each call. */
   readonly runOnce: Names;
+  /** Classes that run the `start` of the object that they are given, once for each instance. */
+  readonly startingClasses: Names;
   /** Run it for each request or command. */
   readonly runOnRequest: Names;
   /** Mount the component that they are given as the root of an application. */
@@ -35,6 +37,8 @@ export interface NamedFacts {
   readonly renderHooks: Names;
   /** A function that is named `useSomething` and calls one of these is a part of a component's set-up. */
   readonly setUpCalls: Names;
+  /** The caller becomes a part of what it is called on, for good. */
+  readonly adopters: Names;
 
   // Functions, by what they return.
 

@@ -5,6 +5,7 @@ export const facts: Facts = {
     { teardown: "disconnectedCallback", base: /^(Lit|Reactive)Element$/ },
     { teardown: "hostDisconnected", methods: ["hostConnected"] },
   ],
+  adopters: ["addController"],
   mountMethods: ["hostConnected", "firstUpdated"],
   updateMethods: ["willUpdate", "updated", "hostUpdate", "hostUpdated"],
   teardownMethods: ["hostDisconnected"],

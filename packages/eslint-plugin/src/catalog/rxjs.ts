@@ -1,6 +1,8 @@
 import type { Facts } from "./facts.js";
 import type { Library } from "./library.js";
 
+/** It gives only its last value, as it completes. */
+export const ONE_SHOT_SUBJECT = "AsyncSubject";
 export const RXJS_PACKAGE = "rxjs";
 
 const RXJS: Library = {

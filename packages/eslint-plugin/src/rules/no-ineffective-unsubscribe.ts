@@ -1,6 +1,9 @@
 import type ts from "typescript";
 import { repairOfRemoval } from "../migration/cleanups/repairs.js";
+import { insertAfter, insertBefore } from "../migration/edits.js";
+import { styleOf } from "../migration/style.js";
 import { ineffectiveRemovalsIn, type Ineffective } from "../model/lifetimes/ineffective.js";
+import { prematureEndsIn } from "../model/lifetimes/premature-ends.js";
 import { lineOf } from "../program/syntax.js";
 import { createRule } from "./create-rule.js";
 import { calleeOf, code, listenerPhrase } from "./wording/lifetimes.js";
@@ -29,6 +32,8 @@ export const noIneffectiveUnsubscribe = createRule({
       source: `${STAYS}it was added to {{source}}.`,
       capture: `${STAYS}it was added with another capture flag.`,
       context: `${STAYS}it was added with another context.`,
+      premature: "This runs at once, not as the cleanup of what line {{line}} starts. Give a function that calls it.",
+      defer: "Call it from a function.",
       repair: "Remove the listener that line {{line}} adds.",
     },
   },
@@ -50,6 +55,20 @@ export const noIneffectiveUnsubscribe = createRule({
         data,
         related: meant ? [{ node: calleeOf(meant), text: "The listener is added here" }] : [],
         suggestions: edits ? [{ messageId: "repair" as const, data: { line: data.line }, edits }] : [],
+      };
+    }
+    for (const { end, start } of prematureEndsIn(project, file)) {
+      yield {
+        node: end,
+        messageId: "premature" as const,
+        data: { line: lineOf(start) },
+        related: [{ node: start, text: "It is started here" }],
+        suggestions: [
+          {
+            messageId: "defer" as const,
+            edits: [insertBefore(end, "() => { "), insertAfter(end, `${styleOf(file).semicolon} }`)],
+          },
+        ],
       };
     }
   },

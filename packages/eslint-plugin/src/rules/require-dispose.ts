@@ -1,7 +1,9 @@
 import ts from "typescript";
 import { disposalsFor, disposalsOfChain, type Disposal } from "../migration/cleanups/disposals.js";
 import { endingOfResource } from "../migration/cleanups/resources.js";
+import { callOfBase } from "../migration/cleanups/teardowns.js";
 import { leaksIn, type Leak } from "../model/lifetimes/leaks.js";
+import { skippedTeardownsIn, type SkippedTeardown } from "../model/lifetimes/overrides.js";
 import type { Outliving } from "../model/lifetimes/relevance.js";
 import { resourceLeaksIn, type ResourceLeak } from "../model/lifetimes/resource-leaks.js";
 import { subscriptionAt } from "../model/subscriptions/subscriptions.js";
@@ -56,6 +58,8 @@ const messages = {
   replay: `${OUTLIVES}\`shareReplay\` without \`refCount\` stays subscribed to it after the chain has ended.`,
   running: "This {{noun}} outlives {{subscriber}}: nothing calls {{ender}} for it, and {{ending}}.{{why}}",
   restarted: "This {{noun}} outlives {{subscriber}}: {{teardown}} ends only the one that was started last.{{why}}",
+  skipped: "This `{{name}}` never calls the one that it overrides ({{place}}), so the {{listener}} at {{start}} stays.",
+  callBase: "Call `super.{{name}}()`.",
   clearFirst: "End the previous one first.",
   scope: "Put it in the Scope `{{name}}`.",
   registrar: "Hand it to `{{name}}`.",
@@ -116,6 +120,7 @@ export const requireDispose = createRule<{ strict: boolean }, MessageId>({
     for (const leak of resourceLeaksIn(project, file)) {
       if (leak.isCertain || options.strict) yield findingOfResource(project, leak);
     }
+    for (const skipped of skippedTeardownsIn(project, file)) yield findingOfOverride(project, skipped);
   },
 });
 
@@ -161,6 +166,27 @@ function findingOfResource(project: Project, leak: ResourceLeak): Finding<Messag
     },
     suggestions: way ? [suggestionOf(way)] : [],
     related: evidenceOf(leak),
+  };
+}
+
+function findingOfOverride(project: Project, skipped: SkippedTeardown): Finding<MessageId> {
+  const { override, base, subscription } = skipped;
+  const name = nameOf(project, base);
+  const edits = callOfBase(project, skipped);
+  return {
+    node: override.name,
+    messageId: "skipped",
+    data: {
+      name,
+      place: placePhrase(base, override),
+      listener: listenerPhrase(project, subscription),
+      start: placePhrase(calleeOf(subscription), override),
+    },
+    suggestions: edits ? [{ messageId: "callBase", data: { name }, edits }] : [],
+    related: [
+      { node: base.name ?? base, text: "The teardown that is skipped" },
+      { node: calleeOf(subscription), text: "This stays" },
+    ],
   };
 }
 

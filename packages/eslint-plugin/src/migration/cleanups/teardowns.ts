@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isListed } from "../../catalog/index.js";
 import { isEffect } from "../../model/lifetimes/hooks.js";
 import { memberNameOf } from "../../model/lifetimes/objects.js";
+import type { SkippedTeardown } from "../../model/lifetimes/overrides.js";
 import type { Subscriber } from "../../model/lifetimes/subscriber.js";
 import { codeAround, isAsync, nameOf, ownNodesOf } from "../../program/calls.js";
 import { hasBody, type Implementation } from "../../program/functions.js";
@@ -90,6 +91,21 @@ function newMethod(project: Project, owner: ts.ClassLikeDeclaration, name: strin
     place: owner,
     add: (...statements) => [insertLinesAfter(last, ["", head, ...inBlock(owner, statements), ...callsBase, "}"])],
   };
+}
+
+/** Ends an override with a call of the teardown that it skips. */
+export function callOfBase(project: Project, { override, base }: SkippedTeardown): TextEdit[] | undefined {
+  const { body, name } = override;
+  if (
+    !body ||
+    !ts.isIdentifier(name) ||
+    !isPlainMethod(project, base) ||
+    ownNodesOf(project, override).returns.length > 0
+  )
+    return undefined;
+  const lines = [`super.${name.text}()${styleOf(body.getSourceFile()).semicolon}`];
+  const last = body.statements.at(-1);
+  return [last ? insertLinesAfter(last, lines) : insertLinesInto(body, lines)];
 }
 
 function isPlainMethod({ checker }: Project, method: ts.Declaration | undefined): boolean {

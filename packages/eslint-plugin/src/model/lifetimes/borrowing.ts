@@ -1,6 +1,7 @@
 // A call or a promise listens to a source for as long as its work takes, and the source is there after it.
 import ts from "typescript";
 import { LASTING_WORK, ONE_TIME_METHOD, OPENING_EVENT, WIRING_FUNCTION } from "../../catalog/conventions.js";
+import { MEDIA_READY_EVENT } from "../../catalog/dom.js";
 import { writesOf } from "../../program/bindings.js";
 import { codeAround, codeOf, isAsync, nameOf, nearestCodeFrom, ownNodesOf, stepAround } from "../../program/calls.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
@@ -130,7 +131,7 @@ export function isOfOneUse(project: Project, situation: Situation, executor: Imp
   const comesOnce = ({ subscription: heard }: Exit): boolean => {
     const event = heard ? eventTextOf(project, heard) : "";
     const isLast = heard !== undefined && isTerminal(project, heard) && isShortLived(project, subscription);
-    return isLast || OPENING_EVENT.test(event) || event === "listening";
+    return isLast || OPENING_EVENT.test(event) || MEDIA_READY_EVENT.test(event) || event === "listening";
   };
   const resolving = exitsOf(project, executor).filter(({ resolves }) => resolves);
   return resolving.length > 0 && resolving.every(comesOnce) && recurrenceOf(project, situation).kind !== "often";

@@ -24,6 +24,7 @@ import {
   type MemberAccess,
 } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
+import { hasTypeNamed } from "../../program/types.js";
 import { isChainable } from "../subscriptions/handles.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { returnsToNobody } from "./liveness.js";
@@ -111,8 +112,13 @@ function fateOfMember(project: Project, access: MemberAccess, kind: HandleKind):
   if (kind.survives(name)) return kind.isOpaque && isChainable(project, call) ? fateOf(project, call, kind) : NOWHERE;
   if (name === "catch" || name === "finally") return fateOf(project, call, kind);
   const [callback] = call.arguments;
-  if (name !== "then" || !callback || !isFunctionValue(callback)) return endsAt(call);
-  return callback.parameters[0] ? fateThrough(project, callback.parameters[0], kind) : NOWHERE;
+  const isBuiltIn = (): boolean => hasTypeNamed(project, access.expression, (type) => /^(Array|Map|Set)$/.test(type));
+  if (name === "clear" && isBuiltIn()) return NOWHERE;
+  const givesValues = name === "then" || (name === "forEach" && isBuiltIn());
+  if (!givesValues || !callback || !isFunctionValue(callback)) return endsAt(call);
+  // The keys of a map can be handles too.
+  const given = callback.parameters.slice(0, name === "then" ? 1 : 2);
+  return merge(given.map((value) => fateThrough(project, value, name === "then" ? kind : ANY_HANDLE)));
 }
 
 /** A collection that was made here and given to no one as it was made. */

@@ -2,16 +2,19 @@
 import ts from "typescript";
 import { isListed } from "../../catalog/index.js";
 import { STABLE_SERVICE, STABLE_VALUE } from "../../catalog/react.js";
+import { STORE_MAKER, STORE_MODULE } from "../../catalog/svelte.js";
 import { codeOf, nameOf, ownNodesOf } from "../../program/calls.js";
 import { componentOf } from "../../program/components.js";
 import { indexOf } from "../../program/file-index.js";
 import { callTaking, type Implementation } from "../../program/functions.js";
 import { memoize, memoizeByFile, type Project } from "../../program/project.js";
-import { calleeName, contains, importedModuleOf } from "../../program/syntax.js";
+import { calleeName, contains, importedModuleOf, isFunctionValue } from "../../program/syntax.js";
 
 /** Whether a framework calls the function that this one returns. */
 export function isEffect(code: ts.Node): boolean {
   const call = callTaking(code);
+  if (call?.arguments?.[1] === code && STORE_MAKER.test(calleeName(call)))
+    return code.getSourceFile().statements.some((statement) => importedModuleOf(statement) === STORE_MODULE);
   if (!call || call.arguments?.[0] !== code) return false;
   return isListed(ts.isNewExpression(call) ? "effectClasses" : "effects", calleeName(call));
 }
@@ -49,6 +52,7 @@ export function isComposable(project: Project, code: Implementation): boolean {
 /** What makes an effect run again: nothing for an empty list, and `always` if it has no list. */
 export function dependenciesOf(effect: ts.CallExpression | ts.NewExpression): readonly ts.Expression[] | "always" {
   const list = effect.arguments?.[1];
+  if (list && isFunctionValue(list)) return "always";
   if (!list) return /Once$|^onMount$|Mount(Effect)?$/.test(calleeName(effect)) ? [] : "always";
   return ts.isArrayLiteralExpression(list) ? list.elements.filter((name) => !isStable(name)) : [list];
 }

@@ -5,8 +5,8 @@ import type { ComponentKind } from "../../catalog/facts.js";
 import { COMPONENT_KINDS, isListed } from "../../catalog/index.js";
 import { VUE_OPTIONS } from "../../catalog/vue.js";
 import { callsOf, codeOf, codeReachedFrom, isInternal, ownNodesOf, referencesTo, unitOf } from "../../program/calls.js";
-import { indexOf } from "../../program/file-index.js";
 import { callTaking, hasBody, type Implementation } from "../../program/functions.js";
+import { importOf } from "../../program/imports.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
   calleeName,
@@ -15,7 +15,6 @@ import {
   descendantsOf,
   extendsClauseOf,
   hasModifier,
-  importedModuleOf,
   isAssignment,
   isMemberAccess,
   isNullish,
@@ -135,7 +134,7 @@ export const componentKindOf = memoize((project, holder: Holder): ComponentKind 
     (kind) =>
       kind.decorators?.some((name) => decorators.includes(name)) ||
       (base && kind.base?.test(lastName(base))) ||
-      (base && kind.module !== undefined && isImportedFrom(base, kind.module)) ||
+      (base && kind.module !== undefined && importOf(project, base)?.module === kind.module) ||
       kind.methods?.some((name) => methodsOf(project, holder).has(name)),
   );
   if (own) return own;
@@ -145,11 +144,6 @@ export const componentKindOf = memoize((project, holder: Holder): ComponentKind 
     [...lineageOf(project, instanceTypeOf(project, holder))].slice(1).some((symbol) => name.test(symbol.name));
   return base && COMPONENT_KINDS.find(inherits);
 });
-
-function isImportedFrom(base: ts.Expression, module: string): boolean {
-  const mentions = indexOf(base.getSourceFile()).names.get(lastName(base)) ?? [];
-  return mentions.some((name) => importedModuleOf(ts.findAncestor(name, ts.isImportDeclaration) ?? name) === module);
-}
 
 const inheritedTeardownOf = memoize((project, holder: ts.ClassLikeDeclaration): string | undefined => {
   if (!extendsClauseOf(holder)) return undefined;

@@ -3,16 +3,14 @@ import ts from "typescript";
 import { OBSERVING_FUNCTION, STREAM_METHOD } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { CREATIONS, OPERATORS, RXJS_PACKAGE, UNTIL_DESTROYED } from "../../catalog/rxjs.js";
-import { isPrivateField } from "../../program/bindings.js";
-import { codeOf, targetOf, unitOf } from "../../program/calls.js";
-import { argumentFor, branchesOf, callTaking, returnedValuesOf, type Implementation } from "../../program/functions.js";
-import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "../../program/holders.js";
+import { codeOf, targetOf } from "../../program/calls.js";
+import { argumentFor, branchesOf, returnedValuesOf, type Implementation } from "../../program/functions.js";
+import { holderOf, resolveValue, usesOf, valuesOf } from "../../program/holders.js";
 import { isDeclaredIn, isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
   accessOn,
-  assignmentTo,
   calleeName,
   contains,
   descendantsOf,
@@ -20,7 +18,6 @@ import {
   isMemberAccess,
   isThis,
   lastName,
-  memberName,
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
@@ -28,7 +25,6 @@ import { hasTypeNamed, typeOf } from "../../program/types.js";
 import { resultsOf, valuesGivenTo } from "../../program/values.js";
 import { optionOf } from "../subscriptions/options.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
-import { deadCodeAround } from "./liveness.js";
 import {
   isEverlasting,
   isLongLived,
@@ -40,8 +36,7 @@ import {
   type Origin,
 } from "./origins.js";
 import { readsGetter } from "./providers.js";
-import { hasEnd } from "./subscriber.js";
-import { subscriberOf } from "./subscribers.js";
+import { isOneShot, neverFires } from "./subjects.js";
 
 export interface Chain {
   /** How it completes: after some `values`, on a `notifier`, or with the component that is its `owner`. */
@@ -101,6 +96,7 @@ function named(project: Project, source: ts.Expression, of: ChainOf): Chain {
   const holder = declarationOf(project, source);
   if (holder && !isOwnSource(holder.getSourceFile()) && CREATIONS.get(lastName(source)) === "soon")
     return { ...unknownChain(source), end: "values" };
+  if (holder && isOneShot(project, holder, source)) return { ...unknownChain(source), end: "values" };
   const origin = originOf(project, source);
   const isKept =
     holder && isOwnSource(holder.getSourceFile()) && !ts.isParameter(holder) && !ts.isBindingElement(holder);
@@ -291,26 +287,3 @@ function repeated(project: Project, chain: Chain, { arguments: [config] }: ts.Ca
   const isEndless = !config || (delay !== undefined && !isFunctionValue(delay) && !optionOf(project, config, "count"));
   return isEndless && chain.end === "values" ? { origin: { kind: "global" }, source: chain.source } : chain;
 }
-
-function neverFires(project: Project, notifier: ts.Expression): boolean {
-  const holder = localHolderOf(project, notifier);
-  return holder !== undefined && isSilentSubject(project, holder);
-}
-
-/** A Subject of this code's own on which nothing calls `next`: `complete` alone does not trigger `takeUntil`. */
-const isSilentSubject = memoize((project, holder: ts.Declaration): boolean => {
-  const uses = usesOf(project, holder);
-  const value = uses[0] && soleValueOf(project, uses[0]);
-  if (!value || !ts.isNewExpression(value) || !/^(Replay)?Subject$/.test(calleeName(value))) return false;
-  const isField = ts.isPropertyDeclaration(holder);
-  if (isField ? !isPrivateField(holder) && !hasEnd(subscriberOf(project, value)) : ts.isSourceFile(unitOf(holder)))
-    return false;
-  return uses.every((use) => {
-    const access = accessOn(use);
-    const taker = callTaking(use);
-    if (assignmentTo(use) ?? deadCodeAround(project, use, holder)) return true;
-    return access
-      ? /^(complete|unsubscribe)$/.test(memberName(access) ?? "")
-      : taker && OPERATORS.get(calleeName(taker)) === "until";
-  });
-});

@@ -1,10 +1,16 @@
 // The third question about a leak: does it matter? It does if the subscriber ends while the source lives, or if the
 // line can run again for the same source. All else is left to `strict`.
 import ts from "typescript";
-import { OUTCOME_EVENT, PROGRAM_END_EVENT, WIRING_FUNCTION, WIRING_METHOD } from "../../catalog/conventions.js";
+import {
+  ENDING_FUNCTION,
+  OUTCOME_EVENT,
+  PROGRAM_END_EVENT,
+  WIRING_FUNCTION,
+  WIRING_METHOD,
+} from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
 import { callersOf } from "../../program/callers.js";
-import { callsOf, codeAround, isInternal, nameOf, stepAround, unitOf } from "../../program/calls.js";
+import { callsOf, codeAround, isInternal, nameOf, ownNodesOf, stepAround, unitOf } from "../../program/calls.js";
 import { flowOf } from "../../program/flows.js";
 import { hasBody, type Implementation } from "../../program/functions.js";
 import { holderOf, usesOf } from "../../program/holders.js";
@@ -21,6 +27,7 @@ import { cancellableWorkOf, holdsController, waitingWorkOf, waitsForAbort } from
 import { tellsOwnFromGiven } from "./closings.js";
 import { earlyEndOf } from "./early-ends.js";
 import { isFromOutsideEffect, runsAgainOnSource } from "./effects.js";
+import { isRenderFunction } from "./hooks.js";
 import { isFinalName } from "./objects.js";
 import { isEverlasting, isLongLived, isOwn } from "./origins.js";
 import { isAddedOnEachStart, outlivesEffect } from "./own-sources.js";
@@ -34,6 +41,7 @@ import {
   isHeardToItsEnd,
   isOnElement,
   isShortLived,
+  joinsSource,
   stopsWithSource,
   waitsForStart,
 } from "./source-traits.js";
@@ -99,13 +107,12 @@ function waitsInVain(project: Project, situation: Situation): boolean {
   if (!isEverlasting(origin)) return false;
   if (isListed("rareEvents", event)) return true;
   const isEnd = isTerminal(project, subscription) || PROGRAM_END_EVENT.test(event);
-  return (
-    isEnd &&
-    !origin.isLookedUp &&
-    !isShortLived(project, subscription) &&
-    !OUTCOME_EVENT.test(event) &&
-    recurrenceOf(project, situation).kind === "often"
+  if (!isEnd || origin.isLookedUp || isShortLived(project, subscription) || OUTCOME_EVENT.test(event)) return false;
+  const { calls } = ownNodesOf(project, runnerAround(subscription.call));
+  const bringsItAbout = calls.some(
+    (call) => call.pos >= subscription.call.end && ENDING_FUNCTION.test(calleeName(call)),
   );
+  return !bringsItAbout && recurrenceOf(project, situation).kind === "often";
 }
 
 /** Whatever a component got its source from, that was not made for one run of its effect. */
@@ -166,6 +173,9 @@ function withUnknownCallers(project: Project, situation: Situation): Subscriber 
     return when(origin.kind !== "argument" || !isAdopted(project, situation));
   }
   if (hasEnd(subscriber)) return when(endsBeforeSource(project, situation));
+  // Whoever calls a hook is a component, and those come and go.
+  if (isEverlasting(origin) && hasBody(subscriber.node) && isRenderFunction(project, subscriber.node))
+    return when(!origin.isLookedUp && addsAgain(project, subscription, subscriber.node));
   return ofCall ?? when(isEverlasting(origin) && keepsInstance(project, situation));
 }
 
@@ -194,6 +204,7 @@ function ofAbortListener(project: Project, situation: Situation): Outliving | un
 
 /** A request, a connection or a job: whoever is handed one listens to it until it ends. */
 function goesWithSource(project: Project, { subscription, subscriber, origin }: Situation): boolean {
+  if (joinsSource(project, subscription)) return true;
   // A template that hands one of its elements to one of its components as a rule shows both or neither.
   if (isManaged(subscriber) && origin.kind !== "argument")
     return origin.holder !== undefined && holdsGetter(project, origin.holder) && isOnElement(project, subscription);

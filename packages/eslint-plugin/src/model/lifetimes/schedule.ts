@@ -45,7 +45,7 @@ import type { Subscription } from "../subscriptions/listener-calls.js";
 import { isFresh } from "../subscriptions/listener-identity.js";
 import { subscriptionAt } from "../subscriptions/subscriptions.js";
 import { endsOf } from "./ends.js";
-import { dependenciesOf, isRenderFunction, isWatcher } from "./hooks.js";
+import { dependenciesOf, isEffect, isRenderFunction, isWatcher } from "./hooks.js";
 import { mountAt } from "./mounts.js";
 import { componentKindOf, memberAround, memberNameOf, type Member } from "./objects.js";
 import { chainOf } from "./observables.js";
@@ -111,6 +111,8 @@ function entriesOfMember(
     return [often("request", code)];
   if (decoratorNamesOf(member).some((decorator) => isListed("messageDecorators", decorator)))
     return [{ ...often("request", code), keepsArguments: !isOnlyOnce(name) }];
+  const stream = name === "start" && !ts.isClassLike(owner) ? callTaking(owner) : undefined;
+  if (stream && isListed("startingClasses", calleeName(stream))) return [{ kind: "with", site: stream }];
   if (restartingKindOf(project, owner)?.methods.includes(name)) return [often("restart", code)];
   const isComponent = componentKindOf(project, owner) !== undefined;
   if (isListed("updateMethods", name) && (isComponent || /^(ng|component)[A-Z]/.test(name)))
@@ -192,7 +194,7 @@ function entryThrough(project: Project, taker: Invocation, code: Implementation)
   if (isListed("mountHooks", name) || isListed("unmountHooks", name) || name === "useState") return once;
   if (isListed("effects", name) || name === "useMemo")
     return dependenciesOf(taker).length > 0 ? often("effect", taker) : once;
-  if (isWatcher(code)) return often("effect", taker);
+  if (isWatcher(code) || (isEffect(code) && ts.isCallExpression(taker))) return often("effect", taker);
   const subscription = subscriptionAt(project, taker);
   return subscription && (repeats(project, subscription, code) ? often("listener", taker, subscription) : once);
 }

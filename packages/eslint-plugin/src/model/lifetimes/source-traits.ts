@@ -2,12 +2,12 @@
 import ts from "typescript";
 import { ELEMENT_NAME, OUTCOME_EVENT } from "../../catalog/conventions.js";
 import { isListed } from "../../catalog/index.js";
-import { codeOf, isReachedFrom, unitOf } from "../../program/calls.js";
+import { codeAround, codeOf, isReachedFrom, ownNodesOf, unitOf } from "../../program/calls.js";
 import { keyOf } from "../../program/keys.js";
 import { conditionsOf } from "../../program/paths.js";
 import { memoize, type Project } from "../../program/project.js";
 import { runnerAround } from "../../program/runs.js";
-import { calleeName, isMemberAccess, isThis, lastName, unwrap } from "../../program/syntax.js";
+import { calleeName, isMemberAccess, isThis, lastName, methodCallOf, unwrap } from "../../program/syntax.js";
 import { hasTypeNamed, isAny, presentTypeOf } from "../../program/types.js";
 import { subscriptionIndexOf } from "../subscriptions/call-index.js";
 import { eventTextOf, isTerminal } from "../subscriptions/events.js";
@@ -86,4 +86,14 @@ export function waitsForStart(project: Project, subscription: Subscription): boo
   const event = eventTextOf(project, subscription);
   const comesOnce = isListed("oneTimeEvents", event) || isTerminal(project, subscription);
   return comesOnce && !isListed("rareEvents", event) && conditionsOf(project, call, runnerAround(call)).length > 0;
+}
+
+/** `host.addController(this)`, in the constructor that subscribes. */
+export function joinsSource(project: Project, { call, source }: Subscription): boolean {
+  const code = codeAround(call);
+  if (!code || !ts.isConstructorDeclaration(code)) return false;
+  return ownNodesOf(project, code).calls.some((other) => {
+    const method = methodCallOf(other);
+    return method && isListed("adopters", method.name) && keyOf(project, method.receiver) === keyOf(project, source);
+  });
 }

@@ -60,10 +60,10 @@ export function fromShape(project: Project, call: ts.CallExpression): Subscripti
   const isPresumed = hasNoWayOut && !keeping && isBridged(project, call);
   if (handle ? stopsByItself(project, callee) : hasNoWayOut && !keeping?.isForGood && !isPresumed) return undefined;
   // `listen(element, "click", listener)`.
-  const [first] = call.arguments;
+  const [first, second] = call.arguments;
   const target =
     keeping?.argument ??
-    (position > 0 && first && librariesOf(project, presentTypeOf(project, first)).length > 0
+    (position > 0 && first && isTarget(project, first, position === 2 ? second : undefined)
       ? unwrap(first)
       : undefined);
   // A helper of the same object may well keep what it returns, and is judged by its own body.
@@ -83,6 +83,12 @@ export function fromShape(project: Project, call: ts.CallExpression): Subscripti
     keeper: keeping?.keeper,
     isPresumed,
   };
+}
+
+/** An event source, or a value without a type that comes before the name of an event. */
+function isTarget(project: Project, value: ts.Expression, next?: ts.Expression): boolean {
+  const type = presentTypeOf(project, value);
+  return librariesOf(project, type).length > 0 || (isAny(type) && next !== undefined && ts.isStringLiteralLike(next));
 }
 
 /** Reads the declaration alone: resolving the call would check the whole of its callback. */
