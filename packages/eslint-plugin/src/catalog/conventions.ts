@@ -12,6 +12,8 @@ export const VERB_PAIRS: Readonly<Record<string, readonly string[]>> = {
   enable: ["disable"],
   enter: ["exit", "leave"],
   init: ["uninit"],
+  initialise: ["uninitialise", "deinitialise"],
+  initialize: ["uninitialize", "deinitialize"],
   install: ["uninstall"],
   join: ["leave"],
   listen: ["unlisten", "stop", "close"],

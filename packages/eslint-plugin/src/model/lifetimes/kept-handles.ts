@@ -6,6 +6,7 @@ import { nameOf, stepAround } from "../../program/calls.js";
 import { flowOf } from "../../program/flows.js";
 import type { Project } from "../../program/project.js";
 import { frequencyOf } from "../../program/runs.js";
+import { contains } from "../../program/syntax.js";
 import { isSetUp, memberAround } from "./objects.js";
 import { isOwn } from "./origins.js";
 import { oneCallOf, type Outliving } from "./relevance.js";
@@ -33,7 +34,9 @@ export function outlivingOfKept(project: Project, situation: Situation, holder: 
   // An unknown source may be one request, whose handle is kept to show that it is under way.
   const member = memberAround(code);
   const isForLife = subscriber.teardowns.length > 0 && member !== undefined && isSetUp(project, member);
-  if (isField && (origin.kind === "unknown" ? isForLife : !isOwn(origin) && hasEnd(subscriber))) return { subscriber };
+  const isOthers = !isOwn(origin) || origin.isLookedUp === true;
+  const isExpected = origin.kind === "unknown" ? isForLife : isOthers && hasEnd(subscriber);
+  if (isExpected && !contains(code, holder)) return { subscriber };
   const name = nameOf(project, code);
   const isWiring = name === "" || WIRING_FUNCTION.test(name) || ONE_TIME_METHOD.test(name);
   return origin.kind === "unknown" || isWiring ? undefined : { subscriber: oneCallOf(project, code) };

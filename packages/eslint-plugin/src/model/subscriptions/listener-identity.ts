@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { WIRING_METHOD } from "../../catalog/conventions.js";
 import { FRESH_FUNCTION_CALL } from "../../catalog/subscribe-names.js";
-import { codeAround, codeOf, nameOf, ownNodesOf, stepAround } from "../../program/calls.js";
+import { codeAround, codeOf, nameOf, ownNodesOf, stepAround, targetOf } from "../../program/calls.js";
 import { branchesOf, callTaking, hasBody, returnedValuesOf } from "../../program/functions.js";
 import { holderOf, localHolderOf, resolveValue, soleValueOf, usesOf, valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
@@ -18,6 +18,7 @@ import {
   hasModifier,
   isFunctionValue,
   isMemberAccess,
+  lastName,
   mentionsThis,
   methodCallOf,
   unwrap,
@@ -91,6 +92,8 @@ export function mayBeAliases(project: Project, a: ts.Expression, b: ts.Expressio
   if (isFresh(project, a) || isFresh(project, b)) return false;
   const [first, second] = [a, b].map((listener) => holderOf(project, listener));
   if (first && second && ts.isParameter(first) && first.parent === second.parent) return false;
+  const [one, another] = [a, b].map((listener) => (isMemberAccess(listener) ? targetOf(project, listener) : undefined));
+  if (one && another && one !== another && lastName(a) !== lastName(b)) return false;
   const canBe = (vague: ts.Expression, other: ts.Expression): boolean =>
     isVague(project, vague) &&
     (isVague(project, other) ||
