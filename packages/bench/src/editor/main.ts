@@ -23,13 +23,20 @@ function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
+type Setup = keyof typeof SETUPS;
+
+/** One lint pays for the garbage of the one before it, so each set-up follows each other equally often. */
+const ORDERS: readonly (readonly Setup[])[] = [
+  ["none", "ours", "peer"],
+  ["none", "peer", "ours"],
+];
+
 /** Each round times every set-up once, so that a slow spell of the machine hits them alike. */
 function measure(session: Session, file: string): { row: string; added: number } {
-  const rounds = Array.from({ length: WARM_UP_EDITS + TIMED_EDITS }, () => ({
-    none: session.edit(file, SETUPS.none),
-    ours: session.edit(file, SETUPS.ours),
-    peer: session.edit(file, SETUPS.peer),
-  })).slice(WARM_UP_EDITS);
+  const rounds = Array.from({ length: WARM_UP_EDITS + TIMED_EDITS }, (_, round) => {
+    const edits = ORDERS[round % ORDERS.length]?.map((setup) => [setup, session.edit(file, SETUPS[setup])]);
+    return Object.fromEntries(edits ?? []) as Record<Setup, ReturnType<Session["edit"]>>;
+  }).slice(WARM_UP_EDITS);
   const addedBy = (setup: "ours" | "peer"): number => median(rounds.map((round) => round[setup].ms - round.none.ms));
   const times = [median(rounds.map(({ none }) => none.ms)), addedBy("ours"), addedBy("peer")];
   const cells = [

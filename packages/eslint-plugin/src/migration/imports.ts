@@ -1,8 +1,8 @@
 import path from "node:path";
 import ts from "typescript";
+import { RUNTIME_PACKAGE } from "../catalog/event-safety.js";
 import { isComponentPath } from "../program/components.js";
 import { indexOf } from "../program/file-index.js";
-import { RUNTIME_PACKAGE } from "../catalog/event-safety.js";
 import { memoize, type Project } from "../program/project.js";
 import { declaredName, importedModuleOf } from "../program/syntax.js";
 import { braced } from "./braces.js";
@@ -33,7 +33,7 @@ type ImportSyntax = "import" | "require" | "import-require";
 
 /** How a file imports; nothing for a script, which an import would turn into a module. */
 export function importSyntaxOf(project: Project, file: ts.SourceFile): ImportSyntax | undefined {
-  if (styleOf(file).isTypeScript) {
+  if (!(file.flags & ts.NodeFlags.JavaScriptFile)) {
     const isCommonJs = file.impliedNodeFormat === ts.ModuleKind.CommonJS || file.fileName.endsWith(".cts");
     if (isCommonJs && project.program.getCompilerOptions().verbatimModuleSyntax) return "import-require";
     return ts.isExternalModule(file) ? "import" : undefined;

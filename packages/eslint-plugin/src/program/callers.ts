@@ -192,12 +192,16 @@ export const usesAnywhere = memoize((project, declaration: ts.Declaration): Uses
   const read = namesakes.flatMap(({ parent }) =>
     ts.isBindingElement(parent) && memberReadBy(project, parent) === first ? usesOf(project, parent) : [],
   );
+  let isOpen: boolean | undefined;
   return {
     uses: [...new Set([...[first, ...above].flatMap((each) => usesIn(reach, each)), ...read])],
-    isOpen:
-      above.some((each) => !isOwnSource(each.getSourceFile())) ||
-      namesakes.some((node) => isUntyped(node) && !isTestFile(project, node.getSourceFile())) ||
-      isPublishedApi(project, first),
+    // Many ask only for the uses.
+    get isOpen() {
+      return (isOpen ??=
+        above.some((each) => !isOwnSource(each.getSourceFile())) ||
+        namesakes.some((node) => isUntyped(node) && !isTestFile(project, node.getSourceFile())) ||
+        isPublishedApi(project, first));
+    },
   };
 });
 

@@ -22,9 +22,7 @@ export function importOf(project: Project, expression: ts.Expression, links = 0)
   if (ts.isPropertyAccessExpression(inner)) return from(inner.expression, inner.name.text);
   if (ts.isCallExpression(inner)) {
     const [specifier] = inner.arguments;
-    const loads =
-      /^(require|import)$/.test(inner.expression.getText()) && specifier && ts.isStringLiteralLike(specifier);
-    return loads ? { module: specifier.text, name: "default" } : undefined;
+    return specifier && isModuleSpecifier(specifier) ? { module: specifier.text, name: "default" } : undefined;
   }
   const declaration = ts.isIdentifier(inner)
     ? project.checker.getSymbolAtLocation(inner)?.declarations?.[0]
@@ -40,4 +38,12 @@ export function importOf(project: Project, expression: ts.Expression, links = 0)
   const module = statement && importedModuleOf(statement);
   const name = ts.isImportSpecifier(declaration) ? (declaration.propertyName ?? declaration.name).text : "default";
   return module === undefined ? undefined : { module, name };
+}
+
+/** The string in an `import`, or in a call of `require` or `import()`. */
+export function isModuleSpecifier(node: ts.Node): node is ts.StringLiteralLike {
+  const { parent } = node;
+  if (!ts.isStringLiteralLike(node)) return false;
+  if (ts.isCallExpression(parent)) return /^(require|import)$/.test(parent.expression.getText());
+  return ts.isImportDeclaration(parent) || ts.isExternalModuleReference(parent);
 }

@@ -3,7 +3,6 @@ import { accessPathOf } from "../../program/access-paths.js";
 import { classOfField, isPrivateField, parameterBehind } from "../../program/bindings.js";
 import { usesAnywhere } from "../../program/callers.js";
 import { callsOfHelper } from "../../program/calls.js";
-import { isTestFile } from "../../program/test-files.js";
 import { callTaking, hasBody } from "../../program/functions.js";
 import { memoize, type Project } from "../../program/project.js";
 import {
@@ -16,6 +15,7 @@ import {
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
+import { isTestFile } from "../../program/test-files.js";
 import { isAny, typeOf } from "../../program/types.js";
 import { absenceOf, omittingCallOf, type Absence } from "./absences.js";
 import {
@@ -29,7 +29,6 @@ import {
 import { companionsOf, isCalledOff, isSelectedFor, isUnderKindTest } from "./companions.js";
 import type { Inquiry } from "./conditions.js";
 import { isEventCallback } from "./event-callbacks.js";
-import { lateClearingOf } from "./lateness.js";
 import {
   isChecked,
   isDeclaredOptional,
@@ -37,6 +36,7 @@ import {
   suspectInvocationsIn,
   type Invocation,
 } from "./invocations.js";
+import { lateClearingOf } from "./lateness.js";
 import { protectionAt } from "./protection.js";
 import { checksNulls, isNullable, slotOf, type Slot } from "./slots.js";
 import { suspends } from "./statements.js";
@@ -71,13 +71,15 @@ function judge(project: Project, invocation: Invocation): Verdict | undefined {
   const isUnchecked = isAsserted || !isChecked(project, read);
   const isCleared = slot.clears.length > 0;
   if (!isCleared && (isHolder || (!isUnchecked && !isOpenField(slot)))) return undefined;
+  const copy = unwrap(callee);
+  if (copy !== read && protectionAt(presenceOf(project, slotOf(project, copy)), copy).guard) return undefined;
+  const { guard, gap } = protectionAt(presenceOf(project, slot), read);
+  if (guard && !gap) return undefined;
+
   const isOptional = isDeclaredOptional(project, read, slot);
   const parameter = slot.declaration && isUntypedCallback(slot.declaration) ? slot.declaration : undefined;
   if (!isOptional && !isCleared && !parameter) return undefined;
 
-  const copy = unwrap(callee);
-  if (copy !== read && protectionAt(presenceOf(project, slotOf(project, copy)), copy).guard) return undefined;
-  const { guard, gap } = protectionAt(presenceOf(project, slot), read);
   if (guard) return gap && staleness(project, invocation, slot, gap);
   if (!isUnchecked || isNarrowed(project, invocation)) return undefined;
   const isShownOptional = (): boolean =>

@@ -6,7 +6,7 @@ import { ERROR_EVENT, NODE_EVENTS } from "../../catalog/node.js";
 import type { Invocation } from "../../program/callers.js";
 import { selvesOf } from "../../program/destinations.js";
 import { indexOf } from "../../program/file-index.js";
-import { importOf } from "../../program/imports.js";
+import { importOf, isModuleSpecifier } from "../../program/imports.js";
 import { isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
@@ -42,10 +42,15 @@ export interface UnheardError {
 
 export function unheardErrorsIn(project: Project, file: ts.SourceFile): UnheardError[] {
   const { calls, constructions, names } = indexOf(file);
+  const isImported = (module: string): boolean => names.get(module)?.some(isModuleSpecifier) === true;
   const kinds = FAILING_KINDS.filter(({ modules }) =>
-    modules.some((module) => names.has(module) || names.has(`node:${module}`)),
+    modules.some((module) => isImported(module) || isImported(`node:${module}`)),
   );
-  const makings = kinds.length > 0 ? [...calls, ...constructions] : [];
+  // A plain emitter is made with `new`, and most files that import one make nothing else that fails.
+  const makings = [
+    ...(kinds.some(({ failsWhen }) => failsWhen) ? calls : []),
+    ...(kinds.length > 0 ? constructions : []),
+  ];
   return [
     ...makings.flatMap((making) =>
       kindsMadeBy(project, making, kinds).flatMap((kind) => ofLibrary(project, making, kind)),
