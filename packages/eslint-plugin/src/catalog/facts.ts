@@ -139,6 +139,8 @@ export interface ComponentKind {
   /** Matches the last name in the `extends` clause. */
   readonly base?: RegExp;
   readonly methods?: readonly string[];
+  /** The functions that make one from an object of options. */
+  readonly makers?: readonly string[];
   /** The module that its base class is imported from. */
   readonly module?: string;
 }

@@ -11,7 +11,7 @@ export const facts: Facts = {
   effects: [/^use\w*Effect(Once)?$/, "useSyncExternalStore"],
   mountHooks: ["useMount"],
   unmountHooks: ["useUnmount"],
-  wrappers: ["memo", "forwardRef", "observer", "useCallback", "injectIntl", "withRouter"],
+  wrappers: ["memo", "forwardRef", "observer", "useCallback", "injectIntl", "withRouter", "createReactClass"],
   renderHooks: [/^use(State|Reducer|Ref|Effect|LayoutEffect|Memo|Callback|Context)$/],
   // Next.js, Remix and Expo Router.
   rootFiles: [/\/(pages\/_app|app\/(_?layout|root))\.[jt]sx?$/],

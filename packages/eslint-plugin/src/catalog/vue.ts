@@ -1,6 +1,10 @@
 import type { ComponentKind, Facts } from "./facts.js";
 
-export const VUE_OPTIONS: ComponentKind = { teardown: "beforeUnmount", methods: ["mounted", "beforeMount"] };
+export const VUE_OPTIONS: ComponentKind = {
+  teardown: "beforeUnmount",
+  methods: ["mounted", "beforeMount"],
+  makers: ["defineComponent"],
+};
 
 export const facts: Facts = {
   components: [VUE_OPTIONS],

@@ -159,7 +159,7 @@ class Search {
   }
 }
 
-function isModuleExport(target: ts.Expression): boolean {
+export function isModuleExport(target: ts.Expression): boolean {
   return /^(module\.)?exports\b/.test(target.getText());
 }
 

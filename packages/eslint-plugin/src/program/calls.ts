@@ -1,7 +1,14 @@
 // Which function an expression is, and what runs when it is called.
 import ts from "typescript";
 import { isPrivateField } from "./bindings.js";
-import { argumentFor, callTaking, hasBody, implementationOf, type Implementation } from "./functions.js";
+import {
+  argumentFor,
+  callTaking,
+  hasBody,
+  implementationOf,
+  prototypeMemberOf,
+  type Implementation,
+} from "./functions.js";
 import { holderOf, isExported, localHolderOf, memberReadBy, usesOf, valuesOf } from "./holders.js";
 import { isOwnSource } from "./packages.js";
 import { ITERATION_METHOD } from "./platform.js";
@@ -134,7 +141,7 @@ export function nameOf(project: Project, code: Implementation): string {
   if (ts.isConstructorDeclaration(code)) return "constructor";
   const declaration: ts.NamedDeclaration = declarationNaming(project, code) ?? code;
   if (declaration.name && ts.isComputedPropertyName(declaration.name)) return declaration.name.getText();
-  return declaredName(declaration) ?? "";
+  return declaredName(declaration) ?? prototypeMemberOf(code.parent)?.name ?? "";
 }
 
 /** Where a function is named, other than to be assigned. */

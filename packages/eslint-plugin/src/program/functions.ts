@@ -2,7 +2,7 @@ import ts from "typescript";
 import { initializerOf } from "./bindings.js";
 import { memoize, type Project } from "./project.js";
 import { declarationOf, resolveAliases } from "./symbols.js";
-import { forEachDescendant, isFunctionValue, unwrap, withWrappers } from "./syntax.js";
+import { forEachDescendant, isAssignment, isFunctionValue, unwrap, withWrappers } from "./syntax.js";
 
 export type Implementation = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
@@ -43,6 +43,12 @@ export function namingDeclarationOf(implementation: ts.SignatureDeclaration): ts
   const { parent } = withWrappers(implementation);
   const isNamed = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
   return isNamed || ts.isPropertyAssignment(parent) ? parent : undefined;
+}
+
+/** The names in `Owner.prototype.method = ...`. */
+export function prototypeMemberOf(store: ts.Node): { readonly owner: string; readonly name: string } | undefined {
+  const [, owner, name] = (isAssignment(store) && /^([\w$]+)\.prototype\.([\w$]+)$/.exec(store.left.getText())) || [];
+  return owner && name ? { owner, name } : undefined;
 }
 
 /** The call or construction that has this expression as an argument. */

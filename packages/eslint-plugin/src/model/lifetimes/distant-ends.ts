@@ -28,6 +28,7 @@ import { areOtherEvents } from "../event-names.js";
 import { eventsOfListenerCall } from "../subscriptions/events.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { removalMadeBy } from "../subscriptions/subscriptions.js";
+import { releasesKeyOf } from "./keyed-releases.js";
 
 export function isEndedElsewhere(project: Project, subscription: Subscription, source: ts.Expression): boolean {
   const file = subscription.call.getSourceFile();
@@ -57,6 +58,7 @@ function clears(project: Project, use: ts.Expression, subscription: Subscription
   const access = accessOn(use);
   const call = access && callOf(access);
   if (!call) return false;
+  if (releasesKeyOf(subscription, call)) return true;
   const removal = removalMadeBy(project, call);
   if (!removal?.event) return isMemberAccess(use) && isThis(use.expression) && ENDS_SOURCE.test(calleeName(call));
   const removed = removal.listener ? [] : (eventsOfListenerCall(project, removal) ?? []);

@@ -26,6 +26,7 @@ import type { Subscription } from "../subscriptions/listener-calls.js";
 import { handoversOf } from "../subscriptions/listener-identity.js";
 import { mayHaveOption, optionOf } from "../subscriptions/options.js";
 import { fateOf, fateThrough, isPlainCollection, type Fate } from "./handle-flow.js";
+import { keyedReleasesOf } from "./keyed-releases.js";
 import { deadCodeAround } from "./liveness.js";
 import { removalsOf } from "./matching.js";
 import { localOriginOf } from "./origins.js";
@@ -53,6 +54,7 @@ export const endsOf = memoize((project, subscription: Subscription): Ends => {
     ...(fate?.ends.slice(0, MAX_ENDS) ?? []),
     ...(controller ? fateThrough(project, controller).ends.slice(0, MAX_ENDS) : []),
     ...releasesOfListener(project, subscription),
+    ...keyedReleasesOf(project, subscription).slice(0, MAX_ENDS),
     ...(!controller && namesOwner(project, subscription) ? [call] : []),
   ];
   const dead = all.map((end) => deadCodeAround(project, end, call) ?? shelvedCodeAround(project, end, call));

@@ -130,11 +130,13 @@ export const componentKindOf = memoize((project, holder: Holder): ComponentKind 
   const decorators = decoratorNamesOf(holder);
   if (decorators.some((name) => isListed("singletonDecorators", name))) return undefined;
   const base = ts.isClassLike(holder) ? extendsClauseOf(holder)?.expression : undefined;
+  const maker = callTaking(holder);
   const own = COMPONENT_KINDS.find(
     (kind) =>
       kind.decorators?.some((name) => decorators.includes(name)) ||
       (base && kind.base?.test(lastName(base))) ||
       (base && kind.module !== undefined && importOf(project, base)?.module === kind.module) ||
+      (maker && kind.makers?.includes(calleeName(maker))) ||
       kind.methods?.some((name) => methodsOf(project, holder).has(name)),
   );
   if (own) return own;

@@ -13,7 +13,14 @@ import {
   referencesTo,
 } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
-import { argumentFor, callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
+import {
+  argumentFor,
+  callTaking,
+  hasBody,
+  prototypeMemberOf,
+  returnedValuesOf,
+  type Implementation,
+} from "../../program/functions.js";
 import { valuesOf } from "../../program/holders.js";
 import { keyOf } from "../../program/keys.js";
 import { isFirstFilling } from "../../program/latches.js";
@@ -241,7 +248,11 @@ function ofParameter(project: Project, node: ts.ParameterDeclaration): Origin {
   const name = nameOf(project, code);
   if (isInLiteral && code.parameters[0] === node && (isListed("mountMethods", name) || isListed("updateMethods", name)))
     return { kind: "transient", node };
-  const isMethod = ts.isMethodDeclaration(code) || ts.isSetAccessor(code) || ts.isPropertyDeclaration(code.parent);
+  const isMethod =
+    ts.isMethodDeclaration(code) ||
+    ts.isSetAccessor(code) ||
+    ts.isPropertyDeclaration(code.parent) ||
+    prototypeMemberOf(code.parent) !== undefined;
   return { kind: isMethod && !(isInLiteral && name === "setup") ? "argument" : "passed", node };
 }
 

@@ -155,7 +155,7 @@ function entryAt(project: Project, handover: ts.Expression, runner: Callable): E
   if (slot !== undefined && /^on\w/.test(slot)) {
     const event = slot.slice(2).toLowerCase();
     const reconnects = /^(close|error)$/.test(event) && isAssignment(parent) && isReachedFrom(project, runner, parent);
-    return !reconnects && (isOnlyOnce(event) || OPENING_EVENT.test(event))
+    return !reconnects && (isOnlyOnce(event) || isOnlyOnce(slot) || OPENING_EVENT.test(event))
       ? { kind: "with", site: parent }
       : often("handler", attribute);
   }
@@ -269,6 +269,8 @@ function repeats(project: Project, subscription: Subscription, listener: Impleme
   const event = eventTextOf(project, subscription);
   if (subscription.once || isOnlyOnce(event)) return false;
   if (OPENING_EVENT.test(event) && isShortLived(project, subscription)) return false;
+  // With no type, `subscribe` may as well wait for one response.
+  if (subscription.isPresumed && !subscription.event) return false;
   if (subscription.library?.family === "rxjs") {
     const { end, origin } = chainOf(project, subscription.source);
     if (end === "values" || origin.kind === "unknown") return false;

@@ -18,6 +18,8 @@ export interface Subscriber {
   readonly expectedTeardown?: string;
   /** The teardown is the `stop` to the `start` that subscribes. */
   readonly isPaired?: boolean;
+  /** An instance of a constructor function, whose `node` is that or one of its methods. */
+  readonly hasPrototype?: boolean;
 }
 
 /** Whether a framework decides when it ends. */

@@ -4,7 +4,13 @@ import { ENDS_SOURCE, RELEASING_FUNCTION, WIRING_FUNCTION } from "../../catalog/
 import { isListed } from "../../catalog/index.js";
 import { callsOf, codeAround, codeOf, isInternal, nameOf, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
-import { callTaking, hasBody, returnedValuesOf, type Implementation } from "../../program/functions.js";
+import {
+  callTaking,
+  hasBody,
+  prototypeMemberOf,
+  returnedValuesOf,
+  type Implementation,
+} from "../../program/functions.js";
 import { resolveValue, usesOf } from "../../program/holders.js";
 import { memoize, type Project } from "../../program/project.js";
 import { calleeName, callOf, descendantsOf, isAssignment, isFunctionValue, lastName } from "../../program/syntax.js";
@@ -95,14 +101,12 @@ const factory = memoize((project, code: Implementation): Subscriber | undefined 
 function prototypeSubscriber(project: Project, code: Implementation): Subscriber | undefined {
   const { assignments, names } = indexOf(code.getSourceFile());
   if (!names.has("prototype") || ts.isArrowFunction(code)) return undefined;
-  const ownerOf = (store: ts.Node): string | undefined =>
-    isAssignment(store) ? /^([\w$]+)\.prototype\.[\w$]+$/.exec(store.left.getText())?.[1] : undefined;
-  const name = ownerOf(code.parent) ?? nameOf(project, code);
+  const name = prototypeMemberOf(code.parent)?.owner ?? nameOf(project, code);
   if (isAssignment(code.parent) && !WIRING_FUNCTION.test(lastName(code.parent.left))) return undefined;
   const teardowns = assignments
-    .filter((store) => isFinalName(project, lastName(store.left)) && ownerOf(store) === name)
+    .filter((store) => isFinalName(project, lastName(store.left)) && prototypeMemberOf(store)?.owner === name)
     .flatMap(({ right }) => codeOf(project, right) ?? []);
-  return teardowns.length > 0 ? { kind: "object", node: code, name, teardowns } : undefined;
+  return teardowns.length > 0 ? { kind: "object", node: code, name, teardowns, hasPrototype: true } : undefined;
 }
 
 function isDisposerCode(project: Project, code: Implementation): boolean {

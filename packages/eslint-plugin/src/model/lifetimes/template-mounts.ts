@@ -2,16 +2,18 @@
 import path from "node:path";
 import ts from "typescript";
 import { APPLICATION_CLASS } from "../../catalog/conventions.js";
-import { callersOf, usesAnywhere } from "../../program/callers.js";
+import { isListed } from "../../catalog/index.js";
+import { callersOf, isModuleExport, usesAnywhere } from "../../program/callers.js";
 import { componentOf } from "../../program/components.js";
 import { indexOf } from "../../program/file-index.js";
 import { flowOf } from "../../program/flows.js";
+import { callTaking } from "../../program/functions.js";
 import { addTo } from "../../program/groups.js";
 import { propertyOf } from "../../program/holders.js";
 import { memoize, memoizeByFile, type Project } from "../../program/project.js";
-import { perReach, programReach } from "../../program/reach.js";
+import { namesakesIn, perReach, programReach } from "../../program/reach.js";
 import type { Entry } from "../../program/runs.js";
-import { declaredName, enclosingClass } from "../../program/syntax.js";
+import { calleeName, declaredName, enclosingClass, isAssignment } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { isRootAt, mountAt } from "./mounts.js";
 import { isComponentFile, tagKeyOf, tagsIn, tagsOfFile, type Tags } from "./templates.js";
@@ -42,10 +44,16 @@ function mountsThrough(project: Project, specifier: ts.StringLiteralLike): Entry
       isMade(use) ? { kind: "with", site: use } : (mountAt(project, use) ?? often("mount", use)),
     );
   }
+  return [mountByTag(project, binding ?? specifier, name)];
+}
+
+/** How the template of a component file mounts what its script imports. */
+function mountByTag(project: Project, binding: ts.Node, name: string): Entry<Trigger> {
+  const importer = binding.getSourceFile();
   const showing = tagsOfFile(importer).get(tagKeyOf(name));
   // What the root's own conditions choose between is the shell, and a page to sign in.
   const isShell = showing === "always" || (showing === "sometimes" && isRootFile(project, importer));
-  return [isShell ? { kind: "with", site: binding ?? specifier, keepsArguments: true } : often("mount", specifier)];
+  return isShell ? { kind: "with", site: binding, keepsArguments: true } : often("mount", binding);
 }
 
 function isRootFile(project: Project, file: ts.SourceFile): boolean {
@@ -78,13 +86,18 @@ const componentSpecifiersIn = memoizeByFile((file): ts.StringLiteralLike[] => {
   return named.flatMap(([, nodes]) => nodes.filter(ts.isStringLiteralLike));
 });
 
-/** How a Vue component that is an object of options, or a mixin, is mounted. */
+/** How a component that is an object of options, or a mixin, is mounted. */
 export function mountsOfOptions(project: Project, options: ts.Expression, depth = 0): readonly Entry<Trigger>[] {
   const file = options.getSourceFile();
   if (isRootAt(options)) return [{ kind: "with", site: options }];
   if (isComponentFile(file)) return mountsOfFile(project, file);
-  const flow = flowOf(options);
-  const uses = flow.kind === "declared" && depth < 2 ? usesAnywhere(project, flow.holder).uses : [];
+  const maker = callTaking(options);
+  const flow = flowOf(maker && isListed("wrappers", calleeName(maker)) ? maker : options);
+  const holder = flow.kind === "declared" && depth < 2 ? flow.holder : undefined;
+  const uses = (holder ? usesAnywhere(project, holder).uses : []).filter(
+    (use) =>
+      !isTestFile(project, use.getSourceFile()) && !(isAssignment(use.parent) && isModuleExport(use.parent.left)),
+  );
   const entries = uses.flatMap((use) => {
     const list = use.parent;
     const isMixedIn = ts.isArrayLiteralExpression(list) && declaredName(list.parent) === "mixins";
@@ -92,7 +105,16 @@ export function mountsOfOptions(project: Project, options: ts.Expression, depth 
       ? mountsOfOptions(project, list.parent.parent as ts.Expression, depth + 1)
       : [mountAt(project, use) ?? often("mount", use)];
   });
+  entries.push(...(holder ? mountsByImports(project, holder) : []));
   return entries.length > 0 ? entries : [often("mount", options)];
+}
+
+function mountsByImports(project: Project, holder: ts.Declaration): Entry<Trigger>[] {
+  return namesakesIn(programReach(project), declaredName(holder) ?? "").flatMap(({ parent }) =>
+    ts.isImportSpecifier(parent) && isComponentFile(parent.getSourceFile())
+      ? mountByTag(project, parent, parent.name.text)
+      : [],
+  );
 }
 
 /** How an Angular component is mounted: by its selector in templates, and by the code that names its class. */

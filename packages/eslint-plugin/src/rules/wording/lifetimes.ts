@@ -37,13 +37,13 @@ export function listenerPhrase(project: Project, { event }: ListenerCall): strin
   return `${name === undefined ? code(event) : JSON.stringify(name)} listener`;
 }
 
-export function subscriberPhrase({ kind, node, name }: Subscriber, reason?: LeakReason): string {
+export function subscriberPhrase({ kind, node, name, hasPrototype }: Subscriber, reason?: LeakReason): string {
   if (reason === "rejection" || (reason === "earlyReturn" && kind !== "effect")) return "this call";
   if (kind === "effect") return "this effect";
   if (kind === "module") return "this module's code";
   if (kind === "function") return name ? `each call of \`${name}\`` : "each call of this function";
   if (kind === "component") return name && name !== "setup" ? `\`${name}\`` : "this component";
-  if (ts.isFunctionLike(node)) return name ? `what \`${name}\` returns` : "what this function returns";
+  if (ts.isFunctionLike(node) && !hasPrototype) return name ? `what \`${name}\` returns` : "what this function returns";
   return name ? `\`${name}\`` : "this object";
 }
 
