@@ -50,6 +50,8 @@ export type Operator =
   | "join"
   /** The same, for observables that are the source's values. */
   | "flatten"
+  /** Listens to the observables in its arguments for as long as the source goes on. */
+  | "consult"
   /** Ends it with the first of its inputs that ends. */
   | "zip"
   /** Without a count, subscribes to its source again for good. */
@@ -65,6 +67,7 @@ const OPERATOR_NAMES: Readonly<Record<Operator, readonly string[]>> = {
     ...["combineLatestWith", "mergeWith", "concatWith", "expand", "catchError"],
   ],
   flatten: ["switchAll", "mergeAll", "concatAll", "exhaustAll"],
+  consult: ["withLatestFrom", "sample", "buffer", "window"],
   zip: ["zipWith", "raceWith"],
   repeat: ["repeat"],
   replay: ["shareReplay"],

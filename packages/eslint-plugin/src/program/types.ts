@@ -21,6 +21,10 @@ export function unionParts(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
+export function isNullable(type: ts.Type): boolean {
+  return unionParts(type).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+}
+
 /** What a value of this type can be when it is present: union members, with type parameters as their constraints. */
 export function alternativesOf({ checker }: Project, type: ts.Type): ts.Type[] {
   const absent = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;

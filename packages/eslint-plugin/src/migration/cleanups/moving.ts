@@ -20,7 +20,7 @@ import {
   withWrappers,
   type FunctionValue,
 } from "../../program/syntax.js";
-import { alternativesOf, isAny, typeOf, unionParts } from "../../program/types.js";
+import { alternativesOf, isAny, isNullable, typeOf } from "../../program/types.js";
 import { insertBefore, replaceNode, type TextEdit } from "../edits.js";
 import { joinLines } from "../lines.js";
 import { freeName } from "../members.js";
@@ -102,7 +102,7 @@ export function pathAt(project: Project, expression: ts.Expression, place: ts.No
     !present.every((type) => seen.includes(type))
   )
     return undefined;
-  const isOptional = unionParts(declared).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+  const isOptional = isNullable(declared);
   if (ts.isIdentifier(inner)) return { text: inner.text, isOptional };
   const object = pathAt(project, inner.expression, place);
   return (

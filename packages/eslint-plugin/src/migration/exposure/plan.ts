@@ -1,15 +1,14 @@
 import ts from "typescript";
-import { isNullable } from "../../model/guards/slots.js";
 import { hiddenConsumerOf, onlyListens } from "../../model/ownership/consumers.js";
 import { isDispatchedInFile, type Exposure } from "../../model/ownership/exposures.js";
 import { outerValueOf } from "../../model/ownership/visibility.js";
+import { isViewType } from "../../model/runtime.js";
 import type { Project } from "../../program/project.js";
 import { programReach, usesIn } from "../../program/reach.js";
-import { isViewType } from "../../model/runtime.js";
 import { callOf, enclosingFunction, isAssignment, withWrappers } from "../../program/syntax.js";
-import { typeOf } from "../../program/types.js";
+import { isNullable, typeOf } from "../../program/types.js";
 import { insertAfter, replaceNode, type TextEdit } from "../edits.js";
-import type { Imports } from "../imports.js";
+import { Imports } from "../imports.js";
 import { splitField, splitVariable, type Rewrite } from "./split.js";
 import { annotationOf, viewAnnotation } from "./view-types.js";
 

@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { parameterBehind } from "../../program/bindings.js";
-import { ownerAround } from "../hierarchy.js";
-import type { Obstacle } from "../obstacle.js";
 import type { Project } from "../../program/project.js";
 import { isOnlyTested, isPlainReference } from "../../program/purity.js";
 import { usesIn, type Reach } from "../../program/reach.js";
 import { assignmentTo, callOf, isNullish, unwrap, withWrappers } from "../../program/syntax.js";
-import { isAny, typeOf, unionParts } from "../../program/types.js";
+import { isAny, isNullable, typeOf } from "../../program/types.js";
+import { ownerAround } from "../hierarchy.js";
+import type { Obstacle } from "../obstacle.js";
 import { isPlaceholder, type CallbackField } from "./callback-fields.js";
 import { isResultIgnored } from "./notifications.js";
 
@@ -81,7 +81,7 @@ function withoutFallback(value: ts.Expression): ts.Expression {
 /** Without `strictNullChecks`, and in JavaScript, types do not say; whatever a caller passes may be missing. */
 export function canBeAbsent(project: Project, value: ts.Expression | ts.ParameterDeclaration): boolean {
   const type = typeOf(project, value);
-  if (unionParts(type).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined))) return true;
+  if (isNullable(type)) return true;
   const isPassedIn = ts.isParameter(value) || (isPlainReference(value) && !!parameterBehind(project, value));
   const hasNullChecks = project.checker.getNullableType(type, ts.TypeFlags.Undefined) !== type;
   return isPassedIn && (isAny(type) || !hasNullChecks || !!(value.flags & ts.NodeFlags.JavaScriptFile));

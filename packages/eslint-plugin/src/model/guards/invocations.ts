@@ -1,10 +1,10 @@
 import ts from "typescript";
+import { NOTIFICATION_NAME, OPTIONS_NAME } from "../../catalog/delegate-names.js";
 import { classOfField } from "../../program/bindings.js";
 import { codeAround, isAsync, ownNodesOf } from "../../program/calls.js";
 import { indexOf } from "../../program/file-index.js";
-import { NOTIFICATION_NAME, OPTIONS_NAME } from "../../catalog/delegate-names.js";
-import { memoize, type Project } from "../../program/project.js";
 import { argumentFor } from "../../program/functions.js";
+import { memoize, type Project } from "../../program/project.js";
 import { namesakesIn, programReach } from "../../program/reach.js";
 import { declarationOf } from "../../program/symbols.js";
 import {
@@ -21,8 +21,8 @@ import {
   methodCallOf,
   unwrap,
 } from "../../program/syntax.js";
-import { memberUnderCasts, typeOf } from "../../program/types.js";
-import { checksNulls, isNullable, isWrittenAsOptional, type Slot } from "./slots.js";
+import { isNullable, memberUnderCasts, typeOf } from "../../program/types.js";
+import { checksNulls, isWrittenAsOptional, type Slot } from "./slots.js";
 
 /** A call of a function value, with no `?.` to spare it. */
 export interface Invocation {

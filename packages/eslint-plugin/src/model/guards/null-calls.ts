@@ -16,7 +16,7 @@ import {
   unwrap,
 } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
-import { isAny, typeOf } from "../../program/types.js";
+import { isAny, isNullable, typeOf } from "../../program/types.js";
 import { absenceOf, omittingCallOf, type Absence } from "./absences.js";
 import {
   hasDefault,
@@ -38,7 +38,7 @@ import {
 } from "./invocations.js";
 import { lateClearingOf } from "./lateness.js";
 import { protectionAt } from "./protection.js";
-import { checksNulls, isNullable, slotOf, type Slot } from "./slots.js";
+import { checksNulls, slotOf, type Slot } from "./slots.js";
 import { suspends } from "./statements.js";
 
 /** Why a call can find its callback missing. */

@@ -1,9 +1,8 @@
 import ts from "typescript";
 import { accessPathOf } from "../../program/access-paths.js";
-import { classOfField, initializerOf } from "../../program/bindings.js";
+import { classOfField, initializerOf, writesOf } from "../../program/bindings.js";
 import { indexOf, type NameNode } from "../../program/file-index.js";
 import { localHolderOf } from "../../program/holders.js";
-import { writesOf } from "../../program/bindings.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf, resolveAliases } from "../../program/symbols.js";
 import {
@@ -16,7 +15,7 @@ import {
   unwrap,
   withWrappers,
 } from "../../program/syntax.js";
-import { typeOf, unionParts } from "../../program/types.js";
+import { isNullable, typeOf } from "../../program/types.js";
 
 /** A variable or member that holds a callback, with what its file writes to it. */
 export interface Slot {
@@ -132,10 +131,6 @@ export function mayBeEmpty(project: Project, value: ts.Expression): boolean {
   if (checksNulls(project)) return isNullable(typeOf(project, inner));
   const declaration = declarationOf(project, resolveAliases(project, inner));
   return declaration !== undefined && isWrittenAsOptional(declaration);
-}
-
-export function isNullable(type: ts.Type): boolean {
-  return unionParts(type).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
 }
 
 /** With `strictNullChecks` off, the checker drops `null` and `undefined` from every type. */

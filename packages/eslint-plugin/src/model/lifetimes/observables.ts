@@ -36,7 +36,7 @@ import {
   type Origin,
 } from "./origins.js";
 import { readsGetter } from "./providers.js";
-import { isOneShot, neverFires } from "./subjects.js";
+import { isOneShot, mayBeCompleted, neverFires } from "./subjects.js";
 
 export interface Chain {
   /** How it completes: after some `values`, on a `notifier`, or with the component that is its `owner`. */
@@ -255,6 +255,7 @@ function piped(project: Project, start: Chain, operators: readonly ts.Expression
     else if (call && operator === "join") chain = joined(chain, inputsOf(project, call, of), call);
     else if (call && operator === "flatten")
       chain = joined(chain, projection ? inputsOf(project, projection, of) : [unknownChain(source)], call);
+    else if (call && operator === "consult") chain = consulting(project, chain, inputsOf(project, call, of));
     else if (call && operator === "zip") chain = firstOf([chain, ...inputsOf(project, call, of)], chain);
     else if (call && operator === "repeat") chain = repeated(project, chain, call);
     else if (call && operator === "replay") {
@@ -279,6 +280,12 @@ function joined(outer: Chain, inputs: readonly Chain[], operator: ts.CallExpress
   if (inner.end || inner === outer) return outer;
   if (outer.end !== "notifier" || isOwn(inner.origin)) return lastOf([outer, inner], outer);
   return { ...inner, flaw: { reason: "operatorOrder", node: operator.expression } };
+}
+
+/** An own source that stays open is harmless alone, but keeps the chain subscribed to what it consults. */
+function consulting(project: Project, chain: Chain, inputs: readonly Chain[]): Chain {
+  const staysOpen = !chain.end && isOwn(chain.origin) && !mayBeCompleted(project, chain.source);
+  return staysOpen ? lastOf([chain, ...inputs], chain) : chain;
 }
 
 /** A count ends the repetition, and so can a function that gives the delay. */

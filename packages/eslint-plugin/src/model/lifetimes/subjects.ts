@@ -34,6 +34,16 @@ export function isOneShot(project: Project, holder: ts.Declaration, source: ts.E
   return fires.length > 0 && fires.every(isLast);
 }
 
+/** Whether the code that keeps a Subject completes it, or hands it to other code that may. */
+export function mayBeCompleted(project: Project, subject: ts.Expression): boolean {
+  const holder = localHolderOf(project, subject);
+  const mayComplete = (use: ts.Expression): boolean => {
+    const access = accessOn(use);
+    return access ? memberName(access) === "complete" : !assignmentTo(use);
+  };
+  return holder !== undefined && usesOf(project, holder).some(mayComplete);
+}
+
 export function neverFires(project: Project, notifier: ts.Expression): boolean {
   const holder = localHolderOf(project, notifier);
   return holder !== undefined && isSilentSubject(project, holder);

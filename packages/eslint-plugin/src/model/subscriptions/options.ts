@@ -3,7 +3,7 @@ import ts from "typescript";
 import { propertyOf, resolveValue } from "../../program/holders.js";
 import type { Project } from "../../program/project.js";
 import { declaredName, isNullish } from "../../program/syntax.js";
-import { alternativesOf, isAny, typeOf } from "../../program/types.js";
+import { alternativesOf, isAny, isNullable, typeOf } from "../../program/types.js";
 
 /** The value of one option, through aliases and spreads. */
 export function optionOf(project: Project, options: ts.Expression, name: string, depth = 0): ts.Expression | undefined {
@@ -35,6 +35,7 @@ export function captureOf(project: Project, options: ts.Expression | undefined):
 
 export function isOnce(project: Project, options: ts.Expression | undefined): boolean {
   const once = options && optionOf(project, options, "once");
-  // A flag that is only known at run time may be set.
-  return once !== undefined && resolveValue(project, once).kind !== ts.SyntaxKind.FalseKeyword;
+  if (!once || resolveValue(project, once).kind === ts.SyntaxKind.FalseKeyword) return false;
+  // A flag that is only known at run time may be set. One that callers can leave out as a rule is not.
+  return !isNullable(typeOf(project, once));
 }
