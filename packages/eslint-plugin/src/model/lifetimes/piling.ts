@@ -13,7 +13,9 @@ import { frequencyOf, runnerAround, type Runner, type Subject } from "../../prog
 import {
   accessOn,
   assignmentTo,
+  calleeName,
   contains,
+  descendantsOf,
   isMemberAccess,
   isThis,
   lastName,
@@ -76,7 +78,7 @@ export function pilingOf(project: Project, subscription: Subscription): Piling |
   const isEnded = endsOf(project, subscription).live.some((end) => end !== call);
   const isOwnLife = (runner: Runner): boolean =>
     ts.isClassLike(runner) ||
-    (hasEnd(subscriber) && runner === subscriber.node) ||
+    (hasEnd(subscriber) && runner === subscriber.node && !outlastsEffectRun(project, situation)) ||
     (isEnded && !contains(subscriber.node, runner));
   const frequency = frequencyOf(project, withinOneLife(isOwnLife), call, subjectsWithin(project, situation));
   if (frequency.kind === "unknown") return eachCallOf(project, situation);
@@ -101,6 +103,16 @@ function staysUntilTeardown(project: Project, subscription: Subscription): boole
     return fires.length > 0 && fires.every((use) => isInTeardown(project, use));
   };
   return chain.origin.kind !== "unknown" && chain.end !== "values" && (chain.notifiers ?? []).every(firesAtEnd);
+}
+
+/** `takeUntilDestroyed` in a signal's effect ends with the component, not with the run. */
+function outlastsEffectRun(project: Project, { subscription, subscriber, chain }: Situation): boolean {
+  if (subscriber.kind !== "effect" || chain?.end !== "notifier") return false;
+  return (
+    subscriber.teardowns.length === 0 &&
+    endsOf(project, subscription).live.length === 0 &&
+    !descendantsOf(subscriber.node, ts.isCallExpression).some((call) => calleeName(call) === "next")
+  );
 }
 
 /** In a class, the runs for one instance. */
@@ -155,17 +167,15 @@ function dependsOn(project: Project, expression: ts.Expression, scopes: readonly
 }
 
 /** Whether each run subscribes to the same event of the same object, for the same purpose. */
-function isSameEachTime(
-  project: Project,
-  { subscription, subscriber, source }: Situation,
-  repetition: Repetition,
-): boolean {
+function isSameEachTime(project: Project, situation: Situation, repetition: Repetition): boolean {
+  const { subscription, subscriber, source } = situation;
   const { trigger, path } = repetition;
   const { call, event, listener } = subscription;
   const { kind } = trigger;
   if (kind === "mount" || !path.some((code) => addsAgain(project, subscription, code))) return false;
   // A helper of an effect adds for that run of the effect, and what it leaves is a leak.
-  if (kind === "effect" && subscriber.kind !== "component" && !isOwn(originOf(project, source))) return false;
+  const isOfRun = kind === "effect" && subscriber.kind !== "component" && !outlastsEffectRun(project, situation);
+  if (isOfRun && !isOwn(originOf(project, source))) return false;
   if (forwardsListener(project, subscription)) return false;
   if (waitsForStart(project, subscription)) return false;
   if (kind === "restart") {
