@@ -28,7 +28,8 @@ function detectStyle(file: ts.SourceFile): Style {
   let indent: string | undefined;
   forEachDescendant(file, (node) => {
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) {
-      singleQuotes += file.text[node.end - 1] === "'" ? 1 : -1;
+      // Text with an apostrophe has double quotes in any style, and the other way round.
+      if (!/["']/.test(node.text)) singleQuotes += file.text[node.end - 1] === "'" ? 1 : -1;
     } else if (ts.isExpressionStatement(node) || ts.isVariableStatement(node) || ts.isImportDeclaration(node)) {
       semicolons += file.text[node.end - 1] === ";" ? 1 : -1;
     } else if (ts.isObjectLiteralExpression(node) || ts.isNamedImports(node) || ts.isObjectBindingPattern(node)) {

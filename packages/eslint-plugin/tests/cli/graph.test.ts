@@ -63,6 +63,18 @@ Cycle
     );
   });
 
+  it("reads a script with octal numbers, and leaves out a bundle", () => {
+    const chime = `const bell = new (require("node:events"))();bell.on("rang",function(){return 1});`;
+    const { root } = temporaryProject({
+      "tool.cjs": `process.on("exit", () => process.umask(0755));`,
+      "vendor.js": `(function(){${`{${chime}}`.repeat(20)}})();`,
+    });
+    const { status, stdout, stderr } = eventSafety(root, "graph");
+    expect([status, stderr]).toEqual([0, ""]);
+    expect(stdout).toContain("tool.cjs:1");
+    expect(stdout).not.toContain("vendor.js");
+  });
+
   it("prints one event as JSON, in spite of a broken file", () => {
     const { root } = temporaryProject({ ...FILES, "src/broken.ts": "\nconst = ;" });
     const { status, stdout, stderr } = eventSafety(root, "graph", "--format", "json", "--only", "Door.opened");

@@ -157,6 +157,21 @@ describe("event-safety migrate", () => {
     expect(bytesOf("escaped.ts")).toEqual(escaped);
   });
 
+  it("migrates a script with octal numbers in its own quotes, and leaves a bundle alone", () => {
+    const bell = `class Bell extends EventEmitter { ring() { this.emit('rang'); } }`;
+    const head = `const { EventEmitter } = require('events');`;
+    const bundle = `${head}${`(function(){${bell};return new Bell()})();`.repeat(20)}`;
+    const { root, read } = temporaryProject({
+      "tool.cjs": `${head}\n${bell}\nnew Bell().on('rang', () => console.log(0755, "it's", "isn't", "can't", "won't"));\n`,
+      "vendor.cjs": bundle,
+    });
+    const { stderr } = eventSafety(root, "migrate", "--write");
+    expect(stderr).not.toContain("syntax error");
+    expect(read("tool.cjs")).toContain("require('event-safety')");
+    expect(read("tool.cjs")).toContain(".rang.subscribe(() => console.log(0755");
+    expect(read("vendor.cjs")).toBe(bundle);
+  });
+
   it("previews without the runtime, and says how to install it instead of writing", () => {
     const { root, read } = temporaryProject(APP, { installed: false });
     const preview = eventSafety(root, "migrate");

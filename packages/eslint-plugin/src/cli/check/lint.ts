@@ -1,10 +1,10 @@
-import vm from "node:vm";
 import { Linter } from "eslint";
 import ts from "typescript";
 import { plugin } from "../../plugin.js";
 import { NAMESPACE, type PresetName } from "../../presets.js";
 import type { Finding } from "../../rules/create-rule.js";
 import type { TypedFile } from "../../rules/host/isolated-programs.js";
+import { syntaxErrorOf } from "../syntax-errors.js";
 import { presetConfig, type FileConfig } from "./configuration.js";
 import { parserFor } from "./parser.js";
 import { fatalMessage, type Details, type Place, type Report } from "./results.js";
@@ -14,8 +14,8 @@ const linter = new Linter();
 /** Runs our rules on one file of a program. */
 export function lint(text: string, typed: TypedFile, choice: FileConfig | PresetName): Report[] {
   const { rules, settings = {}, noInlineConfig = false } = typeof choice === "string" ? presetConfig(choice) : choice;
-  const [syntaxError] = typed.program.getSyntacticDiagnostics(typed.file);
-  if (syntaxError && !isSloppyScript(typed.file)) {
+  const syntaxError = syntaxErrorOf(typed.program, typed.file);
+  if (syntaxError) {
     const message = `Parsing error: ${ts.flattenDiagnosticMessageText(syntaxError.messageText, " ")}`;
     return [fatalMessage(message, typed.file.getLineAndCharacterOfPosition(syntaxError.start))];
   }
@@ -40,17 +40,6 @@ function isOurs({ ruleId }: { ruleId: string | null }): boolean {
   return (
     ruleId?.startsWith(`${NAMESPACE}/`) === true && Object.hasOwn(plugin.rules, ruleId.slice(NAMESPACE.length + 1))
   );
-}
-
-/** The compiler objects to `0755` and the like, but reads them. Whether they are valid is Node's to say: nothing is run. */
-function isSloppyScript({ fileName, text }: ts.SourceFile): boolean {
-  if (!/\.c?js$/.test(fileName)) return false;
-  try {
-    vm.compileFunction(text.replace(/^#!/, "//"));
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function keyOf(report: Pick<Report, "ruleId" | "messageId" | "line" | "column" | "endLine" | "endColumn">): string {

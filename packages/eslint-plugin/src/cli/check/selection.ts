@@ -1,9 +1,9 @@
 import ignore from "ignore";
 import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";
-import { isMinified } from "../projects/generated.js";
+import { isBundle } from "../projects/generated.js";
 import type { Skipped } from "../projects/source-files.js";
-import { MAX_SOURCE_BYTES, readEncodedSource, sizeOf, type SourceText, type Unreadable } from "../source-text.js";
+import { readEncodedSource, type SourceText, type Unreadable } from "../source-text.js";
 import type { Workspace } from "../workspace/workspace.js";
 import type { Configuration, FileConfig } from "./configuration.js";
 
@@ -60,10 +60,7 @@ export function selectionOf(files: Iterable<string>, config: FileConfig): Select
 }
 
 function inputOf(file: string, config: FileConfig): Input | "bundle" {
-  const isJavaScript = /\.[cm]?js$/.test(file);
-  if (isJavaScript && sizeOf(file) > MAX_SOURCE_BYTES) return "bundle";
-  const source = readEncodedSource(file);
-  return isJavaScript && "text" in source && isMinified(source.text) ? "bundle" : { source, config };
+  return isBundle(file) ? "bundle" : { source: readEncodedSource(file), config };
 }
 
 function whyNothingIsLeft(leftOut: readonly LeftOut[]): string {

@@ -4,10 +4,11 @@ import { DEFAULT_SETTINGS, parseSettings, type Settings } from "../../model/sett
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, warn } from "../exit.js";
 import { displayPath } from "../paths.js";
+import { isBundle } from "../projects/generated.js";
 import { readSource } from "../source-text.js";
+import { syntaxErrorOf } from "../syntax-errors.js";
 import { Programs } from "../workspace/programs.js";
 import { loadWorkspace } from "../workspace/workspace.js";
-
 import { asMermaid } from "./mermaid.js";
 import { reportOf, type Report } from "./report.js";
 import { asText } from "./text.js";
@@ -45,12 +46,10 @@ export async function run(args: string[]): Promise<number> {
   const settings =
     values.config === undefined ? undefined : await settingsIn(values.config, target, workspace.selected);
   const program = new Programs(workspace).whole();
-  const problems = [
-    ...workspace.problems,
-    ...[...workspace.selected].flatMap((name) => problemOf(program, name) ?? []),
-  ];
+  const selected = new Set([...workspace.selected].filter((name) => !isBundle(name)));
+  const problems = [...workspace.problems, ...[...selected].flatMap((name) => problemOf(program, name) ?? [])];
   for (const problem of problems) warn(problem);
-  process.stdout.write(`${format(reportOf(projectOf(program, settings), workspace.selected, values.only))}\n`);
+  process.stdout.write(`${format(reportOf(projectOf(program, settings), selected, values.only))}\n`);
   return problems.length > 0 ? ExitCode.couldNotRun : ExitCode.clean;
 }
 
@@ -70,7 +69,7 @@ function problemOf(program: ts.Program, name: string): string | undefined {
   const source = readSource(name);
   if ("problem" in source) return `${displayPath(name)} ${source.problem}`;
   const file = program.getSourceFile(name);
-  const [error] = file ? program.getSyntacticDiagnostics(file) : [];
+  const error = file && syntaxErrorOf(program, file);
   if (!error) return undefined;
   const line = error.file.getLineAndCharacterOfPosition(error.start).line + 1;
   return `${displayPath(name)}:${line} has a syntax error: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`;

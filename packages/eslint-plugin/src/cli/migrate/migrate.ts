@@ -10,10 +10,12 @@ import { excerpt } from "../../program/syntax.js";
 import { isTestFile } from "../../program/test-files.js";
 import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";
+import { Progress } from "../progress.js";
+import { isBundle } from "../projects/generated.js";
+import { syntaxErrorOf } from "../syntax-errors.js";
 import { Programs } from "../workspace/programs.js";
 import { loadWorkspace } from "../workspace/workspace.js";
 import { concessionsOf, emitterNameOf, type Concession } from "./concessions.js";
-import type { Progress } from "../progress.js";
 import { placeOf, refusalOf, type Place, type Refusal } from "./refusals.js";
 import { Survey, type SurveyedEvent } from "./survey.js";
 import { ResultChecker } from "./type-checker.js";
@@ -65,8 +67,10 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
   );
 
   progress.show(`Finding events in ${files.length} files`);
-  const broken = files.filter((file) => project.program.getSyntacticDiagnostics(file).length > 0);
-  const isSelected = (file: ts.SourceFile): boolean => workspace.selected.has(file.fileName) && !broken.includes(file);
+  const bundles = new Set(files.filter(({ fileName }) => isBundle(fileName)));
+  const broken = files.filter((file) => !bundles.has(file) && syntaxErrorOf(project.program, file));
+  const isSelected = (file: ts.SourceFile): boolean =>
+    workspace.selected.has(file.fileName) && !bundles.has(file) && !broken.includes(file);
   const survey = new Survey(reach, isSelected, options.only);
   const unread = new UnreadFiles(workspace.root, broken);
   const refusals = new Map<Step, Refusal>();

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import ts from "typescript";
 import { forEachDescendant } from "../../program/syntax.js";
+import { MAX_SOURCE_BYTES, readEncodedSource, sizeOf } from "../source-text.js";
 
 /** What the compiler adds to its output: temporaries, the names of imported modules, and the module system's words. */
 const EMITTED_NAME =
@@ -24,6 +25,14 @@ export function isCompiledNamesake(file: string): boolean {
     shareOf(expected, (name) => output.includes(name)) >= MIN_SHARED &&
     shareOf(found, (name) => written.includes(name)) >= MIN_SHARED
   );
+}
+
+/** JavaScript that a tool has put together, which nobody edits. */
+export function isBundle(file: string): boolean {
+  if (!/\.[cm]?js$/.test(file)) return false;
+  if (sizeOf(file) > MAX_SOURCE_BYTES) return true;
+  const source = readEncodedSource(file);
+  return "text" in source && isMinified(source.text);
 }
 
 /** Whether most of a text is long lines of code, as against long lines of data in an ordinary file. */
