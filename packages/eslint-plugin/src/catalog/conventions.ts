@@ -91,7 +91,7 @@ export const LOOKUP_CALL = /^(get([A-Z]\w*)?|instance|shared)$/;
 export const SERVICE_CONTAINER = /(injector|container|accessor|moduleRef)$/i;
 /** Methods that give a view of their receiver's state or events, where others usually make one request. */
 export const STREAM_METHOD =
-  /^(select\w*|stream|asObservable|watch\w*|observe\w*|listen\w*|on([A-Z]\w*)?|\w*([cC]hanges|Stream|Updates|\$))$/;
+  /^(select\w*|stream|asObservable|watch\w*|observe\w*|listen\w*|on([A-Z]\w*)?|\w*([cC]hanges|Stream|Updates))\$?$/;
 
 /** Functions that give such a view of their first argument. */
 export const OBSERVING_FUNCTION = /^observe[A-Z]|Observ(er|able)$/;

@@ -88,7 +88,9 @@ function follow(project: Project, expression: ts.Expression, depth: number): Cha
   if (isPartOf(project, source, "requestTypes")) return { ...unknown, end: "values" };
   const [subject] = source.arguments;
   if (!receiver && subject && OBSERVING_FUNCTION.test(name)) return { origin: originOf(project, subject), source };
-  const isView = receiver && STREAM_METHOD.test(name) && !isThis(receiver);
+  // `online$()` is a getter, where `search$(text)` may be a request.
+  const isStream = STREAM_METHOD.test(name) || (name.endsWith("$") && !subject);
+  const isView = receiver && isStream && !isThis(receiver);
   return isView ? { origin: originOf(project, receiver), source: receiver } : unknown;
 }
 

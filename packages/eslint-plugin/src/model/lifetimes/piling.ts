@@ -191,7 +191,10 @@ function isSameEachTime(project: Project, situation: Situation, repetition: Repe
   if (ends.length > 0 && (!isOwnTrigger || (subscriber.isPaired && kind !== "listener"))) return false;
   if (ends.some((end) => path.some((code) => isReachedFrom(project, code, end)))) return false;
   if (kind === "render" || kind === "update")
-    return isLongLived(originOf(project, source)) || !isReassigned(project, subscription, unitOf(call));
+    return (
+      !renewsBefore(project, call, source) &&
+      (isLongLived(originOf(project, source)) || !isReassigned(project, subscription, unitOf(call)))
+    );
   const others = call.arguments.filter((argument) => unwrap(argument) !== listener && argument !== subscription.owner);
   if ([event ?? [], others].flat().some((argument) => dependsOn(project, argument, path))) return false;
   // One listener for each connection is no duplicate. It leaks if nothing ends it.
