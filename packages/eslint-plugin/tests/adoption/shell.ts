@@ -7,7 +7,7 @@ export const [PNPM] = /pnpm@[\d.]+/.exec(fs.readFileSync(path.join(REPOSITORY, "
 
 /** What npm and vitest tell their scripts about this checkout. A user's terminal has none of it. */
 const INHERITED =
-  /^(npm_(package|lifecycle|command|execpath|config_(local_)?prefix)|INIT_CWD|NODE_PATH|NODE_ENV|VITEST|CI$)/;
+  /^(npm_(package|lifecycle|command|execpath|config_((local_)?prefix|loglevel))|INIT_CWD|NODE_PATH|NODE_ENV|VITEST|CI$)/;
 
 /** Runs lines as a user would in a terminal. Throws, with all they printed, unless they end with the expected status. */
 export function shell(cwd, lines, { status = 0, env = {}, tools = [] } = {}) {
