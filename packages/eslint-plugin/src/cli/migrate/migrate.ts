@@ -68,7 +68,7 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
 
   progress.show(`Finding events in ${files.length} files`);
   const bundles = new Set(files.filter(({ fileName }) => isBundle(fileName)));
-  const broken = files.filter((file) => !bundles.has(file) && syntaxErrorOf(project.program, file));
+  const broken = files.filter((file) => syntaxErrorOf(project.program, file));
   const isSelected = (file: ts.SourceFile): boolean =>
     workspace.selected.has(file.fileName) && !bundles.has(file) && !broken.includes(file);
   const survey = new Survey(reach, isSelected, options.only);
