@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { indexOf } from "../program/file-index.js";
+import { isModuleExport } from "../program/imports.js";
 import { isOwnSource } from "../program/packages.js";
 import type { Project } from "../program/project.js";
 import { hasEffects } from "../program/purity.js";
@@ -141,7 +142,6 @@ function mustStayLoaded(project: Project, from: ts.SourceFile, specifier: string
 /** Assigning to `exports` is no effect of its own. */
 function runsCode(statement: ts.Statement): boolean {
   const expression = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-  const isExport =
-    expression && ts.isBinaryExpression(expression) && /^(module\.)?exports\b/.test(expression.left.getText());
+  const isExport = expression && ts.isBinaryExpression(expression) && isModuleExport(expression.left);
   return isExport ? !isInert(expression.right) : hasEffects(statement);
 }

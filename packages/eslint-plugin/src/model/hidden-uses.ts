@@ -4,7 +4,7 @@ import { castsIn, typeBehindCast } from "../program/casts.js";
 import { isAssignable } from "../program/compiler-internals.js";
 import { indexOf } from "../program/file-index.js";
 import { addTo } from "../program/groups.js";
-import type { Obstacle } from "./obstacle.js";
+import { isModuleExport } from "../program/imports.js";
 import { memoize } from "../program/project.js";
 import { namesakesIn, perReach, usesIn, type Reach } from "../program/reach.js";
 import { declarationOf } from "../program/symbols.js";
@@ -22,6 +22,7 @@ import {
 import { alternativesOf, classesAbove, classesOf, instanceTypeOf, isAny, typeOf } from "../program/types.js";
 import { ancestryOf } from "./emitters/constructors.js";
 import { withSubclasses } from "./hierarchy.js";
+import type { Obstacle } from "./obstacle.js";
 import { mergeOf, namesOf } from "./wholesale-uses.js";
 
 /** A way to a field or an export that reference search does not follow: `any`, destructuring, an interface, a string. */
@@ -77,7 +78,7 @@ function disguiseOf(reach: Reach, owner: ts.ClassLikeDeclaration, name: string):
     !ts.isTypeLiteralNode(one.type) || typeOf(project, one).getProperty(name) !== undefined;
   const cast = disguisesIn(reach).casts.get(owner)?.find(showsName);
   const isExport = ({ parent }: ts.Expression): boolean =>
-    /^(module\.)?exports\b/.test(ts.findAncestor(parent, ts.isStatement)?.getText() ?? "");
+    isModuleExport(ts.findAncestor(parent, ts.isStatement) ?? parent);
   const node =
     cast ??
     usesIn(reach, owner).find((use) => isHandedOut(use) && !isExport(use))?.parent ??

@@ -6,6 +6,7 @@ import { moduleSymbolOf } from "./compiler-internals.js";
 import { codeReturning, flowOf } from "./flows.js";
 import { callTaking, hasBody, type Implementation } from "./functions.js";
 import { isExported, memberReadBy, usesOf } from "./holders.js";
+import { isModuleExport } from "./imports.js";
 import { declarationsAbove } from "./inheritance.js";
 import { isEntryPoint, isInPublishedPackage, isOwnSource } from "./packages.js";
 import { memoize, type Project } from "./project.js";
@@ -157,10 +158,6 @@ class Search {
       this.isOpen ||= before === this.calls.length + this.handovers.length;
     }
   }
-}
-
-export function isModuleExport(target: ts.Expression): boolean {
-  return /^(module\.)?exports\b/.test(target.getText());
 }
 
 /** An object literal that no type stands for, so that each use of a member names the member itself. */

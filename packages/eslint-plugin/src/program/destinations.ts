@@ -7,6 +7,7 @@ import { templateMentions } from "./components.js";
 import { carrierOf, flowOf } from "./flows.js";
 import { hasBody, isStandardCall, type Implementation } from "./functions.js";
 import { isExported } from "./holders.js";
+import { isModuleExport } from "./imports.js";
 import { declarationsBelow } from "./inheritance.js";
 import { isOwnSource } from "./packages.js";
 import { ELEMENT_METHOD, STORING_METHOD, VISITING_METHOD } from "./platform.js";
@@ -177,7 +178,7 @@ class Search {
 
   #assigned(assignment: ts.BinaryExpression): void {
     const target = unwrap(assignment.left);
-    if (/^(module\.)?exports\b/.test(target.getText())) {
+    if (isModuleExport(target)) {
       this.#lose(assignment);
       return;
     }

@@ -47,3 +47,8 @@ export function isModuleSpecifier(node: ts.Node): node is ts.StringLiteralLike {
   if (ts.isCallExpression(parent)) return /^(require|import)$/.test(parent.expression.getText());
   return ts.isImportDeclaration(parent) || ts.isExternalModuleReference(parent);
 }
+
+/** `module.exports` or `exports`, or code that starts with one of them. */
+export function isModuleExport(node: ts.Node): boolean {
+  return /^(module\.)?exports\b/.test(node.getText());
+}

@@ -156,13 +156,12 @@ class Count<Trigger> {
     const loop = found.kind === "once" ? iterationAround(site) : undefined;
     const varies = (subject: Subject): boolean => "node" in subject && !!loop && contains(loop, subject.node);
     if (!loop || subjects.every(varies)) return found;
+    const trigger = this.#schedule.triggerOfLoop?.(this.#project, loop);
+    if (!trigger) return FEW;
     const runner = runnerAround(site);
-    const isSame = ({ holder }: Subject): boolean =>
-      !holder || ts.isSourceFile(runner) || !this.#renews(runner, holder);
-    const isEachPass =
-      !subjects.some(varies) && subjects.every(isSame) && conditionsOf(this.#project, site, loop).length === 0;
-    const trigger = isEachPass ? this.#schedule.triggerOfLoop?.(this.#project, loop) : undefined;
-    return trigger ? { kind: "often", trigger, path: [runner, ...below] } : FEW;
+    const isAnother = (subject: Subject): boolean => varies(subject) || this.#renews(runner, subject);
+    const isEachPass = !subjects.some(isAnother) && conditionsOf(this.#project, site, loop).length === 0;
+    return isEachPass ? { kind: "often", trigger, path: [runner, ...below] } : FEW;
   }
 
   #forSubject(site: ts.Node, subject: Subject, below: readonly Runner[]): Frequency<Trigger> {
@@ -173,7 +172,7 @@ class Count<Trigger> {
       // A field keeps the parameter, so each run of its function starts another life.
       return this.entering(runnerAround(subject.node), site, subject, [runner, ...below]);
     }
-    if (subject.holder && !ts.isSourceFile(runner) && this.#renews(runner, subject.holder)) return ONCE;
+    if (this.#renews(runner, subject)) return ONCE;
     const code = ts.isClassLike(runner) ? stepAround(site) : runner;
     const latch =
       code && contains(runner, code) ? latchBefore(this.#project, site, code, below.filter(hasBody)) : undefined;
@@ -186,7 +185,8 @@ class Count<Trigger> {
     return latch === "some" && found.kind === "often" ? UNKNOWN : found;
   }
 
-  #renews(runner: Callable, holder: ts.Declaration): boolean {
+  #renews(runner: Runner, { holder }: Subject): boolean {
+    if (!holder || ts.isSourceFile(runner)) return false;
     return writesOf(this.#project, holder).some((write) => {
       const value = assignmentTo(write);
       if (!value || value.operatorToken.kind !== ts.SyntaxKind.EqualsToken || isNullish(value.right)) return false;
@@ -249,6 +249,7 @@ class Count<Trigger> {
 /** What only a `catch` gets to does not happen on every run. */
 function isReachedOnSuccess(project: Project, runner: Implementation, node: ts.Node): boolean {
   if (!isReachedFrom(project, runner, node)) return false;
+  if (contains(runner, node)) return true;
   const reaching = descendantsOf(runner, ts.isCallExpression).filter((call) => {
     const code = codeOf(project, call.expression);
     return code !== undefined && isReachedFrom(project, code, node);
@@ -257,7 +258,7 @@ function isReachedOnSuccess(project: Project, runner: Implementation, node: ts.N
     const clause = ts.findAncestor(call, ts.isCatchClause);
     return clause !== undefined && contains(runner, clause);
   };
-  return contains(runner, node) || reaching.length === 0 || !reaching.every(isRecovery);
+  return reaching.length === 0 || !reaching.every(isRecovery);
 }
 
 const RANKS = { once: 0, few: 1, unknown: 2, often: 3 };

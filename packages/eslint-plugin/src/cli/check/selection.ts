@@ -1,7 +1,7 @@
 import ignore from "ignore";
 import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";
-import { isBundle } from "../projects/generated.js";
+import { unlessBundle } from "../projects/generated.js";
 import type { Skipped } from "../projects/source-files.js";
 import { readEncodedSource, type SourceText, type Unreadable } from "../source-text.js";
 import type { Workspace } from "../workspace/workspace.js";
@@ -60,7 +60,8 @@ export function selectionOf(files: Iterable<string>, config: FileConfig): Select
 }
 
 function inputOf(file: string, config: FileConfig): Input | "bundle" {
-  return isBundle(file) ? "bundle" : { source: readEncodedSource(file), config };
+  const source = unlessBundle(file, readEncodedSource);
+  return source === "bundle" ? source : { source, config };
 }
 
 function whyNothingIsLeft(leftOut: readonly LeftOut[]): string {

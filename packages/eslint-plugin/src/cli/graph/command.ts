@@ -4,8 +4,8 @@ import { DEFAULT_SETTINGS, parseSettings, type Settings } from "../../model/sett
 import { oneOf, parseArguments } from "../arguments.js";
 import { ExitCode, warn } from "../exit.js";
 import { displayPath } from "../paths.js";
-import { isBundle } from "../projects/generated.js";
-import { readSource } from "../source-text.js";
+import { unlessBundle } from "../projects/generated.js";
+import { readSource, type SourceText, type Unreadable } from "../source-text.js";
 import { syntaxErrorOf } from "../syntax-errors.js";
 import { Programs } from "../workspace/programs.js";
 import { loadWorkspace } from "../workspace/workspace.js";
@@ -46,8 +46,15 @@ export async function run(args: string[]): Promise<number> {
   const settings =
     values.config === undefined ? undefined : await settingsIn(values.config, target, workspace.selected);
   const program = new Programs(workspace).whole();
-  const selected = new Set([...workspace.selected].filter((name) => !isBundle(name)));
-  const problems = [...workspace.problems, ...[...selected].flatMap((name) => problemOf(program, name) ?? [])];
+  const selected = new Set<string>();
+  const problems = [...workspace.problems];
+  for (const name of workspace.selected) {
+    const source = unlessBundle(name, readSource);
+    if (source === "bundle") continue;
+    selected.add(name);
+    const problem = problemOf(program, name, source);
+    if (problem) problems.push(problem);
+  }
   for (const problem of problems) warn(problem);
   process.stdout.write(`${format(reportOf(projectOf(program, settings), selected, values.only))}\n`);
   return problems.length > 0 ? ExitCode.couldNotRun : ExitCode.clean;
@@ -65,8 +72,7 @@ async function settingsIn(config: string, target: string, files: ReadonlySet<str
 }
 
 /** Why a file's events may be missing from the map. */
-function problemOf(program: ts.Program, name: string): string | undefined {
-  const source = readSource(name);
+function problemOf(program: ts.Program, name: string, source: SourceText | Unreadable): string | undefined {
   if ("problem" in source) return `${displayPath(name)} ${source.problem}`;
   const file = program.getSourceFile(name);
   const error = file && syntaxErrorOf(program, file);

@@ -11,7 +11,7 @@ import { isTestFile } from "../../program/test-files.js";
 import { UserError } from "../exit.js";
 import { displayPath } from "../paths.js";
 import { Progress } from "../progress.js";
-import { isBundle } from "../projects/generated.js";
+import { unlessBundle } from "../projects/generated.js";
 import { syntaxErrorOf } from "../syntax-errors.js";
 import { Programs } from "../workspace/programs.js";
 import { loadWorkspace } from "../workspace/workspace.js";
@@ -67,7 +67,7 @@ export function migrate(target: string, options: MigrateOptions, progress: Progr
   );
 
   progress.show(`Finding events in ${files.length} files`);
-  const bundles = new Set(files.filter(({ fileName }) => isBundle(fileName)));
+  const bundles = new Set(files.filter((file) => unlessBundle(file.fileName, () => file) === "bundle"));
   const broken = files.filter((file) => syntaxErrorOf(project.program, file));
   const isSelected = (file: ts.SourceFile): boolean =>
     workspace.selected.has(file.fileName) && !bundles.has(file) && !broken.includes(file);

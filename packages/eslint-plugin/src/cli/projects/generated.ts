@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import ts from "typescript";
 import { forEachDescendant } from "../../program/syntax.js";
-import { MAX_SOURCE_BYTES, readEncodedSource, sizeOf } from "../source-text.js";
+import { MAX_SOURCE_BYTES, sizeOf, type Unreadable } from "../source-text.js";
 
 /** What the compiler adds to its output: temporaries, the names of imported modules, and the module system's words. */
 const EMITTED_NAME =
@@ -27,12 +27,15 @@ export function isCompiledNamesake(file: string): boolean {
   );
 }
 
-/** JavaScript that a tool has put together, which nobody edits. */
-export function isBundle(file: string): boolean {
-  if (!/\.[cm]?js$/.test(file)) return false;
-  if (sizeOf(file) > MAX_SOURCE_BYTES) return true;
-  const source = readEncodedSource(file);
-  return "text" in source && isMinified(source.text);
+/** What `read` gives for a file, unless that is a bundle: JavaScript that a tool has put together, and nobody edits. */
+export function unlessBundle<Source extends { readonly text: string } | Unreadable>(
+  file: string,
+  read: (file: string) => Source,
+): Source | "bundle" {
+  const isJavaScript = /\.[cm]?js$/.test(file);
+  if (isJavaScript && sizeOf(file) > MAX_SOURCE_BYTES) return "bundle";
+  const source = read(file);
+  return isJavaScript && "text" in source && isMinified(source.text) ? "bundle" : source;
 }
 
 /** Whether most of a text is long lines of code, as against long lines of data in an ordinary file. */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { COMMAND_NAME, NOTIFICATION_NAME } from "../../catalog/delegate-names.js";
 import {
   bindingNameOf,
   classOfField,
@@ -7,12 +8,11 @@ import {
   storedValuesOf,
 } from "../../program/bindings.js";
 import { indexOf } from "../../program/file-index.js";
-import { COMMAND_NAME, NOTIFICATION_NAME } from "../../catalog/delegate-names.js";
 import { isOwnSource } from "../../program/packages.js";
 import { memoize, type Project } from "../../program/project.js";
 import { declarationOf } from "../../program/symbols.js";
 import { hasModifier, isFunctionValue, isMemberAccess, isNullish, memberName, unwrap } from "../../program/syntax.js";
-import { isAny, typeOf, unionParts } from "../../program/types.js";
+import { isAny, isNullable, typeOf } from "../../program/types.js";
 import { isListenerType, isResultIgnored } from "./notifications.js";
 
 /** A class field that holds someone else's function, which the class calls to say that something happened. */
@@ -82,8 +82,7 @@ function holdsListener(project: Project, declaration: ts.Declaration, name: stri
 
 function canBeAbsent(project: Project, declaration: ts.Declaration): boolean {
   if ((ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration)) && declaration.questionToken) return true;
-  const absent = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
-  return unionParts(declaredTypeOf(project, declaration)).some((part) => part.flags & absent);
+  return isNullable(declaredTypeOf(project, declaration));
 }
 
 type Supplier = "nobody" | "constructor" | "setter" | "outsider" | "owner";

@@ -21,7 +21,7 @@ import {
   mentionsThis,
   methodCallOf,
 } from "../../program/syntax.js";
-import { typeOf, unionParts } from "../../program/types.js";
+import { isNullable, typeOf } from "../../program/types.js";
 import type { Subscription } from "../subscriptions/listener-calls.js";
 import { endsOf } from "./ends.js";
 import { isEverlasting, isLongLived, localOriginOf } from "./origins.js";
@@ -106,8 +106,7 @@ function isStoredByBase(project: Project, source: ts.Expression, method: Impleme
 }
 
 function mayBeAbsent(project: Project, parameter: ts.ParameterDeclaration): boolean {
-  const absent = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
-  return !!parameter.questionToken || unionParts(typeOf(project, parameter)).some(({ flags }) => flags & absent);
+  return !!parameter.questionToken || isNullable(typeOf(project, parameter));
 }
 
 /** The assignments with which a method keeps a source in a field. */

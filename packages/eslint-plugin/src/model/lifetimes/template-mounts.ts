@@ -2,14 +2,14 @@
 import path from "node:path";
 import ts from "typescript";
 import { APPLICATION_CLASS } from "../../catalog/conventions.js";
-import { isListed } from "../../catalog/index.js";
-import { callersOf, isModuleExport, usesAnywhere } from "../../program/callers.js";
+import { callersOf, usesAnywhere } from "../../program/callers.js";
 import { componentOf } from "../../program/components.js";
 import { indexOf } from "../../program/file-index.js";
 import { flowOf } from "../../program/flows.js";
 import { callTaking } from "../../program/functions.js";
 import { addTo } from "../../program/groups.js";
 import { propertyOf } from "../../program/holders.js";
+import { isModuleExport } from "../../program/imports.js";
 import { memoize, memoizeByFile, type Project } from "../../program/project.js";
 import { namesakesIn, perReach, programReach } from "../../program/reach.js";
 import type { Entry } from "../../program/runs.js";
@@ -92,7 +92,7 @@ export function mountsOfOptions(project: Project, options: ts.Expression, depth 
   if (isRootAt(options)) return [{ kind: "with", site: options }];
   if (isComponentFile(file)) return mountsOfFile(project, file);
   const maker = callTaking(options);
-  const flow = flowOf(maker && isListed("wrappers", calleeName(maker)) ? maker : options);
+  const flow = flowOf(maker && project.externals.wrapsFunction(calleeName(maker)) ? maker : options);
   const holder = flow.kind === "declared" && depth < 2 ? flow.holder : undefined;
   const uses = (holder ? usesAnywhere(project, holder).uses : []).filter(
     (use) =>
